@@ -1,0 +1,85 @@
+#include "formats/formats.h"
+
+#include <math.h>
+
+/* The form of a message that suits the count, in the user's language. */
+#define PLURAL(one, many, count) g_dngettext(GETTEXT_PACKAGE, one, many, (gulong)(count))
+
+static char *describe_missing(const TautVerdict *verdict)
+{
+    if (verdict->depth <= 0) {
+        return g_strdup_printf(PLURAL("%" PRIu64 " pixel is missing, on the edge of the hull",
+                                      "%" PRIu64 " pixels are missing, all on the edge of the hull",
+                                      verdict->missing),
+                               verdict->missing);
+    }
+    /* Rounded up, so that "at most" is true, but not for a mere rounding error. */
+    const double depth = ceil(verdict->depth * 100 * (1 - 1e-12)) / 100;
+    return g_strdup_printf(PLURAL("%" PRIu64 " pixel is missing, at most %.12g px deep",
+                                  "%" PRIu64 " pixels are missing, at most %.12g px deep",
+                                  verdict->missing),
+                           verdict->missing, depth);
+}
+
+char *taut_verdict_describe(const TautVerdict *verdict)
+{
+    if (verdict->convex)
+        return g_strdup(_("Convex: no pixel is missing"));
+    g_autofree char *missing = describe_missing(verdict);
+    return g_strdup_printf(_("Not convex: %s"), missing);
+}
+
+static char *describe_verdicts(const TautResult *result)
+{
+    const uint64_t n_islands = result->verdict.islands;
+    if (!result->island_verdicts || n_islands == 1)
+        return taut_verdict_describe(&result->verdict);
+    if (result->verdict.convex)
+        return g_strdup(_("Convex: no pixel is missing from any island"));
+
+    uint64_t n_failed = 0;
+    for (size_t i = 0; i < n_islands; i++)
+        n_failed += !result->island_verdicts[i].convex;
+    g_autofree char *missing = describe_missing(&result->verdict);
+    return g_strdup_printf(PLURAL("%" PRIu64 " island of %" PRIu64 " is not convex: %s",
+                                  "%" PRIu64 " islands of %" PRIu64 " are not convex: %s",
+                                  n_failed),
+                           n_failed, n_islands, missing);
+}
+
+char *taut_region_describe(const TautRegion *region)
+{
+    const size_t n_islands = taut_region_count_islands(region);
+    const size_t n_holes = region->n_contours - n_islands;
+    g_autofree char *islands =
+        g_strdup_printf(PLURAL("%zu island", "%zu islands", n_islands), n_islands);
+    g_autofree char *holes = g_strdup_printf(PLURAL("%zu hole", "%zu holes", n_holes), n_holes);
+    g_autofree char *pixels = g_strdup_printf(
+        PLURAL("%" PRIu64 " pixel", "%" PRIu64 " pixels", region->n_pixels), region->n_pixels);
+    return g_strjoin(", ", islands, holes, pixels, NULL);
+}
+
+static char *describe_polygons(const TautPolygons *polygons)
+{
+    const size_t n_vertices = polygons->vertices.count;
+    g_autofree char *rings =
+        g_strdup_printf(PLURAL("%zu polygon", "%zu polygons", polygons->count), polygons->count);
+    g_autofree char *vertices =
+        g_strdup_printf(PLURAL("%zu vertex", "%zu vertices", n_vertices), n_vertices);
+    return g_strjoin(", ", rings, vertices, NULL);
+}
+
+char *taut_result_describe(const TautResult *result)
+{
+    if (result->region->n_contours == 0)
+        return g_strdup(_("Empty: the region has no pixels"));
+    switch (result->operation->gives) {
+    case TAUT_GIVES_VERDICT:
+        return describe_verdicts(result);
+    case TAUT_GIVES_CONTOURS:
+        return taut_region_describe(result->contours);
+    case TAUT_GIVES_POLYGONS:
+        return describe_polygons(&result->polygons);
+    }
+    g_return_val_if_reached(NULL);
+}

@@ -1,0 +1,187 @@
+/* Taut: exact geometry for sets of pixels.
+ *
+ *     samples -> TautBitmap -> TautRegion -> TautJob -> TautResult
+ *
+ * x runs right and y down; pixel (x, y) is the square from (x, y) to (x + 1, y + 1). A word is a
+ * string of the Freeman letters '0' right, '1' up, '2' left and '3' down.
+ *
+ * A function that takes a GError ** returns NULL or false when it fails. The library has no global
+ * state, and threads may share any object that none of them changes. */
+#ifndef TAUT_H
+#define TAUT_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+G_BEGIN_DECLS
+
+#define TAUT_API __attribute__((visibility("default")))
+
+#define TAUT_MAX_SIDE 524288
+#define TAUT_MAX_PIXELS (INT64_C(1) << 32)
+#define TAUT_MAX_STEPS (INT64_C(1) << 30)
+#define TAUT_MAX_COORDINATE (INT64_C(1) << 29)
+
+#define TAUT_ERROR (taut_error_quark())
+
+typedef enum {
+    TAUT_ERROR_ARGUMENT,  /* an unknown operation or option, or a value that it does not take */
+    TAUT_ERROR_INPUT,     /* malformed input */
+    TAUT_ERROR_LIMIT,     /* past one of the TAUT_MAX_ limits */
+    TAUT_ERROR_MEMORY,    /* an allocation sized by the input failed */
+    TAUT_ERROR_CANCELLED, /* the progress callback returned false */
+} TautError;
+
+TAUT_API GQuark taut_error_quark(void);
+
+/* Long work calls report() now and then with a fraction from 0 to 1, and stops if it returns
+ * false. Pass NULL in place of a TautProgress to do without. */
+typedef struct {
+    bool (*report)(double fraction, void *data);
+    void *data;
+} TautProgress;
+
+/* A rectangle of pixels. */
+typedef struct {
+    int32_t x, y, width, height;
+} TautBox;
+
+/* ---- Bitmaps: one bit a pixel ---- */
+
+typedef struct TautBitmap TautBitmap;
+
+/* A blank bitmap that covers `box`, which may be empty and may lie at negative coordinates. */
+TAUT_API TautBitmap *taut_bitmap_new(TautBox box, GError **error);
+TAUT_API void taut_bitmap_free(TautBitmap *bitmap);
+TAUT_API TautBox taut_bitmap_get_box(const TautBitmap *bitmap);
+
+/* Sets each pixel of `strip` whose sample is at least `threshold`, and leaves the others as they
+ * are. `samples` points at the sample of the strip's top left pixel; the next pixel's is `step`
+ * bytes on and the next row's `stride` bytes on. What lies outside the bitmap is ignored. */
+TAUT_API void taut_bitmap_add_samples(TautBitmap *bitmap, TautBox strip, const uint8_t *samples,
+                                      size_t step, size_t stride, uint8_t threshold);
+
+/* Writes 255 for each set pixel of `strip` and 0 for any other, outside the bitmap too. */
+TAUT_API void taut_bitmap_get_samples(const TautBitmap *bitmap, TautBox strip, uint8_t *samples,
+                                      size_t step, size_t stride);
+
+/* ---- Regions: islands and holes as contours ---- */
+
+typedef struct TautRegion TautRegion;
+
+/* A closed path on pixel corners with the region on its right: clockwise round an island, the
+ * other way round a hole. It starts at the top left corner of the first pixel that it encloses. */
+typedef struct {
+    int32_t x, y;
+    const char *word; /* NUL-terminated, owned by the region */
+    size_t length;
+    uint32_t island; /* from 1, in reading order of the islands' first pixels */
+    bool hole;
+} TautContour;
+
+/* Traces every contour in linear time. Islands have the given connectivity, 4 or 8, and holes the
+ * other. A blank bitmap gives a region without contours. */
+TAUT_API TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connectivity,
+                                                 const TautProgress *progress, GError **error);
+
+/* Reads the text of a chain file: lines of `x y word`, with y pointing up. Chains may run either
+ * way and must be closed, or one step short of it. A chain inside an island is a hole. */
+TAUT_API TautRegion *taut_region_new_from_fc(const char *text, size_t size, GError **error);
+
+TAUT_API TautRegion *taut_region_ref(TautRegion *region);
+TAUT_API void taut_region_unref(TautRegion *region);
+
+TAUT_API uint64_t taut_region_count_pixels(const TautRegion *region);
+TAUT_API size_t taut_region_count_islands(const TautRegion *region);
+TAUT_API size_t taut_region_count_contours(const TautRegion *region);
+
+/* Contours come island by island: the outer one, then its holes in reading order. */
+TAUT_API TautContour taut_region_get_contour(const TautRegion *region, size_t index);
+
+/* ---- Jobs: an operation with its options ---- */
+
+typedef struct TautJob TautJob;
+typedef struct TautResult TautResult;
+
+/* `operation` is "check", "trace" or "hull". Every option starts at its default. */
+TAUT_API TautJob *taut_job_new(const char *operation, GError **error);
+TAUT_API void taut_job_free(TautJob *job);
+
+/* Options are spelled as on the command line: ("min-area", "20"), ("each", "true"). */
+TAUT_API bool taut_job_set(TautJob *job, const char *option, const char *value, GError **error);
+
+/* The result keeps what it needs of the region, so the caller may let go of region and job. */
+TAUT_API TautResult *taut_job_run(const TautJob *job, TautRegion *region,
+                                  const TautProgress *progress, GError **error);
+
+/* ---- Results ---- */
+
+/* Pixels are convex when the hull of their centres holds no other pixel centre. No pixels at all
+ * are convex too. */
+typedef struct {
+    bool convex;
+    uint64_t pixels, islands, holes;
+    uint64_t missing; /* the other centres in the hull */
+    double depth;     /* the greatest distance from one of them to the hull's boundary */
+} TautVerdict;
+
+/* A closed polygon. One vertex is a point, and two are a segment, measured there and back. */
+typedef struct {
+    size_t n_vertices;
+    double length;
+    uint32_t island;
+    bool hole;
+} TautPolygon;
+
+typedef struct {
+    double x, y;
+} TautVertex;
+
+TAUT_API void taut_result_free(TautResult *result);
+
+/* The verdict on everything for island 0 and, after a job with "each", on one island from 1 on.
+ * NULL if there is no such verdict. Owned by the result. */
+TAUT_API const TautVerdict *taut_result_get_verdict(const TautResult *result, size_t island);
+
+/* NULL unless the operation gives contours. Owned by the result. */
+TAUT_API TautRegion *taut_result_get_contours(const TautResult *result);
+
+/* After "hull" the hulls; after "check" the hulls of whatever is not convex. */
+TAUT_API size_t taut_result_count_polygons(const TautResult *result);
+TAUT_API TautPolygon taut_result_get_polygon(const TautResult *result, size_t index);
+TAUT_API TautVertex taut_result_get_vertex(const TautResult *result, size_t polygon, size_t index);
+
+/* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones, the
+ * traced ones, or those whose centres lie in or on a hull. */
+TAUT_API TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error);
+
+/* ---- Words ----
+ * `least` is the smallest letter, and the others follow it counterclockwise: '3' stands for the
+ * order 3 < 0 < 1 < 2. */
+
+/* A Lyndon word of `length` letters, `power` times over. */
+typedef struct {
+    size_t length, power;
+} TautFactor;
+
+/* The first factor of the Lyndon factorization, in time linear in length * power. The empty word
+ * gives {0, 0}. */
+TAUT_API TautFactor taut_word_first_lyndon_factor(const char *word, size_t length, char least);
+
+/* Whether the word is a primitive Christoffel word on `least` and the letter after it. */
+TAUT_API bool taut_word_is_christoffel(const char *word, size_t length, char least);
+
+/* Writes the Christoffel word in which `least` occurs `run` times and the letter after it `rise`
+ * times: run + rise letters, without a NUL. It is primitive if the two are coprime. */
+TAUT_API void taut_word_write_christoffel(char *word, size_t run, size_t rise, char least);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautBitmap, taut_bitmap_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautRegion, taut_region_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautJob, taut_job_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautResult, taut_result_free)
+
+G_END_DECLS
+
+#endif

@@ -1,0 +1,73 @@
+core_sources = files(
+  'base/base.c',
+  'convex/depth.c',
+  'convex/fill.c',
+  'convex/hull.c',
+  'convex/verdict.c',
+  'formats/fc.c',
+  'formats/json.c',
+  'formats/scanner.c',
+  'formats/sentence.c',
+  'formats/svg.c',
+  'formats/text.c',
+  'formats/word-report.c',
+  'formats/writer.c',
+  'operations/check.c',
+  'operations/hull.c',
+  'operations/job.c',
+  'operations/option.c',
+  'operations/result.c',
+  'operations/table.c',
+  'operations/trace.c',
+  'polygon/polygons.c',
+  'raster/bitmap.c',
+  'raster/chains.c',
+  'raster/peaks.c',
+  'raster/region.c',
+  'raster/runs.c',
+  'raster/survey.c',
+  'raster/threshold-avx2.c',
+  'raster/threshold.c',
+  'raster/tracer.c',
+  'words/christoffel.c',
+  'words/lyndon.c',
+  'words/path.c',
+  'words/quadrants.c',
+)
+
+# The command, the plug-in and the tests link the core statically: they use its private headers,
+# and the plug-in stays one file that can be copied into a profile.
+core = static_library(
+  'taut-core',
+  core_sources,
+  c_args: strict_warnings,
+  dependencies: [glib, libm],
+  gnu_symbol_visibility: 'hidden',
+  include_directories: 'include',
+  pic: true,
+)
+core_dep = declare_dependency(
+  dependencies: [glib, libm],
+  include_directories: ['.', 'include'],
+  link_with: core,
+)
+
+libtaut = shared_library(
+  'taut',
+  dependencies: [glib, libm],
+  install: true,
+  objects: core.extract_all_objects(recursive: false),
+  version: '0.1.0',
+)
+libtaut_dep = declare_dependency(
+  dependencies: glib,
+  include_directories: 'include',
+  link_with: libtaut,
+)
+
+install_headers('include/taut.h')
+import('pkgconfig').generate(
+  libtaut,
+  description: 'Exact geometry for sets of pixels',
+  requires: 'glib-2.0',
+)

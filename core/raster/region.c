@@ -1,0 +1,179 @@
+#include "raster/region.h"
+
+#include <string.h>
+
+bool taut_check_steps(uint64_t n_steps, GError **error)
+{
+    return n_steps <= TAUT_MAX_STEPS ||
+           taut_fail(error, TAUT_ERROR_LIMIT, _("the contours are past the limit of 2^30 steps"));
+}
+
+TautRegion *taut_region_new(void)
+{
+    TautRegion *region = g_new0(TautRegion, 1);
+    g_atomic_ref_count_init(&region->references);
+    return region;
+}
+
+TautRegion *taut_region_ref(TautRegion *region)
+{
+    g_atomic_ref_count_inc(&region->references);
+    return region;
+}
+
+void taut_region_unref(TautRegion *region)
+{
+    if (!region || !g_atomic_ref_count_dec(&region->references))
+        return;
+    g_free(region->contours);
+    g_free(region->letters);
+    g_free(region);
+}
+
+bool taut_region_reserve(TautRegion *region, size_t more_contours, uint64_t more_steps,
+                         GError **error)
+{
+    if (!taut_check_steps(region->n_letters - region->n_contours + more_steps, error))
+        return false;
+    TautStoredContour *contours =
+        taut_grow(region->contours, &region->contours_capacity, region->n_contours + more_contours,
+                  sizeof *contours, error);
+    if (!contours)
+        return false;
+    region->contours = contours;
+    char *letters = taut_grow(region->letters, &region->letters_capacity,
+                              region->n_letters + more_steps + more_contours, 1, error);
+    if (letters)
+        region->letters = letters;
+    return letters != NULL;
+}
+
+char *taut_region_next_word(TautRegion *region)
+{
+    return region->letters + region->n_letters;
+}
+
+void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length, bool hole)
+{
+    const uint32_t island = (uint32_t)taut_region_count_islands(region) + !hole;
+    region->n_letters += length;
+    region->letters[region->n_letters++] = '\0';
+    region->contours[region->n_contours++] =
+        (TautStoredContour){start, (uint32_t)region->n_letters, island};
+}
+
+uint64_t taut_region_count_pixels(const TautRegion *region)
+{
+    return region->n_pixels;
+}
+
+size_t taut_region_count_islands(const TautRegion *region)
+{
+    return taut_shape_count_islands(taut_region_whole(region));
+}
+
+size_t taut_region_count_contours(const TautRegion *region)
+{
+    return region->n_contours;
+}
+
+TautContour taut_region_get_contour(const TautRegion *region, size_t index)
+{
+    g_return_val_if_fail(index < region->n_contours, (TautContour){.word = ""});
+    const TautStoredContour *stored = &region->contours[index];
+    const uint32_t word_start = index ? stored[-1].word_end : 0;
+    return (TautContour){
+        .x = stored->start.x,
+        .y = stored->start.y,
+        .word = region->letters + word_start,
+        .length = stored->word_end - word_start - 1,
+        .island = stored->island,
+        .hole = index && stored[-1].island == stored->island,
+    };
+}
+
+static bool copy_shape(TautRegion *region, TautShape shape, GError **error)
+{
+    for (size_t i = shape.first; i < shape.end; i++) {
+        const TautContour contour = taut_region_get_contour(shape.region, i);
+        if (!taut_region_reserve(region, 1, contour.length, error))
+            return false;
+        memcpy(taut_region_next_word(region), contour.word, contour.length);
+        taut_region_add_contour(region, (TautPoint){contour.x, contour.y}, contour.length,
+                                contour.hole);
+    }
+    return true;
+}
+
+TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError **error)
+{
+    if (min_area <= 1)
+        return taut_region_ref(region);
+    g_autoptr(TautRegion) kept = taut_region_new();
+    for (TautShape island = {.region = region}; taut_shape_next_island(&island);) {
+        const uint64_t area = taut_shape_count_pixels(island);
+        if (area < min_area)
+            continue;
+        if (!copy_shape(kept, island, error))
+            return NULL;
+        kept->n_pixels += area;
+    }
+    return g_steal_pointer(&kept);
+}
+
+TautShape taut_region_whole(const TautRegion *region)
+{
+    return (TautShape){region, 0, region->n_contours};
+}
+
+bool taut_shape_next_island(TautShape *island)
+{
+    const TautRegion *region = island->region;
+    island->first = island->end;
+    while (island->end < region->n_contours &&
+           region->contours[island->end].island == region->contours[island->first].island)
+        island->end++;
+    return island->first < island->end;
+}
+
+size_t taut_shape_count_islands(TautShape shape)
+{
+    if (shape.first == shape.end)
+        return 0;
+    const TautStoredContour *contours = shape.region->contours;
+    return contours[shape.end - 1].island - contours[shape.first].island + 1;
+}
+
+uint64_t taut_shape_count_pixels(TautShape shape)
+{
+    /* Each run of pixels ends at a step down and starts at a step up. */
+    int64_t area = 0;
+    for (size_t i = shape.first; i < shape.end; i++) {
+        const TautContour contour = taut_region_get_contour(shape.region, i);
+        TautPoint at = {contour.x, contour.y};
+        for (size_t step = 0; step < contour.length; step++) {
+            const TautPoint next = taut_point_step(at, contour.word[step]);
+            area += (int64_t)at.x * (next.y - at.y);
+            at = next;
+        }
+    }
+    return (uint64_t)area;
+}
+
+TautBox taut_shape_get_box(TautShape shape)
+{
+    if (shape.first == shape.end)
+        return (TautBox){0};
+    TautPoint least = shape.region->contours[shape.first].start;
+    TautPoint greatest = least;
+    for (size_t i = shape.first; i < shape.end; i++) {
+        const TautContour contour = taut_region_get_contour(shape.region, i);
+        TautPoint at = {contour.x, contour.y};
+        for (size_t step = 0; !contour.hole && step < contour.length; step++) {
+            at = taut_point_step(at, contour.word[step]);
+            least = (TautPoint){MIN(least.x, at.x), MIN(least.y, at.y)};
+            greatest = (TautPoint){MAX(greatest.x, at.x), MAX(greatest.y, at.y)};
+        }
+    }
+    return (TautBox){least.x, least.y, greatest.x - least.x, greatest.y - least.y};
+}

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "base/base.h"
+#include "base/lattice.h"
+
+typedef struct {
+    TautPoint start;
+    uint32_t word_end; /* in the region's letters, past the NUL; the next word starts there */
+    uint32_t island;
+} TautStoredContour;
+
+/* All the words share one block, so a contour costs no allocation. */
+struct TautRegion {
+    gatomicrefcount references;
+    TautStoredContour *contours;
+    size_t n_contours, contours_capacity;
+    char *letters;
+    size_t n_letters, letters_capacity;
+    uint64_t n_pixels;
+};
+
+/* Some whole islands of a region: its contours from `first` up to but not including `end`. */
+typedef struct {
+    const TautRegion *region;
+    size_t first, end;
+} TautShape;
+
+bool taut_check_steps(uint64_t n_steps, GError **error);
+
+/* A region is built by reserving room, then for each contour writing its word at
+ * taut_region_next_word() and calling taut_region_add_contour(). The builder sets n_pixels. */
+TautRegion *taut_region_new(void);
+bool taut_region_reserve(TautRegion *region, size_t more_contours, uint64_t more_steps,
+                         GError **error);
+char *taut_region_next_word(TautRegion *region);
+
+/* A hole belongs to the island added last. */
+void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length, bool hole);
+
+/* The islands of at least `min_area` pixels, numbered anew. */
+TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError **error);
+
+TautShape taut_region_whole(const TautRegion *region);
+
+/* Walks the islands: start with (TautShape){.region = region} and stop at false. */
+bool taut_shape_next_island(TautShape *island);
+
+size_t taut_shape_count_islands(TautShape shape);
+uint64_t taut_shape_count_pixels(TautShape shape);
+TautBox taut_shape_get_box(TautShape shape);

@@ -1,0 +1,17 @@
+/* Samples to bits: a portable kernel, and one for AVX2 that is chosen at run time. */
+#pragma once
+
+#include "base/base.h"
+
+/* Writes (count + 63) / 64 words. Bit i is set if samples[i * step] >= threshold, and bits past
+ * the count are clear. Reads nothing beyond the last sample. */
+typedef void TautThresholdKernel(const uint8_t *samples, size_t count, size_t step,
+                                 uint8_t threshold, uint64_t *words);
+
+TautThresholdKernel taut_threshold_portable;
+
+/* NULL if this build or this processor lacks AVX2. */
+TautThresholdKernel *taut_threshold_avx2(void);
+
+/* The fastest kernel, or the one that TAUT_SIMD names: "portable" or "avx2". */
+TautThresholdKernel *taut_threshold_choose(GError **error);
