@@ -1,0 +1,98 @@
+#include "mask-writer.h"
+
+#include "raster/bitmap.h"
+
+#include <png.h>
+
+typedef struct {
+    TautBitmap *bitmap;
+    TautBox canvas;
+    uint8_t *row;
+} Mask;
+
+static void clear_mask(Mask *mask)
+{
+    taut_bitmap_free(mask->bitmap);
+    g_free(mask->row);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Mask, clear_mask)
+
+static bool make_mask(Mask *mask, const TautResult *result, TautBox canvas, GError **error)
+{
+    /* A file without chains has no canvas, but an image cannot be empty. */
+    mask->canvas = taut_box_is_empty(canvas) ? (TautBox){0, 0, 1, 1} : canvas;
+    if (!taut_bitmap_check_size(canvas.width, canvas.height, error))
+        return false;
+    mask->bitmap = taut_result_to_bitmap(result, error);
+    mask->row = mask->bitmap ? taut_allocate((size_t)mask->canvas.width + 8, 1, error) : NULL;
+    return mask->row != NULL;
+}
+
+/* Leaves a row in mask->row, eight pixels a byte and the first in the highest bit. */
+static size_t pack_row(const Mask *mask, int32_t row, bool set_bit_is_black)
+{
+    const TautBox strip = {mask->canvas.x, mask->canvas.y + row, mask->canvas.width, 1};
+    const size_t n_bytes = ((size_t)strip.width + 7) / 8;
+    taut_bitmap_get_samples(mask->bitmap, strip, mask->row, 1, 0);
+    for (size_t i = 0; i < n_bytes; i++) {
+        uint32_t bits = 0;
+        for (size_t bit = 0; bit < 8; bit++)
+            bits |= mask->row[8 * i + bit] & 128U >> bit;
+        mask->row[i] = (uint8_t)(set_bit_is_black ? ~bits : bits);
+    }
+    return n_bytes;
+}
+
+bool write_pbm(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
+{
+    g_auto(Mask) mask = {0};
+    if (!make_mask(&mask, result, origin.canvas, error))
+        return false;
+    fprintf(stream, "P4\n%d %d\n", mask.canvas.width, mask.canvas.height);
+    for (int32_t row = 0; row < mask.canvas.height; row++)
+        fwrite(mask.row, 1, pack_row(&mask, row, true), stream);
+    return true;
+}
+
+static void on_png_error(png_structp png, const char *message)
+{
+    taut_fail(png_get_error_ptr(png), TAUT_ERROR_MEMORY, "cannot encode the PNG: %s", message);
+    png_longjmp(png, 1);
+}
+
+/* Leaves a write error on the stream, where the output finds it and its cause. */
+static void write_png_bytes(png_structp png, png_bytep bytes, size_t count)
+{
+    fwrite(bytes, 1, count, png_get_io_ptr(png));
+}
+
+static bool encode_png(png_structp png, png_infop info, const Mask *mask)
+{
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    png_set_IHDR(png, info, (uint32_t)mask->canvas.width, (uint32_t)mask->canvas.height, 1,
+                 PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
+                 PNG_FILTER_TYPE_DEFAULT);
+    png_write_info(png, info);
+    for (int32_t row = 0; row < mask->canvas.height; row++) {
+        pack_row(mask, row, false);
+        png_write_row(png, mask->row);
+    }
+    png_write_end(png, NULL);
+    return true;
+}
+
+bool write_png(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
+{
+    g_auto(Mask) mask = {0};
+    if (!make_mask(&mask, result, origin.canvas, error))
+        return false;
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_png_error, NULL);
+    png_infop info = png_create_info_struct(png);
+    png_set_write_fn(png, stream, write_png_bytes, NULL);
+    const bool done = info ? encode_png(png, info, &mask)
+                           : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
+    png_destroy_write_struct(&png, &info);
+    return done;
+}

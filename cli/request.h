@@ -1,0 +1,19 @@
+/* The command line of an operation. Its options come from the operation table. */
+#pragma once
+
+#include "formats/formats.h"
+#include "sampler.h"
+
+typedef struct {
+    TautJob *job;
+    SampleRule rule;
+    int32_t connectivity;
+    TautResultWriter *write;
+    char *output; /* NULL for standard output */
+    char **files; /* at least one, then NULL */
+} Request;
+
+/* arguments[0] names the operation. For --help it prints the help and exits. */
+bool request_parse(Request *request, char *const *arguments, GError **error);
+void request_clear(Request *request);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
