@@ -1,0 +1,6 @@
+#pragma once
+
+#include "draw.h"
+
+/* Shows the result in words, and returns what the user wants made of any missing pixels. */
+Target answer_show(const TautResult *result);

@@ -1,0 +1,25 @@
+plugin_folder = get_option('plugindir')
+if plugin_folder == ''
+  plugin_folder = dependency('gimp-3.0').get_variable('gimplibdir') / 'plug-ins'
+endif
+
+# GIMP only finds a plug-in in a folder of the same name.
+taut_plugin = executable(
+  'taut',
+  files(
+    'answer.c',
+    'arguments.c',
+    'draw.c',
+    'main.c',
+    'pixels.c',
+    'procedure.c',
+    'progress.c',
+    'returns.c',
+    'source.c',
+  ),
+  # Later GIMP 3 releases deprecate what 3.0 has no substitute for.
+  c_args: [strict_warnings, '-Wno-error=deprecated-declarations'],
+  dependencies: [core_dep, gimp],
+  install: true,
+  install_dir: plugin_folder / 'taut',
+)

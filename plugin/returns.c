@@ -1,0 +1,225 @@
+#include "returns.h"
+
+#include "formats/formats.h"
+
+typedef enum {
+    BOOLEAN,
+    COUNT,
+    REAL,
+    TEXT,
+    ITEMS,
+    INTEGERS,
+    REALS,
+    TEXTS,
+} Type;
+
+typedef struct {
+    const char *name;
+    Type type;
+    const char *blurb;
+} Return;
+
+/* Scripts find these by position: add new ones at the end. */
+
+static const Return verdict_returns[] = {
+    {"convex", BOOLEAN, "Whether the region is convex; with each, whether every island is"},
+    {"missing", COUNT, "The number of missing pixels"},
+    {"depth", REAL, "The greatest distance from a missing pixel's centre to the hull's edge"},
+    {"islands", COUNT, "The number of islands"},
+    {"holes", COUNT, "The number of holes"},
+    {"pixels", COUNT, "The number of pixels in the region"},
+    {"answer", TEXT, "The verdict in words"},
+    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"island-missing", REALS, "With each: the missing pixels of every island; 0 if it is convex"},
+    {"island-depths", REALS, "With each: the depth of every island"},
+    {0},
+};
+
+static const Return contour_returns[] = {
+    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"starts", INTEGERS, "x and y of the corner at which each contour starts"},
+    {"words", TEXTS, "The Freeman word of each contour"},
+    {"ring-islands", INTEGERS, "The island of each contour, from 1"},
+    {"ring-holes", INTEGERS, "1 for each contour that is a hole, 0 for the others"},
+    {0},
+};
+
+static const Return polygon_returns[] = {
+    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"points", REALS, "x and y of every vertex, polygon after polygon"},
+    {"sizes", INTEGERS, "The number of vertices of each polygon"},
+    {"lengths", REALS, "The length of each polygon"},
+    {"ring-islands", INTEGERS, "The island of each polygon, from 1"},
+    {"ring-holes", INTEGERS, "1 for each polygon that is a hole, 0 for the others"},
+    {0},
+};
+
+/* Return values being filled in. After a failure, arrays come as NULL. */
+typedef struct {
+    GimpProcedure *procedure;
+    GimpValueArray *values;
+    GError *error;
+} Filler;
+
+static GValue *slot(const Filler *filler, const char *name)
+{
+    gint count = 0;
+    GParamSpec **specs = gimp_procedure_get_return_values(filler->procedure, &count);
+    gint index = 0;
+    while (index + 1 < count && !g_str_equal(specs[index]->name, name))
+        index++;
+    /* The status comes first. */
+    return gimp_value_array_index(filler->values, index + 1);
+}
+
+/* GIMP has no wider integers. */
+static void set_count(const Filler *filler, const char *name, uint64_t count)
+{
+    g_value_set_uint(slot(filler, name), (guint)MIN(count, G_MAXUINT));
+}
+
+/* GIMP insists that an empty array be NULL. */
+static void *allocate(Filler *filler, size_t count, size_t item_size)
+{
+    return filler->error || count == 0 ? NULL : taut_allocate(count, item_size, &filler->error);
+}
+
+static int32_t *new_integers(Filler *filler, const char *name, size_t count)
+{
+    int32_t *integers = allocate(filler, count, sizeof *integers);
+    gimp_value_take_int32_array(slot(filler, name), integers, integers ? count : 0);
+    return integers;
+}
+
+static double *new_reals(Filler *filler, const char *name, size_t count)
+{
+    double *reals = allocate(filler, count, sizeof *reals);
+    gimp_value_take_double_array(slot(filler, name), reals, reals ? count : 0);
+    return reals;
+}
+
+static void fill_verdict(Filler *filler, const TautResult *result)
+{
+    const TautVerdict *verdict = &result->verdict;
+    g_value_set_boolean(slot(filler, "convex"), verdict->convex);
+    set_count(filler, "missing", verdict->missing);
+    g_value_set_double(slot(filler, "depth"), verdict->depth);
+    set_count(filler, "islands", verdict->islands);
+    set_count(filler, "holes", verdict->holes);
+    set_count(filler, "pixels", verdict->pixels);
+    g_value_take_string(slot(filler, "answer"), taut_result_describe(result));
+
+    const size_t count = result->island_verdicts ? verdict->islands : 0;
+    double *missing = new_reals(filler, "island-missing", count);
+    double *depths = new_reals(filler, "island-depths", count);
+    for (size_t i = 0; missing && depths && i < count; i++) {
+        missing[i] = (double)result->island_verdicts[i].missing;
+        depths[i] = result->island_verdicts[i].depth;
+    }
+}
+
+static void fill_contours(Filler *filler, const TautResult *result)
+{
+    const size_t count = result->contours->n_contours;
+    int32_t *starts = new_integers(filler, "starts", 2 * count);
+    int32_t *islands = new_integers(filler, "ring-islands", count);
+    int32_t *holes = new_integers(filler, "ring-holes", count);
+    char **words = allocate(filler, count + 1, sizeof *words);
+    g_value_take_boxed(slot(filler, "words"), (void *)words);
+    for (size_t i = 0; starts && islands && holes && words && i < count; i++) {
+        const TautContour contour = taut_region_get_contour(result->contours, i);
+        starts[2 * i] = contour.x;
+        starts[2 * i + 1] = contour.y;
+        islands[i] = (int32_t)contour.island;
+        holes[i] = contour.hole;
+        words[i] = allocate(filler, contour.length + 1, 1);
+        if (words[i])
+            memcpy(words[i], contour.word, contour.length);
+    }
+}
+
+static void fill_polygons(Filler *filler, const TautResult *result)
+{
+    const size_t count = result->polygons.count;
+    double *points = new_reals(filler, "points", 2 * result->polygons.vertices.count);
+    int32_t *sizes = new_integers(filler, "sizes", count);
+    double *lengths = new_reals(filler, "lengths", count);
+    int32_t *islands = new_integers(filler, "ring-islands", count);
+    int32_t *holes = new_integers(filler, "ring-holes", count);
+    for (size_t i = 0; points && sizes && lengths && islands && holes && i < count; i++) {
+        const TautPolygon polygon = taut_result_get_polygon(result, i);
+        sizes[i] = (int32_t)polygon.n_vertices;
+        lengths[i] = polygon.length;
+        islands[i] = (int32_t)polygon.island;
+        holes[i] = polygon.hole;
+        for (size_t k = 0; k < polygon.n_vertices; k++) {
+            const TautVertex vertex = taut_result_get_vertex(result, i, k);
+            *points++ = vertex.x;
+            *points++ = vertex.y;
+        }
+    }
+}
+
+static const struct {
+    const Return *returns;
+    void (*fill)(Filler *filler, const TautResult *result);
+} kinds[] = {
+    [TAUT_GIVES_VERDICT] = {verdict_returns, fill_verdict},
+    [TAUT_GIVES_CONTOURS] = {contour_returns, fill_contours},
+    [TAUT_GIVES_POLYGONS] = {polygon_returns, fill_polygons},
+};
+
+static void declare(GimpProcedure *procedure, const char *name, Type type, const char *blurb)
+{
+    const GParamFlags flags = G_PARAM_READWRITE;
+    switch (type) {
+    case BOOLEAN:
+        gimp_procedure_add_boolean_return_value(procedure, name, name, blurb, FALSE, flags);
+        break;
+    case COUNT:
+        gimp_procedure_add_uint_return_value(procedure, name, name, blurb, 0, G_MAXUINT, 0, flags);
+        break;
+    case REAL:
+        gimp_procedure_add_double_return_value(procedure, name, name, blurb, 0, G_MAXDOUBLE, 0,
+                                               flags);
+        break;
+    case TEXT:
+        gimp_procedure_add_string_return_value(procedure, name, name, blurb, "", flags);
+        break;
+    case ITEMS:
+        gimp_procedure_add_core_object_array_return_value(procedure, name, name, blurb,
+                                                          GIMP_TYPE_ITEM, flags);
+        break;
+    case INTEGERS:
+        gimp_procedure_add_int32_array_return_value(procedure, name, name, blurb, flags);
+        break;
+    case REALS:
+        gimp_procedure_add_double_array_return_value(procedure, name, name, blurb, flags);
+        break;
+    case TEXTS:
+        gimp_procedure_add_string_array_return_value(procedure, name, name, blurb, flags);
+        break;
+    }
+}
+
+void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
+{
+    for (const Return *value = kinds[operation->gives].returns; value->name; value++)
+        declare(procedure, value->name, value->type, value->blurb);
+}
+
+GimpValueArray *returns_make(GimpProcedure *procedure, const TautResult *result, GError **error)
+{
+    g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
+    Filler filler = {procedure, values, NULL};
+    kinds[result->operation->gives].fill(&filler, result);
+    if (!filler.error)
+        return g_steal_pointer(&values);
+    g_propagate_error(error, filler.error);
+    return NULL;
+}
+
+void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items)
+{
+    g_value_set_boxed(slot(&(Filler){procedure, values, NULL}, "items"), (const void *)items);
+}

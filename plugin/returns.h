@@ -1,0 +1,18 @@
+/* A result as typed return values, chosen by what the operation gives. */
+#pragma once
+
+#include "operations/result.h"
+
+#include <libgimp/gimp.h>
+
+/* A name of our own, since GIMP gives the type no g_autoptr support but one day may. */
+typedef GimpValueArray Returns;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Returns, gimp_value_array_unref)
+
+void returns_declare(GimpProcedure *procedure, const TautOperation *operation);
+
+/* Everything but the items, which do not exist yet. */
+GimpValueArray *returns_make(GimpProcedure *procedure, const TautResult *result, GError **error);
+
+/* The items end at NULL. */
+void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items);
