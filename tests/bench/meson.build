@@ -1,0 +1,14 @@
+add_languages('cpp', native: false)
+cpp = meson.get_compiler('cpp')
+
+# Debian ships OpenCV's pkg-config file only with the whole of OpenCV.
+opencv = declare_dependency(
+  compile_args: ['-isystem', '/usr/include/opencv4'],
+  dependencies: [cpp.find_library('opencv_imgproc'), cpp.find_library('opencv_core')],
+)
+
+executable(
+  'bench',
+  files('bench.c', 'inputs.c', 'opencv.cpp'),
+  dependencies: [core_dep, opencv],
+)

@@ -1,0 +1,42 @@
+; Evaluates requests from a pipe for session.py, and defines what the tests share.
+(script-fu-use-v3)
+
+(define (load-image path)
+  (let ((image (gimp-file-load RUN-NONINTERACTIVE path)))
+    (list image (vector-ref (gimp-image-get-layers image) 0))))
+
+; (x y value) for every pixel that is selected at all.
+(define (selection-values image)
+  (let* ((bounds (gimp-selection-bounds image))
+         (found '()))
+    (do ((y (list-ref bounds 2) (+ y 1)))
+        ((or (not (car bounds)) (= y (list-ref bounds 4))) found)
+      (do ((x (list-ref bounds 1) (+ x 1)))
+          ((= x (list-ref bounds 3)))
+        (let ((value (gimp-selection-value image x y)))
+          (if (> value 0)
+              (set! found (cons (list x y value) found))))))))
+
+; The anchors of each stroke, as GIMP has them: handle, anchor, handle.
+(define (path-strokes path)
+  (map (lambda (stroke) (cdr (gimp-path-stroke-get-points path stroke)))
+       (vector->list (gimp-path-get-strokes path))))
+
+(define (image-state image)
+  (list (gimp-image-get-layers image) (gimp-image-get-paths image)
+        (gimp-image-get-channels image) (gimp-selection-bounds image)
+        (gimp-image-is-dirty image)))
+
+; (#t value), or (#f messages) after an error.
+(define (attempt code)
+  (script-fu-use-v3)
+  (call/cc (lambda (return)
+             (set! *error-hook* (lambda messages (return (list #f messages))))
+             (list #t (eval code (interaction-environment))))))
+
+(let ((requests (open-input-file "request")))
+  (let serve ((request (read requests)))
+    (let ((outcome (attempt (cadr request))))
+      (call-with-output-file (car request)
+        (lambda (reply) (write outcome reply) (newline reply))))
+    (serve (read requests))))

@@ -1,0 +1,152 @@
+"""A real GIMP with the plug-in in a profile of its own, evaluating Script-Fu on request."""
+import atexit
+import os
+import pathlib
+import re
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+import unittest
+
+import pictures
+
+HERE = pathlib.Path(__file__).parent
+
+
+class ScriptError(Exception):
+    pass
+
+
+def require(condition, reason):
+    if not condition:
+        raise (RuntimeError if os.environ.get('TAUT_REQUIRE_GIMP') else unittest.SkipTest)(reason)
+
+
+def wait_for(find, what, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (found := find()):
+        if time.monotonic() > deadline:
+            raise TimeoutError(f'gave up waiting for {what}')
+        time.sleep(0.01)
+    return found
+
+
+def to_scheme(value):
+    if isinstance(value, bool):
+        return '#t' if value else '#f'
+    if isinstance(value, (str, pathlib.Path)):
+        return '"' + re.sub(r'(["\\])', r'\\\1', str(value)) + '"'
+    if isinstance(value, list):
+        return '(vector ' + ' '.join(map(to_scheme, value)) + ')'
+    return str(value)
+
+
+def from_scheme(text):
+    """Lists and vectors both become lists."""
+    stack = [[]]
+    for token in re.findall(r'"(?:\\.|[^"\\])*"|#?\(|\)|[^\s()]+', text):
+        if token in ('(', '#('):
+            stack.append([])
+            continue
+        if token == ')':
+            value = stack.pop()
+        elif token[0] == '"':
+            value = re.sub(r'\\(.)', r'\1', token[1:-1])
+        elif re.match(r'-?\d', token):
+            value = int(token) if token.lstrip('-').isdigit() else float(token)
+        else:
+            value = {'#t': True, '#f': False}.get(token, token)
+        stack[-1].append(value)
+    return stack[0][0]
+
+
+class Session:
+    def __init__(self, program='gimp-console-3', options=('-i', '-d', '-f'), environment=()):
+        require(os.environ.get('TAUT_PLUGIN'), 'the plug-in was not built')
+        require(shutil.which(program), f'{program} is not installed')
+        self.folder = pathlib.Path(tempfile.mkdtemp())
+        profile = self.folder / 'profile'
+        (profile / 'plug-ins/taut').mkdir(parents=True)
+        self.plugin = shutil.copy(os.environ['TAUT_PLUGIN'], profile / 'plug-ins/taut/taut')
+        version = subprocess.check_output([program, '--version'], text=True).split()[-1]
+        (profile / 'gimprc').write_text(
+            f'(config-version "{version}") (show-welcome-dialog no) (check-updates no)')
+        os.mkfifo(self.folder / 'request')
+        # Held open, so that writing never blocks and GIMP never sees the end of the file.
+        self.requests = os.open(self.folder / 'request', os.O_RDWR)
+        self.n_requests = 0
+        self.environment = {**os.environ, 'GIMP3_DIRECTORY': str(profile), 'HOME': str(self.folder),
+                            'LC_ALL': 'C.UTF-8', **dict(environment)}
+        with open(self.folder / 'log', 'wb') as log:
+            self.process = subprocess.Popen(
+                [program, *options, '--batch-interpreter=plug-in-script-fu-eval',
+                 '-b', f'(load {to_scheme(HERE / "serve.scm")})', '--quit'],
+                cwd=self.folder, env=self.environment, stdin=subprocess.DEVNULL, stdout=log,
+                stderr=log, start_new_session=True)
+        atexit.register(self.close)
+
+    def close(self):
+        if self.process.poll() is None:
+            os.killpg(self.process.pid, signal.SIGKILL)
+            self.process.wait()
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+    def log(self):
+        return (self.folder / 'log').read_text(errors='replace')
+
+    def send(self, code):
+        self.n_requests += 1
+        os.write(self.requests, f'("reply-{self.n_requests}" (begin {code}))\n'.encode())
+
+    def receive(self):
+        reply = self.folder / f'reply-{self.n_requests}'
+
+        def whole_reply():
+            if self.process.poll() is not None:
+                raise RuntimeError(f'GIMP ended:\n{self.log()}')
+            text = reply.read_text() if reply.exists() else ''
+            return text.endswith('\n') and text
+
+        succeeded, value = from_scheme(wait_for(whole_reply, 'a reply from GIMP'))
+        if not succeeded:
+            raise ScriptError(value[0])
+        return value
+
+    def evaluate(self, code):
+        self.send(code)
+        return self.receive()
+
+    def __call__(self, procedure, *arguments, **keywords):
+        words = [procedure, *map(to_scheme, arguments)]
+        for key, value in keywords.items():
+            words += ['#:' + key.replace('_', '-'), to_scheme(value)]
+        return self.evaluate(f'({" ".join(words)})')
+
+    def load(self, png):
+        """Returns the image and its layer."""
+        path = self.folder / 'image.png'
+        path.write_bytes(png)
+        return self.evaluate(f'(load-image {to_scheme(path)})')
+
+    def image_with_selection(self, width, height, pixels):
+        image, layer = self.load(pictures.encode_mask(width, height, pixels))
+        self.evaluate(f'(gimp-image-select-item {image} CHANNEL-OP-REPLACE {layer})')
+        return image
+
+    def selected(self, image):
+        """Fails if any pixel is only partly selected."""
+        found = self('selection-values', image)
+        assert all(value == 255 for _, _, value in found), 'some pixels are partly selected'
+        return {(x, y) for x, y, _ in found}
+
+    def plugin_processes(self):
+        found = []
+        for process in pathlib.Path('/proc').glob('[0-9]*'):
+            try:
+                if (process / 'exe').samefile(self.plugin):
+                    found.append(int(process.name))
+            except OSError:
+                pass
+        return found

@@ -1,0 +1,57 @@
+support = static_library(
+  'support',
+  files('support/definitions.c', 'support/families.c', 'support/grid.c'),
+  build_by_default: false,
+  dependencies: core_dep,
+)
+support_dep = declare_dependency(
+  dependencies: core_dep,
+  include_directories: 'support',
+  link_with: support,
+)
+
+foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'trace', 'words']
+  program = executable(
+    'test-' + name,
+    'core' / 'test-' + name + '.c',
+    build_by_default: false,
+    dependencies: name == 'library' ? libtaut_dep : support_dep,
+  )
+  test(name, program, args: '--tap', protocol: 'tap', suite: 'core', timeout: 900)
+endforeach
+
+environment = {
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'gimp',
+  'TAUT': taut_command.full_path(),
+}
+programs = [taut_command]
+if gimp.found()
+  environment += {'TAUT_PLUGIN': taut_plugin.full_path()}
+  programs += taut_plugin
+endif
+
+# The system's own Python has the accessibility bindings that drive GIMP's windows.
+python = find_program('/usr/bin/python3', 'python3')
+scripts = {
+  'cli': ['data', 'input', 'operations', 'output'],
+  'gimp': ['demo', 'menus', 'procedures'],
+}
+foreach suite, names : scripts
+  foreach name : names
+    test(
+      name,
+      python,
+      args: files('support/tap.py', suite / 'test_' + name + '.py'),
+      depends: programs,
+      env: environment,
+      protocol: 'tap',
+      suite: suite,
+      timeout: 900,
+    )
+  endforeach
+endforeach
+
+if get_option('bench')
+  subdir('bench')
+endif

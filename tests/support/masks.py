@@ -1,0 +1,77 @@
+"""Masks as sets of (x, y), and slow definitions to hold the programs against."""
+import math
+import random
+
+STEPS = {'0': (1, 0), '1': (0, -1), '2': (-1, 0), '3': (0, 1)}
+
+
+def parse(picture, left=0, top=0):
+    return {(left + x, top + y)
+            for y, row in enumerate(picture.split('/'))
+            for x, cell in enumerate(row) if cell == '#'}
+
+
+def box(width, height, left=0, top=0):
+    return {(left + x, top + y) for y in range(height) for x in range(width)}
+
+
+def noise(width, height, seed, density=0.5):
+    generator = random.Random(seed)
+    return {pixel for pixel in sorted(box(width, height)) if generator.random() < density}
+
+
+def cross(a, b, c):
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def hull(points):
+    """Gift wrapping, clockwise on the screen from the first point in reading order."""
+    vertices = [min(points, key=lambda point: point[::-1])]
+    while True:
+        at = best = vertices[-1]
+        for point in points:
+            side = cross(at, best, point)
+            if side < 0 or side == 0 and math.dist(at, point) > math.dist(at, best):
+                best = point
+        if best == vertices[0]:
+            return vertices
+        vertices.append(best)
+
+
+def edges(vertices):
+    return list(zip(vertices, vertices[1:] + vertices[:1]))
+
+
+def hull_pixels(pixels):
+    sides = edges(hull(pixels))
+    xs, ys = zip(*pixels)
+    return {(x, y) for x in range(min(xs), max(xs) + 1) for y in range(min(ys), max(ys) + 1)
+            if all(cross(a, b, (x, y)) >= 0 for a, b in sides)}
+
+
+def centres(pixels):
+    return [[x + 0.5, y + 0.5] for x, y in pixels]
+
+
+def fill(rings):
+    """The pixels whose centres lie inside polygons of (x, y) vertices, by the even-odd rule."""
+    crossings = {}
+    for ring in rings:
+        for (x0, y0), (x1, y1) in edges(ring):
+            for y in range(math.ceil(min(y0, y1) - 0.5), math.ceil(max(y0, y1) - 0.5)):
+                crossings.setdefault(y, []).append(x0 + (x1 - x0) * (y + 0.5 - y0) / (y1 - y0))
+    return {(x, y) for y, xs in crossings.items()
+            for left, right in zip(sorted(xs)[::2], sorted(xs)[1::2])
+            for x in range(math.ceil(left - 0.5), math.ceil(right - 0.5))}
+
+
+def corners(x, y, word):
+    points = []
+    for letter in word:
+        points.append((x, y))
+        x, y = x + STEPS[letter][0], y + STEPS[letter][1]
+    return points
+
+
+def fill_contours(contours):
+    return fill(corners(contour['x'], contour['y'], contour['word']) for contour in contours)
