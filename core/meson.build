@@ -1,39 +1,14 @@
-core_sources = files(
-  'base/base.c',
-  'convex/depth.c',
-  'convex/fill.c',
-  'convex/hull.c',
-  'convex/verdict.c',
-  'formats/fc.c',
-  'formats/json.c',
-  'formats/scanner.c',
-  'formats/sentence.c',
-  'formats/svg.c',
-  'formats/text.c',
-  'formats/word-report.c',
-  'formats/writer.c',
-  'operations/check.c',
-  'operations/hull.c',
-  'operations/job.c',
-  'operations/option.c',
-  'operations/result.c',
-  'operations/table.c',
-  'operations/trace.c',
-  'polygon/polygons.c',
-  'raster/bitmap.c',
-  'raster/chains.c',
-  'raster/peaks.c',
-  'raster/region.c',
-  'raster/runs.c',
-  'raster/survey.c',
-  'raster/threshold-avx2.c',
-  'raster/threshold.c',
-  'raster/tracer.c',
-  'words/christoffel.c',
-  'words/lyndon.c',
-  'words/path.c',
-  'words/quadrants.c',
-)
+core_sources = []
+subdir('base')
+subdir('convex')
+subdir('formats')
+subdir('jewels')
+subdir('mlp')
+subdir('operations')
+subdir('paths')
+subdir('polygon')
+subdir('raster')
+subdir('words')
 
 # The command, the plug-in and the tests link the core statically: they use its private headers,
 # and the plug-in stays one file that can be copied into a profile.

@@ -141,7 +141,7 @@ static void fill_contours(Filler *filler, const TautResult *result)
 static void fill_polygons(Filler *filler, const TautResult *result)
 {
     const size_t count = result->polygons.count;
-    double *points = new_reals(filler, "points", 2 * result->polygons.vertices.count);
+    double *points = new_reals(filler, "points", 2 * result->polygons.n_vertices);
     int32_t *sizes = new_integers(filler, "sizes", count);
     double *lengths = new_reals(filler, "lengths", count);
     int32_t *islands = new_integers(filler, "ring-islands", count);

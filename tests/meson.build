@@ -10,10 +10,19 @@ support_dep = declare_dependency(
   link_with: support,
 )
 
+core_tests = {}
 foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'trace', 'words']
+  core_tests += {name: files('core' / 'test-' + name + '.c')}
+endforeach
+subdir('core/jewels')
+subdir('core/mlp')
+subdir('core/paths')
+subdir('core/points')
+
+foreach name, sources : core_tests
   program = executable(
     'test-' + name,
-    'core' / 'test-' + name + '.c',
+    sources,
     build_by_default: false,
     dependencies: name == 'library' ? libtaut_dep : support_dep,
   )

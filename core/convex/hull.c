@@ -43,22 +43,21 @@ static size_t climb_side(TautPoint *stack, TautBox box, const Extremes *rows, in
     return height;
 }
 
-bool taut_hull_add(TautPolygons *polygons, TautShape shape, GError **error)
+bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error)
 {
     const TautBox box = taut_shape_get_box(shape);
     const size_t n_rows = (size_t)box.height;
     g_autofree Extremes *rows = taut_allocate(n_rows + 1, sizeof *rows, error);
-    TautPoints *vertices = &polygons->vertices;
-    if (!rows || !taut_points_reserve(vertices, 2 * n_rows + 1, error))
+    hull->count = 0;
+    if (!rows || !taut_points_reserve(hull, 2 * n_rows + 1, error))
         return false;
     find_extremes(shape, box, rows);
 
     /* Each side starts on the last vertex of the other. */
-    TautPoint *stack = vertices->items + vertices->count;
+    TautPoint *stack = hull->items;
     stack[0] = (TautPoint){rows[0].left, box.y};
     size_t count = climb_side(stack, box, rows, 1) - 1;
     count += climb_side(stack + count, box, rows, -1) - 1;
-    vertices->count += MAX(count, 1);
-    return taut_polygons_close_ring(polygons, shape.region->contours[shape.first].island, false,
-                                    error);
+    hull->count = MAX(count, 1);
+    return true;
 }

@@ -5,9 +5,8 @@
 #include "polygon/polygons.h"
 #include "raster/runs.h"
 
-/* Adds the hull of a shape that is not empty, under the number of its first island. Linear in the
- * steps plus the rows. */
-bool taut_hull_add(TautPolygons *polygons, TautShape shape, GError **error);
+/* Sets `hull` to that of a shape that is not empty. Linear in the steps plus the rows. */
+bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error);
 
 /* Appends the pixels whose centres lie in or on a hull, in reading order. */
 bool taut_hull_fill(TautRing hull, TautRuns *runs, GError **error);

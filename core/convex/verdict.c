@@ -15,9 +15,10 @@ static bool add_missing(TautShape shape, TautRing hull, TautRuns *missing, GErro
 static bool compare_with_hull(TautShape shape, TautVerdict *verdict, TautPolygons *hulls,
                               TautRuns *missing, const TautProgress *progress, GError **error)
 {
-    if (!taut_hull_add(hulls, shape, error) || !taut_progress_report(progress, 1, 4, error))
+    g_auto(TautPoints) vertices = {0};
+    if (!taut_hull_find(shape, &vertices, error) || !taut_progress_report(progress, 1, 4, error))
         return false;
-    const TautRing hull = taut_polygons_get_ring(hulls, hulls->count - 1);
+    const TautRing hull = taut_points_as_ring(&vertices);
     const size_t first = missing->count;
     if (!add_missing(shape, hull, missing, error) || !taut_progress_report(progress, 3, 4, error))
         return false;
@@ -27,8 +28,9 @@ static bool compare_with_hull(TautShape shape, TautVerdict *verdict, TautPolygon
     verdict->missing = taut_runs_count_pixels(runs, n_runs);
     verdict->convex = verdict->missing == 0;
     if (verdict->convex)
-        taut_polygons_drop_last_ring(hulls);
-    return taut_hull_measure_depth(hull, runs, n_runs, &verdict->depth, error);
+        return true;
+    return taut_polygons_add_centres(hulls, hull, taut_shape_first_island(shape), false, error) &&
+           taut_hull_measure_depth(hull, runs, n_runs, &verdict->depth, error);
 }
 
 bool taut_shape_judge(TautShape shape, TautVerdict *verdict, TautPolygons *hulls, TautRuns *missing,

@@ -61,7 +61,7 @@ char *taut_region_describe(const TautRegion *region)
 
 static char *describe_polygons(const TautPolygons *polygons)
 {
-    const size_t n_vertices = polygons->vertices.count;
+    const size_t n_vertices = polygons->n_vertices;
     g_autofree char *rings =
         g_strdup_printf(PLURAL("%zu polygon", "%zu polygons", polygons->count), polygons->count);
     g_autofree char *vertices =

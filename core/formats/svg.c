@@ -30,11 +30,12 @@ static void write_contours(FILE *stream, const TautRegion *region)
 static void write_polygons(FILE *stream, const TautResult *result)
 {
     for (size_t i = 0; i < result->polygons.count; i++) {
-        const size_t n_vertices = taut_polygons_get_ring(&result->polygons, i).count;
+        size_t n_vertices = 0;
+        const TautVertex *vertices = taut_polygons_get_vertices(&result->polygons, i, &n_vertices);
         fputs(i ? "\n" : "", stream);
         for (size_t k = 0; k < n_vertices; k++) {
             fputc(k ? 'L' : 'M', stream);
-            taut_write_vertex(stream, taut_result_get_vertex(result, i, k), " ");
+            taut_write_vertex(stream, vertices[k], " ");
         }
         fputc('Z', stream);
     }

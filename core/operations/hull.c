@@ -5,7 +5,10 @@
 static bool add_hull(TautShape shape, TautResult *result,
                      const TautProgress *progress G_GNUC_UNUSED, GError **error)
 {
-    return taut_hull_add(&result->polygons, shape, error);
+    g_auto(TautPoints) hull = {0};
+    return taut_hull_find(shape, &hull, error) &&
+           taut_polygons_add_centres(&result->polygons, taut_points_as_ring(&hull),
+                                     taut_shape_first_island(shape), false, error);
 }
 
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
@@ -16,8 +19,16 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
 
 static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)
 {
+    g_auto(TautPoints) hull = {0};
     for (size_t i = 0; i < result->polygons.count; i++) {
-        if (!taut_hull_fill(taut_polygons_get_ring(&result->polygons, i), runs, error))
+        size_t count = 0;
+        const TautVertex *centres = taut_polygons_get_vertices(&result->polygons, i, &count);
+        if (!taut_points_reserve(&hull, count, error))
+            return false;
+        for (size_t k = 0; k < count; k++)
+            hull.items[k] =
+                (TautPoint){(int32_t)(centres[k].x - 0.5), (int32_t)(centres[k].y - 0.5)};
+        if (!taut_hull_fill((TautRing){hull.items, count}, runs, error))
             return false;
     }
     return true;

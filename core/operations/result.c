@@ -34,16 +34,16 @@ size_t taut_result_count_polygons(const TautResult *result)
 TautPolygon taut_result_get_polygon(const TautResult *result, size_t index)
 {
     g_return_val_if_fail(index < result->polygons.count, (TautPolygon){0});
-    const TautRing ring = taut_polygons_get_ring(&result->polygons, index);
-    return (TautPolygon){ring.count, taut_ring_length(ring), ring.island, ring.hole};
+    return taut_polygons_get(&result->polygons, index);
 }
 
 TautVertex taut_result_get_vertex(const TautResult *result, size_t polygon, size_t index)
 {
     g_return_val_if_fail(polygon < result->polygons.count, (TautVertex){0});
-    const TautRing ring = taut_polygons_get_ring(&result->polygons, polygon);
-    g_return_val_if_fail(index < ring.count, (TautVertex){0});
-    return (TautVertex){ring.vertices[index].x + 0.5, ring.vertices[index].y + 0.5};
+    size_t count = 0;
+    const TautVertex *vertices = taut_polygons_get_vertices(&result->polygons, polygon, &count);
+    g_return_val_if_fail(index < count, (TautVertex){0});
+    return vertices[index];
 }
 
 TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error)

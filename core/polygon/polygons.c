@@ -11,47 +11,62 @@ bool taut_points_reserve(TautPoints *points, size_t more, GError **error)
     return items != NULL;
 }
 
-double taut_ring_length(TautRing ring)
+void taut_points_clear(TautPoints *points)
 {
-    double length = 0;
-    for (size_t i = 0; i < ring.count; i++) {
-        const TautPoint from = ring.vertices[i ? i - 1 : ring.count - 1];
-        length += hypot(ring.vertices[i].x - from.x, ring.vertices[i].y - from.y);
+    g_free(points->items);
+    *points = (TautPoints){0};
+}
+
+TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_t island, bool hole,
+                              GError **error)
+{
+    TautStoredPolygon *items =
+        taut_grow(polygons->items, &polygons->capacity, polygons->count + 1, sizeof *items, error);
+    if (!items)
+        return NULL;
+    polygons->items = items;
+    const size_t end = polygons->n_vertices + n_vertices;
+    TautVertex *vertices =
+        taut_grow(polygons->vertices, &polygons->vertices_capacity, end, sizeof *vertices, error);
+    if (!vertices)
+        return NULL;
+    polygons->vertices = vertices;
+    polygons->n_vertices = end;
+    items[polygons->count++] = (TautStoredPolygon){end, island, hole};
+    return vertices + end - n_vertices;
+}
+
+bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
+                               GError **error)
+{
+    TautVertex *vertices = taut_polygons_add(polygons, ring.count, island, hole, error);
+    for (size_t i = 0; vertices && i < ring.count; i++)
+        vertices[i] = (TautVertex){ring.vertices[i].x + 0.5, ring.vertices[i].y + 0.5};
+    return vertices != NULL;
+}
+
+const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_t index,
+                                             size_t *count)
+{
+    const size_t start = index ? polygons->items[index - 1].end : 0;
+    *count = polygons->items[index].end - start;
+    return polygons->vertices + start;
+}
+
+TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index)
+{
+    TautPolygon polygon = {0, 0, polygons->items[index].island, polygons->items[index].hole};
+    const TautVertex *vertices = taut_polygons_get_vertices(polygons, index, &polygon.n_vertices);
+    for (size_t i = 0; i < polygon.n_vertices; i++) {
+        const TautVertex from = vertices[i ? i - 1 : polygon.n_vertices - 1];
+        polygon.length += hypot(vertices[i].x - from.x, vertices[i].y - from.y);
     }
-    return length;
-}
-
-bool taut_polygons_close_ring(TautPolygons *polygons, uint32_t island, bool hole, GError **error)
-{
-    TautStoredRing *rings =
-        taut_grow(polygons->rings, &polygons->capacity, polygons->count + 1, sizeof *rings, error);
-    if (!rings)
-        return false;
-    polygons->rings = rings;
-    rings[polygons->count++] = (TautStoredRing){polygons->vertices.count, island, hole};
-    return true;
-}
-
-static size_t ring_start(const TautPolygons *polygons, size_t index)
-{
-    return index ? polygons->rings[index - 1].end : 0;
-}
-
-TautRing taut_polygons_get_ring(const TautPolygons *polygons, size_t index)
-{
-    const TautStoredRing ring = polygons->rings[index];
-    const size_t start = ring_start(polygons, index);
-    return (TautRing){polygons->vertices.items + start, ring.end - start, ring.island, ring.hole};
-}
-
-void taut_polygons_drop_last_ring(TautPolygons *polygons)
-{
-    polygons->vertices.count = ring_start(polygons, --polygons->count);
+    return polygon;
 }
 
 void taut_polygons_clear(TautPolygons *polygons)
 {
-    g_free(polygons->vertices.items);
-    g_free(polygons->rings);
+    g_free(polygons->vertices);
+    g_free(polygons->items);
     *polygons = (TautPolygons){0};
 }

@@ -1,4 +1,4 @@
-/* Polygons whose vertices are pixel centres. Each is stored as its pixel. */
+/* Lattice points, in which algorithms work, and polygons, in which results are shown. */
 #pragma once
 
 #include "base/base.h"
@@ -10,32 +10,44 @@ typedef struct {
 } TautPoints;
 
 bool taut_points_reserve(TautPoints *points, size_t more, GError **error);
+void taut_points_clear(TautPoints *points);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautPoints, taut_points_clear)
 
-/* One polygon. It borrows its vertices, until more are added to their list. */
+/* A closed polygon on lattice points, which it borrows. */
 typedef struct {
     const TautPoint *vertices;
     size_t count;
-    uint32_t island;
-    bool hole;
 } TautRing;
 
-double taut_ring_length(TautRing ring);
+static inline TautRing taut_points_as_ring(const TautPoints *points)
+{
+    return (TautRing){points->items, points->count};
+}
 
 typedef struct {
-    size_t end; /* in the vertices; the next ring starts there */
+    size_t end; /* in the vertices; the next polygon starts there */
     uint32_t island;
     bool hole;
-} TautStoredRing;
+} TautStoredPolygon;
 
 typedef struct {
-    TautPoints vertices;
-    TautStoredRing *rings;
+    TautVertex *vertices;
+    size_t n_vertices, vertices_capacity;
+    TautStoredPolygon *items;
     size_t count, capacity;
 } TautPolygons;
 
-/* Makes a ring of the vertices that were added since the last one. */
-bool taut_polygons_close_ring(TautPolygons *polygons, uint32_t island, bool hole, GError **error);
-TautRing taut_polygons_get_ring(const TautPolygons *polygons, size_t index);
-void taut_polygons_drop_last_ring(TautPolygons *polygons);
+/* Adds a polygon and returns its vertices for the caller to fill in, or NULL on failure. */
+TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_t island, bool hole,
+                              GError **error);
+
+/* Adds the polygon through the centres of a ring of pixels. */
+bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
+                               GError **error);
+
+TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index);
+const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_t index,
+                                             size_t *count);
+
 void taut_polygons_clear(TautPolygons *polygons);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautPolygons, taut_polygons_clear)

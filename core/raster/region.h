@@ -45,6 +45,11 @@ TautShape taut_region_whole(const TautRegion *region);
 /* Walks the islands: start with (TautShape){.region = region} and stop at false. */
 bool taut_shape_next_island(TautShape *island);
 
+static inline uint32_t taut_shape_first_island(TautShape shape)
+{
+    return shape.region->contours[shape.first].island;
+}
+
 size_t taut_shape_count_islands(TautShape shape);
 uint64_t taut_shape_count_pixels(TautShape shape);
 TautBox taut_shape_get_box(TautShape shape);

@@ -1,0 +1,6 @@
+core_sources += files(
+  'depth.c',
+  'fill.c',
+  'hull.c',
+  'verdict.c',
+)

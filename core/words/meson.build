@@ -1,0 +1,6 @@
+core_sources += files(
+  'christoffel.c',
+  'lyndon.c',
+  'path.c',
+  'quadrants.c',
+)
