@@ -1,0 +1,122 @@
+/* The combinatorial MLP: Algorithms 2 to 4 of Provençal and Lachaud. Each edge is the first Lyndon
+ * factor of what is left of the word, in an alphabet that turns and flips with the contour. */
+#include "mlp/mlp.h"
+#include "mlp/period.h"
+#include "mlp/polyline.h"
+
+/* The order a1 < a2 < a3 < a4. Edges are words on a2 and a3 that start with a2; a1 shows that the
+ * quadrant changes, and a4 that the contour bends the other way. */
+typedef struct {
+    char a2;
+    int32_t sense; /* the quarter turn from each letter to the next: 1 if convex, -1 if concave */
+} Alphabet;
+
+enum { A1, A2, A3, A4 };
+
+static char letter_of(Alphabet alphabet, int32_t rank)
+{
+    return taut_letter_turn(alphabet.a2, (rank - A2) * alphabet.sense);
+}
+
+static int32_t rank_of(Alphabet alphabet, char letter)
+{
+    return ((letter - alphabet.a2) * alphabet.sense + A2) & 3;
+}
+
+/* A word of `length` letters, of which `rise` are a3 and the others a2. */
+typedef struct {
+    int32_t length, rise;
+} Slope;
+
+static Slope add_copies(Slope slope, Slope other, int32_t copies)
+{
+    return (Slope){slope.length + copies * other.length, slope.rise + copies * other.rise};
+}
+
+/* Duval++: the first Lyndon factor with all its repeats. False if it is not a Christoffel word. */
+static bool find_christoffel_power(const char *word, int32_t length, Alphabet alphabet,
+                                   Slope *power)
+{
+    /* The longer Christoffel words that `factor` can grow into are some copies of it and then
+     * `tail`, the second half of its standard factorization. */
+    Slope factor = {1, 0};
+    Slope tail = {1, 1};
+    for (;;) {
+        const int32_t end = taut_period_end(word, length, factor.length, factor.length);
+        const int32_t copies = end / factor.length;
+        if (end == length ||
+            rank_of(alphabet, word[end]) < rank_of(alphabet, word[end - factor.length])) {
+            *power = add_copies((Slope){0, 0}, factor, copies);
+            return true;
+        }
+        const Slope longer = add_copies(tail, factor, copies);
+        if (longer.length != end + 1 || rank_of(alphabet, word[end]) != A3)
+            return false;
+        tail = add_copies(tail, factor, copies - 1);
+        factor = longer;
+    }
+}
+
+typedef struct {
+    char *word; /* what is left of it */
+    int32_t length;
+    Alphabet alphabet;
+    TautPoint vertex; /* beside the word's first step, on the side to which the contour bends */
+} Reader;
+
+static TautPoint move(TautPoint point, char letter, int32_t steps)
+{
+    const TautPoint unit = taut_point_step((TautPoint){0, 0}, letter);
+    return (TautPoint){point.x + unit.x * steps, point.y + unit.y * steps};
+}
+
+/* nextEdge: moves on to the next vertex, which may be the same pixel. */
+static void read_edge(Reader *reader)
+{
+    Alphabet alphabet = reader->alphabet;
+    Slope edge;
+    while (!find_christoffel_power(reader->word, reader->length, alphabet, &edge)) {
+        /* The edge crosses the contour. With the other letter for its first step, the vertex lies
+         * on the side where the edge will end. */
+        alphabet = (Alphabet){letter_of(alphabet, A3), -alphabet.sense};
+        reader->word[0] = alphabet.a2;
+    }
+    reader->word += edge.length;
+    reader->length -= edge.length;
+
+    /* A row of a2 ends its quadrant, and is one step longer than the way between its pixels. */
+    const bool ends_quadrant = edge.rise == 0;
+    reader->vertex = move(reader->vertex, alphabet.a2, edge.length - edge.rise - ends_quadrant);
+    reader->vertex = move(reader->vertex, letter_of(alphabet, A3), edge.rise);
+    if (ends_quadrant)
+        alphabet.a2 = letter_of(alphabet, A1);
+    reader->alphabet = alphabet;
+}
+
+bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
+                       GError **error)
+{
+    const size_t length = contour.length + 2;
+    char *word = taut_grow(scratch->letters, &scratch->letters_capacity, length, 1, error);
+    if (!word)
+        return false;
+    scratch->letters = word;
+
+    /* The contour is convex at its first pixel, or concave if that is a hole's. Two more steps
+     * round that pixel make the last edge end on it. */
+    const Alphabet alphabet = {contour.word[0], contour.hole ? -1 : 1};
+    memcpy(word, contour.word, contour.length);
+    word[length - 2] = letter_of(alphabet, A2);
+    word[length - 1] = letter_of(alphabet, A1);
+
+    Reader reader = {word, (int32_t)length, alphabet, {contour.x, contour.y}};
+    vertices->count = 0;
+    while (taut_polyline_add(vertices, reader.vertex, error)) {
+        if (reader.length <= 2) {
+            taut_polyline_close(vertices);
+            return true;
+        }
+        read_edge(&reader);
+    }
+    return false;
+}

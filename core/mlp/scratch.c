@@ -1,0 +1,8 @@
+#include "mlp/mlp.h"
+
+void taut_mlp_scratch_clear(TautMlpScratch *scratch)
+{
+    g_free(scratch->letters);
+    taut_points_clear(&scratch->envelope);
+    *scratch = (TautMlpScratch){0};
+}
