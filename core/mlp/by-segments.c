@@ -55,7 +55,8 @@ static bool add_envelope(Walker *walker, int32_t end, TautBend bend, GError **er
             return false;
         walk_to(walker, i);
         const TautPoint pixel = pixel_in_bend(walker->corner, letter, bend);
-        stack->count = taut_spitzer_push(stack->items, stack->count, mirror_if_concave(pixel, bend));
+        stack->count =
+            taut_spitzer_push(stack->items, stack->count, mirror_if_concave(pixel, bend));
     }
     for (size_t i = 0; i < stack->count; i++) {
         if (!taut_polyline_add(walker->vertices, mirror_if_concave(stack->items[i], bend), error))

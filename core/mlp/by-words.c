@@ -11,7 +11,12 @@ typedef struct {
     int32_t sense; /* the quarter turn from each letter to the next: 1 if convex, -1 if concave */
 } Alphabet;
 
-enum { A1, A2, A3, A4 };
+enum {
+    A1,
+    A2,
+    A3,
+    A4
+};
 
 static char letter_of(Alphabet alphabet, int32_t rank)
 {

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     int32_t start, end; /* corners */
     int32_t period;     /* a + b, for the slope a / b in lowest terms */
-    char least;          /* the steps are this letter and the one after it */
+    char least;         /* the steps are this letter and the one after it */
 
     /* By TautBend: the upper leaning points, away from the region, then the lower ones. */
     TautLeaning leaning[2];

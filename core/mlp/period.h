@@ -14,8 +14,7 @@ static inline uint64_t taut_eight_letters(const char *word)
 
 /* The first letter from `at` on that differs from the one `period` before it. If none before
  * `length` does, the greater of `at` and `length`. */
-static inline int32_t taut_period_end(const char *word, int32_t length, int32_t at,
-                                       int32_t period)
+static inline int32_t taut_period_end(const char *word, int32_t length, int32_t at, int32_t period)
 {
     for (; at + 8 <= length; at += 8) {
         const uint64_t difference =
