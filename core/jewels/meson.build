@@ -1,2 +1,6 @@
 core_sources += files(
+  'exact.c',
+  'fewest-edges.c',
+  'jewel-hull.c',
+  'turn.c',
 )
