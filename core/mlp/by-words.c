@@ -58,7 +58,10 @@ static bool find_christoffel_power(const char *word, int32_t length, Alphabet al
         if (longer.length != end + 1 || rank_of(alphabet, word[end]) != A3)
             return false;
         tail = add_copies(tail, factor, copies - 1);
-        factor = longer;
+
+        /* Each further tail makes a longer Christoffel word with the same tail. */
+        const int32_t more = taut_period_end(word, length, longer.length, tail.length);
+        factor = add_copies(longer, tail, (more - longer.length) / tail.length);
     }
 }
 

@@ -24,7 +24,7 @@ static char letter_at(const TautCover *cover, int32_t step)
 /* The whole periods in a distance, as a distance. */
 static int32_t whole_periods(int32_t distance, int32_t period)
 {
-    return distance - distance % period;
+    return distance < period ? 0 : distance - distance % period;
 }
 
 /* Steps of one letter, along which every corner leans both ways. */
@@ -37,7 +37,7 @@ static void set_row(TautSegment *segment, int32_t start, int32_t end)
 }
 
 /* Letter by letter where the comparison spans the contour's start, and quickly in between. */
-static int32_t find_period_end(const TautCover *cover, int32_t step, int32_t period)
+static inline int32_t find_period_end(const TautCover *cover, int32_t step, int32_t period)
 {
     for (;; step++) {
         if (step >= period) {
@@ -79,12 +79,16 @@ static bool is_weakly_exterior(const TautSegment *segment, char letter)
            segment->leaning[bend_of(segment, letter)].last + segment->period == segment->end + 1;
 }
 
-/* Takes a weakly exterior step: the strip pivots on the first leaning point of the edge crossed. */
-static void pivot(TautSegment *segment, char letter)
+/* Takes a weakly exterior step: the strip pivots on the first leaning point of the edge crossed.
+ * Each repeat of the last `stride` steps would make it pivot there again, so it takes those too. */
+static void pivot(const TautCover *cover, TautSegment *segment, char letter)
 {
     const TautBend bend = bend_of(segment, letter);
     TautLeaning *crossed = &segment->leaning[opposite(bend)];
-    crossed->last = ++segment->end;
+    const int32_t stride = segment->leaning[bend].last - crossed->first;
+    const int32_t end = segment->end + 1;
+    segment->end = end + whole_periods(find_period_end(cover, end, stride) - end, stride);
+    crossed->last = segment->end;
     segment->period = crossed->last - crossed->first;
     segment->leaning[bend].first = segment->leaning[bend].last;
 }
@@ -101,7 +105,7 @@ static char grow(const TautCover *cover, TautSegment *segment)
         }
         if (!is_weakly_exterior(segment, letter))
             return letter;
-        pivot(segment, letter);
+        pivot(cover, segment, letter);
     }
 }
 
