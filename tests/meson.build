@@ -15,6 +15,7 @@ foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'trace', 'word
   core_tests += {name: files('core' / 'test-' + name + '.c')}
 endforeach
 subdir('core/jewels')
+subdir('core/lossless')
 subdir('core/mlp')
 subdir('core/paths')
 subdir('core/points')

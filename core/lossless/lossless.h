@@ -1,0 +1,15 @@
+/* Polygons with few vertices that lose no pixel. */
+#pragma once
+
+#include "polygon/polygons.h"
+#include "raster/region.h"
+
+/* Appends one polygon for each contour, running the same way. By the even-odd rule the centres of
+ * the region's pixels lie strictly inside and all others strictly outside. The rings are simple,
+ * touch each other nowhere, and have no repeated or straight-through vertex.
+ *
+ * Coordinates are whole thousandths of a pixel, and stay valid when rounded to doubles. The corners
+ * of rectangles, and those between two long straight runs, are kept as they are; where two such
+ * corners meet, the later one steps back by a few thousandths. Linear in the steps. */
+bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
+                       const TautProgress *progress, GError **error);

@@ -1,0 +1,6 @@
+core_sources += files(
+  'claims.c',
+  'links.c',
+  'lossless.c',
+  'sight.c',
+)

@@ -1,0 +1,99 @@
+/* The sleeve of a contour: the room in which its polygon may run.
+ *
+ * Each step of the contour passes between two pixel centres, and the segment that joins them is the
+ * step's gate. From one gate to the next lies a cell: a square of four centres where the contour
+ * goes straight on, a triangle of three where it turns. Its other sides are walls.
+ *
+ * No two cells overlap, not even at a corner contact, where each passage takes half the square. So
+ * rings that go through their gates in order, bend at most once in a cell and keep off the walls
+ * are simple, are disjoint, and have every centre on the same side as the contours do. */
+#pragma once
+
+#include "base/lattice.h"
+
+/* Lengths in thousandths of a pixel. */
+enum {
+    TAUT_FINE_PIXEL = 1000,
+    TAUT_FINE_HALF = TAUT_FINE_PIXEL / 2,
+    TAUT_CENTRE_CLEARANCE = 4, /* what an edge aims to leave between itself and a centre */
+    TAUT_WALL_CLEARANCE = 2,   /* between a vertex and a wall or a centre, in |x| + |y| */
+};
+
+/* A point or a vector, in thousandths of a pixel. */
+typedef struct {
+    int64_t x, y;
+} TautFine;
+
+typedef struct {
+    size_t step;     /* the one that leaves the cell; it counts on through a second lap */
+    TautFine corner; /* where that step starts */
+} TautCell;
+
+/* A vertex, with the cell that holds it. A gate belongs to the cell after it. */
+typedef struct {
+    TautFine point;
+    TautCell cell;
+} TautStation;
+
+static inline TautFine taut_fine_move(TautFine point, TautFine direction, int64_t times)
+{
+    return (TautFine){point.x + times * direction.x, point.y + times * direction.y};
+}
+
+static inline TautFine taut_fine_minus(TautFine a, TautFine b)
+{
+    return (TautFine){a.x - b.x, a.y - b.y};
+}
+
+static inline int64_t taut_fine_dot(TautFine a, TautFine b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+/* Positive if b points to the right of a. */
+static inline int64_t taut_fine_cross(TautFine a, TautFine b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+static inline TautFine taut_fine_turn_right(TautFine direction)
+{
+    return (TautFine){-direction.y, direction.x};
+}
+
+static inline char taut_sleeve_letter(const TautContour *contour, size_t step)
+{
+    return contour->word[step < contour->length ? step : step - contour->length];
+}
+
+/* The unit vector of the step that leaves a cell. */
+static inline TautFine taut_cell_way_out(const TautContour *contour, TautCell cell)
+{
+    const TautPoint way = taut_point_step((TautPoint){0}, taut_sleeve_letter(contour, cell.step));
+    return (TautFine){way.x, way.y};
+}
+
+static inline TautFine taut_cell_way_in(const TautContour *contour, TautCell cell)
+{
+    cell.step = (cell.step ? cell.step : contour->length) - 1;
+    return taut_cell_way_out(contour, cell);
+}
+
+/* The diagonal from a cell's corner to the centre that the contour turns round; zero if it goes
+ * straight on. */
+static inline TautFine taut_cell_inward(const TautContour *contour, TautCell cell)
+{
+    return taut_fine_minus(taut_cell_way_out(contour, cell), taut_cell_way_in(contour, cell));
+}
+
+static inline TautCell taut_cell_next(const TautContour *contour, TautCell cell)
+{
+    const TautFine way = taut_cell_way_out(contour, cell);
+    return (TautCell){cell.step + 1, taut_fine_move(cell.corner, way, TAUT_FINE_PIXEL)};
+}
+
+static inline TautCell taut_cell_previous(const TautContour *contour, TautCell cell)
+{
+    const TautFine way = taut_cell_way_in(contour, cell);
+    return (TautCell){cell.step - 1, taut_fine_move(cell.corner, way, -TAUT_FINE_PIXEL)};
+}

@@ -1,0 +1,1 @@
+core_tests += {'lossless': files('rings.c', 'test-lossless.c')}

@@ -1,0 +1,160 @@
+#include "rings.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { PIXEL = 1000, HALF = PIXEL / 2 };
+
+/* In thousandths of a pixel. */
+typedef struct {
+    int64_t x, y;
+} Point;
+
+typedef struct {
+    Point from, to;
+    size_t ring, index, next_index;
+} Edge;
+
+/* Division rounds correctly, so the double is the one nearest to a decimal of 15 digits or fewer,
+ * which is then what "%.15g" prints. */
+static int64_t thousandths(double coordinate)
+{
+    const int64_t whole = llround(coordinate * PIXEL);
+    g_assert_true((double)whole / PIXEL == coordinate);
+    return whole;
+}
+
+static Point vertex_of(const TautPolygons *polygons, size_t ring, size_t index)
+{
+    size_t count;
+    const TautVertex *vertices = taut_polygons_get_vertices(polygons, ring, &count);
+    return (Point){thousandths(vertices[index % count].x), thousandths(vertices[index % count].y)};
+}
+
+static TautWide cross(Point a, Point b, Point c)
+{
+    return (TautWide)(b.x - a.x) * (c.y - a.y) - (TautWide)(b.y - a.y) * (c.x - a.x);
+}
+
+/* Within about a ten-thousandth of a pixel: a thousand times what rounding to doubles can move. */
+static bool is_near(Point point, const Edge *edge)
+{
+    const Point a = edge->from, b = edge->to;
+    const TautWide area = cross(a, b, point);
+    return point.x >= MIN(a.x, b.x) && point.x <= MAX(a.x, b.x) && point.y >= MIN(a.y, b.y) &&
+           point.y <= MAX(a.y, b.y) && 10 * ABS(area) <= MAX(llabs(b.x - a.x), llabs(b.y - a.y));
+}
+
+static bool straddles(const Edge *edge, const Edge *line)
+{
+    const TautWide from = cross(line->from, line->to, edge->from);
+    const TautWide to = cross(line->from, line->to, edge->to);
+    return (from < 0 && to > 0) || (from > 0 && to < 0);
+}
+
+static void assert_apart(const Edge *a, const Edge *b)
+{
+    const bool a_then_b = a->ring == b->ring && a->next_index == b->index;
+    const bool b_then_a = a->ring == b->ring && b->next_index == a->index;
+    g_assert_false(straddles(a, b) && straddles(b, a));
+    g_assert_true(a_then_b || !(is_near(a->to, b) || is_near(b->from, a)));
+    g_assert_true(b_then_a || !(is_near(b->to, a) || is_near(a->from, b)));
+}
+
+static int compare_tops(const void *a, const void *b)
+{
+    const Edge *first = a, *second = b;
+    const int64_t difference = MIN(first->from.y, first->to.y) - MIN(second->from.y, second->to.y);
+    return (difference > 0) - (difference < 0);
+}
+
+/* Every pair of edges that share some height. */
+static void assert_edges_apart(Edge *edges, size_t count)
+{
+    qsort(edges, count, sizeof *edges, compare_tops);
+    for (size_t i = 0; i < count; i++) {
+        const int64_t bottom = MAX(edges[i].from.y, edges[i].to.y);
+        for (size_t j = i + 1; j < count && MIN(edges[j].from.y, edges[j].to.y) <= bottom; j++)
+            assert_apart(&edges[i], &edges[j]);
+    }
+}
+
+/* Whether the edge crosses the ray that goes left from the point. */
+static bool passes_left_of(Point from, Point to, Point point)
+{
+    return (from.y <= point.y) != (to.y <= point.y) &&
+           (cross(from, to, point) < 0) == (from.y < to.y);
+}
+
+static bool ring_holds(const TautPolygons *polygons, size_t ring, Point point)
+{
+    size_t count;
+    taut_polygons_get_vertices(polygons, ring, &count);
+    bool inside = false;
+    for (size_t i = 0; i < count; i++)
+        inside ^= passes_left_of(vertex_of(polygons, ring, i), vertex_of(polygons, ring, i + 1), point);
+    return inside;
+}
+
+/* In each row that the edge crosses, flips the first pixel to its right. */
+static void mark_crossings(const Edge *edge, Grid *flips)
+{
+    const Point a = edge->from, b = edge->to;
+    const int top = taut_floor_divide(MIN(a.y, b.y), PIXEL);
+    const int left = taut_floor_divide(MIN(a.x, b.x), PIXEL);
+    const TautBox box = {left, top, taut_floor_divide(MAX(a.x, b.x), PIXEL) - left + 2,
+                         taut_floor_divide(MAX(a.y, b.y), PIXEL) - top + 1};
+    FOR_PIXELS (x, y, box) {
+        const Point centre = {(int64_t)x * PIXEL + HALF, (int64_t)y * PIXEL + HALF};
+        g_assert_false(is_near(centre, edge));
+        if (passes_left_of(a, b, centre) && !passes_left_of(a, b, (Point){centre.x - PIXEL, centre.y})) {
+            g_assert_true(box_holds(flips->box, x, y));
+            grid_set(flips, x, y, !grid_get(flips, x, y));
+        }
+    }
+}
+
+static void assert_fill_is(const Edge *edges, size_t count, const Grid *grid)
+{
+    g_autoptr(Grid) filled = grid_new(box_grow(grid->box, 2));
+    for (size_t i = 0; i < count; i++)
+        mark_crossings(&edges[i], filled);
+    FOR_PIXELS (x, y, filled->box)
+        grid_set(filled, x, y, grid_get(filled, x, y) != grid_get(filled, x - 1, y));
+    assert_grids_equal(filled, grid);
+}
+
+/* Returns where the next ring's edges go. */
+static Edge *check_ring(const TautPolygons *polygons, size_t ring, TautContour contour, Edge *edges)
+{
+    const TautPolygon polygon = taut_polygons_get(polygons, ring);
+    g_assert_cmpuint(polygon.island, ==, contour.island);
+    g_assert_cmpint(polygon.hole, ==, contour.hole);
+    TautWide area = 0;
+    for (size_t i = 0; i < polygon.n_vertices; i++) {
+        const Point from = vertex_of(polygons, ring, i), to = vertex_of(polygons, ring, i + 1);
+        g_assert_true(cross(from, to, vertex_of(polygons, ring, i + 2)) != 0);
+        area += cross((Point){0}, from, to);
+        *edges++ = (Edge){from, to, ring, i, (i + 1) % polygon.n_vertices};
+    }
+    g_assert_true(contour.hole ? area < 0 : area > 0);
+    return edges;
+}
+
+void assert_lossless(const TautPolygons *polygons, const TautRegion *region, const Grid *grid)
+{
+    g_assert_cmpuint(polygons->count, ==, taut_region_count_contours(region));
+    g_autofree Edge *edges = g_new(Edge, polygons->n_vertices + 1);
+    Edge *end = edges;
+    size_t outer = 0;
+    for (size_t ring = 0; ring < polygons->count; ring++) {
+        const TautContour contour = taut_region_get_contour(region, ring);
+        end = check_ring(polygons, ring, contour, end);
+        if (contour.hole)
+            g_assert_true(ring_holds(polygons, outer, vertex_of(polygons, ring, 0)));
+        else
+            outer = ring;
+    }
+    assert_fill_is(edges, polygons->n_vertices, grid);
+    assert_edges_apart(edges, polygons->n_vertices);
+}

@@ -1,0 +1,209 @@
+#include "families.h"
+#include "lossless/lossless.h"
+#include "mlp/mlp.h"
+#include "rings.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static size_t count_checked_vertices(const Grid *grid, int connectivity)
+{
+    g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
+    g_auto(TautPolygons) polygons = {0};
+    g_assert_true(taut_lossless_add(&polygons, region, NULL, NULL));
+    assert_lossless(&polygons, region, grid);
+    return polygons.n_vertices;
+}
+
+static void check_lossless(const Grid *grid, int connectivity)
+{
+    count_checked_vertices(grid, connectivity);
+}
+
+/* ---- Shapes ---- */
+
+static Grid *magnify(const Grid *grid, int factor)
+{
+    Grid *large = grid_new((TautBox){0, 0, grid->box.width * factor, grid->box.height * factor});
+    FOR_PIXELS (x, y, large->box)
+        grid_set(large, x, y, grid_get(grid, grid->box.x + x / factor, grid->box.y + y / factor));
+    return large;
+}
+
+static void assert_prints_as(const TautRegion *region, const char *expected)
+{
+    g_auto(TautPolygons) polygons = {0};
+    g_assert_true(taut_lossless_add(&polygons, region, NULL, NULL));
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t i = 0; i < polygons.n_vertices; i++)
+        g_string_append_printf(text, "%s%.15g,%.15g", i ? " " : "", polygons.vertices[i].x,
+                               polygons.vertices[i].y);
+    g_assert_cmpstr(text->str, ==, expected);
+}
+
+static void assert_picture_gives(const char *picture, int factor, const char *expected)
+{
+    g_autoptr(Grid) small = grid_parse(picture);
+    g_autoptr(Grid) grid = magnify(small, factor);
+    g_autoptr(TautRegion) region = grid_trace(grid, 4);
+    assert_prints_as(region, expected);
+}
+
+static void test_square_corners(void)
+{
+    assert_picture_gives(".", 1, "");
+    assert_picture_gives("#", 1, "0,0 1,0 1,1 0,1");
+    assert_picture_gives("#####", 1, "0,0 5,0 5,1 0,1");
+    assert_picture_gives("###/###", 100, "0,0 300,0 300,200 0,200");
+    assert_picture_gives("###/#.#/###", 1, "0,0 3,0 3,3 0,3 1,1 1,2 2,2 2,1");
+    assert_picture_gives("#./##", 10, "0,0 10,0 10,10 20,10 20,20 0,20");
+    assert_picture_gives("#./.#", 1, "0,0 1,0 1,1 0,1 1.002,1.002 2,1 2,2 1,2");
+}
+
+/* Square corners in contact, with each other and with ragged ones. */
+static void test_blocks(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int round = 0; round < 300; round++) {
+        g_autoptr(Grid) blocks = grid_new((TautBox){0, 0, 5, 5});
+        FOR_PIXELS (x, y, blocks->box)
+            grid_set(blocks, x, y, g_rand_boolean(random));
+        g_autoptr(Grid) grid = magnify(blocks, g_rand_int_range(random, 2, 13));
+        FOR_PIXELS (x, y, grid->box)
+            if (g_rand_int_range(random, 0, 200) < round % 4)
+                grid_set(grid, x, y, !grid_get(grid, x, y));
+        check_lossless(grid, 4);
+        check_lossless(grid, 8);
+    }
+}
+
+/* Bars at any slope, from dotted lines up. Their long sides must not crumble into many edges. */
+static void test_slopes(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    for (int round = 0; round < 200; round++) {
+        const double angle = round < 16 ? round * G_PI / 16 : g_rand_double_range(random, 0, G_PI);
+        const double c = cos(angle), s = sin(angle);
+        const double half_width = round % 2 ? g_rand_double_range(random, 0.3, 1.2) : 20.3;
+        g_autoptr(Grid) grid = grid_new((TautBox){-105, -105, 210, 210});
+        FOR_PIXELS (x, y, grid->box)
+            grid_set(grid, x, y, fabs(c * x + s * y) < 100.2 && fabs(c * y - s * x) < half_width);
+        const size_t n_vertices = count_checked_vertices(grid, round % 4 < 2 ? 8 : 4);
+        if (round % 2 == 0)
+            g_assert_cmpuint(n_vertices, <=, 20);
+    }
+}
+
+static void test_far_from_origin(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (int kind = 0; kind < 20; kind++) {
+        g_autoptr(Grid) grid = random_grid(random, kind);
+        grid->box.x = TAUT_MAX_COORDINATE - grid->box.width;
+        grid->box.y = -TAUT_MAX_COORDINATE;
+        check_lossless(grid, 8);
+    }
+}
+
+/* Longer than one edge can be searched for. */
+static void test_long_rectangle(void)
+{
+    g_autofree char *there = g_strnfill(3000000, TAUT_RIGHT);
+    g_autofree char *back = g_strnfill(3000000, TAUT_LEFT);
+    g_autofree char *text = g_strdup_printf("0 0 %s3%s1\n", there, back);
+    g_autoptr(TautRegion) region = taut_region_new_from_fc(text, strlen(text), NULL);
+    assert_prints_as(region, "0,0 3000000,0 3000000,1 0,1");
+}
+
+static bool refuse(G_GNUC_UNUSED double fraction, G_GNUC_UNUSED void *data)
+{
+    return false;
+}
+
+static void test_cancel(void)
+{
+    g_autoptr(Grid) grid = grid_parse("##/#.");
+    g_autoptr(TautRegion) region = grid_trace(grid, 8);
+    g_auto(TautPolygons) polygons = {0};
+    g_autoptr(GError) error = NULL;
+    g_assert_false(taut_lossless_add(&polygons, region, &(TautProgress){refuse, NULL}, &error));
+    g_assert_error(error, TAUT_ERROR, TAUT_ERROR_CANCELLED);
+}
+
+/* ---- Real masks ---- */
+
+static Grid *read_mask(const char *folder, const char *name)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *pgm = NULL;
+    /* The samples hold NULs, so only the header tells how long the output is. */
+    char *command[] = {"gzip", "-dc", path, NULL};
+    int status;
+    g_assert_true(g_spawn_sync(NULL, command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &pgm, NULL, &status, NULL));
+    g_assert_true(g_spawn_check_wait_status(status, NULL));
+
+    char *end;
+    const int width = (int)strtol(pgm + strlen("P5"), &end, 10);
+    const int height = (int)strtol(end, &end, 10);
+    const char *samples = end + strlen("\n255\n");
+    Grid *grid = grid_new((TautBox){0, 0, width, height});
+    FOR_PIXELS (x, y, grid->box)
+        grid_set(grid, x, y, *samples++ != 0);
+    return grid;
+}
+
+/* A ring of fewer than four vertices counts as four. */
+static size_t count_mlp_vertices(const Grid *grid)
+{
+    g_autoptr(TautRegion) region = grid_trace(grid, 8);
+    g_auto(TautMlpScratch) scratch = {0};
+    g_auto(TautPoints) mlp = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < taut_region_count_contours(region); i++) {
+        g_assert_true(taut_mlp_by_words(taut_region_get_contour(region, i), &scratch, &mlp, NULL));
+        count += MAX(mlp.count, 4);
+    }
+    return count;
+}
+
+static void test_data(void)
+{
+    const char *data = g_getenv("TAUT_TEST_DATA");
+    if (!data) {
+        g_test_skip("TAUT_TEST_DATA is not set");
+        return;
+    }
+    g_autofree char *folder = g_build_filename(data, "masks", NULL);
+    g_autoptr(GDir) masks = g_dir_open(folder, 0, NULL);
+    g_assert_nonnull(masks);
+    size_t total = 0, mlp_total = 0;
+    for (const char *name; (name = g_dir_read_name(masks));) {
+        g_autoptr(Grid) grid = read_mask(folder, name);
+        check_lossless(grid, 4);
+        const size_t n_vertices = count_checked_vertices(grid, 8);
+        const size_t n_mlp_vertices = count_mlp_vertices(grid);
+        g_test_message("%s: %zu vertices, MLP %zu", name, n_vertices, n_mlp_vertices);
+        if (g_str_has_prefix(name, "sk_horse"))
+            g_assert_cmpuint(n_vertices, <=, 185);
+        if (!strstr(name, "noisy")) {
+            total += n_vertices;
+            mlp_total += n_mlp_vertices;
+        }
+    }
+    g_test_message("without noise: %zu vertices, MLP %zu", total, mlp_total);
+    g_assert_cmpuint(10 * total, <=, 8 * mlp_total);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/lossless/data", test_data);
+    add_family_tests("/lossless", check_lossless);
+    g_test_add_func("/lossless/square-corners", test_square_corners);
+    g_test_add_func("/lossless/blocks", test_blocks);
+    g_test_add_func("/lossless/slopes", test_slopes);
+    g_test_add_func("/lossless/far-from-origin", test_far_from_origin);
+    g_test_add_func("/lossless/long-rectangle", test_long_rectangle);
+    g_test_add_func("/lossless/cancel", test_cancel);
+    return g_test_run();
+}
