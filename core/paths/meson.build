@@ -1,2 +1,7 @@
 core_sources += files(
+  'cycles.c',
+  'graph.c',
+  'outer-hull.c',
+  'overlay.c',
+  'quadtree.c',
 )

@@ -1,39 +1,35 @@
 #include "words/path.h"
 
+#include "paths/quadtree.h"
 #include "raster/region.h"
 
-#include <stdlib.h>
-
-static int compare_points(const void *a, const void *b)
+/* Whether the first steps of a word all reach new points. */
+static bool avoids_itself(const char *word, size_t n_steps, bool *avoids, GError **error)
 {
-    return taut_point_compare(*(const TautPoint *)a, *(const TautPoint *)b);
-}
-
-static bool has_repeats(TautPoint *points, size_t count)
-{
-    qsort(points, count, sizeof *points, compare_points);
-    for (size_t i = 1; i < count; i++) {
-        if (taut_point_equal(points[i - 1], points[i]))
-            return true;
+    g_auto(TautQuadtree) tree = {0};
+    if (!taut_quadtree_jump(&tree, (TautPoint){0, 0}, error))
+        return false;
+    for (size_t i = 0; i < n_steps && tree.n_visited > i; i++) {
+        if (!taut_quadtree_step(&tree, word[i], error))
+            return false;
     }
-    return false;
+    *avoids = tree.n_visited > n_steps;
+    return true;
 }
 
 bool taut_word_get_traits(const char *word, size_t length, TautPathTraits *traits, GError **error)
 {
     if (!taut_check_steps(length, error))
         return false;
-    g_autofree TautPoint *points = taut_allocate(length + 1, sizeof *points, error);
-    if (!points)
-        return false;
+    TautPoint end = {0, 0};
     for (size_t i = 0; i < length; i++) {
         if (!taut_is_letter(word[i])) {
             return taut_fail(error, TAUT_ERROR_INPUT,
                              _("character %zu of the word is not 0, 1, 2 or 3"), i + 1);
         }
-        points[i + 1] = taut_point_step(points[i], word[i]);
+        end = taut_point_step(end, word[i]);
     }
-    traits->closed = taut_point_equal(points[0], points[length]);
-    traits->simple = !has_repeats(points, traits->closed && length >= 4 ? length : length + 1);
-    return true;
+    traits->closed = taut_point_equal(end, (TautPoint){0, 0});
+    const size_t n_steps = traits->closed && length >= 4 ? length - 1 : length;
+    return avoids_itself(word, n_steps, &traits->simple, error);
 }

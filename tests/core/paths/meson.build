@@ -1,1 +1,5 @@
-core_tests += {}
+core_tests += {
+  'outer-hull': files('test-outer-hull.c'),
+  'overlay': files('test-overlay.c'),
+  'quadtree': files('test-quadtree.c'),
+}

@@ -1,0 +1,110 @@
+/* A sweep in reading order meets each cycle at its first corner, which an island leaves to the
+ * right and a hole downwards. The last edge that the sweep crossed has been walked by then, and so
+ * tells what lies round a hole without a ray being cast. */
+#include "paths/cycles.h"
+
+#include "raster/peaks.h"
+
+#include <string.h>
+
+/* The owner of an arc is 1 + the index of its cycle, or this for the unbounded face. */
+#define OUTSIDE UINT32_MAX
+
+typedef struct {
+    TautGraph *graph;
+    bool turn_right;
+    uint32_t *owners;   /* by site: of the arc that comes up to it, or 0 */
+    TautRegion *cycles; /* in reading order, each as if it were an island */
+    TautPeaks peaks;    /* one for each cycle */
+    bool has_holes;
+} Tracing;
+
+static void clear_tracing(Tracing *tracing)
+{
+    g_free(tracing->owners);
+    taut_region_unref(tracing->cycles);
+    taut_peaks_clear(&tracing->peaks);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tracing, clear_tracing)
+
+static bool is_unwalked(const TautGraph *graph, TautPlace vertex, char letter)
+{
+    return (graph->marks[vertex.site] & (taut_arc(letter) | taut_walked(letter))) ==
+           taut_arc(letter);
+}
+
+/* `around` owns the last arc up that the sweep crossed. */
+static bool add_cycle(Tracing *tracing, TautPlace start, char letter, uint32_t around,
+                      GError **error)
+{
+    TautPeaks *peaks = &tracing->peaks;
+    const bool hole = letter == TAUT_DOWN;
+    const uint32_t owner = hole && around == OUTSIDE ? OUTSIDE : (uint32_t)peaks->count + 1;
+    const TautWalk walk = {start, letter, tracing->turn_right, tracing->owners, owner};
+    size_t length = 0;
+    if (!taut_graph_walk(tracing->graph, walk, tracing->cycles, &length, error))
+        return false;
+    if (owner == OUTSIDE)
+        return true;
+    if (!taut_peaks_reserve(peaks, 1, error))
+        return false;
+    peaks->items[peaks->count++] = hole ? taut_peak(start.at, TAUT_PEAK_HOLE, around - 1)
+                                        : taut_peak(start.at, TAUT_PEAK_OUTER, 0);
+    taut_region_add_contour(tracing->cycles, start.at, length, false);
+    tracing->has_holes |= hole;
+    return true;
+}
+
+static bool sweep(Tracing *tracing, GError **error)
+{
+    const TautGraph *graph = tracing->graph;
+    uint32_t around = OUTSIDE;
+    for (size_t i = 0; i < graph->vertices.count; i++) {
+        const TautPlace vertex = graph->vertices.items[i];
+        if (!taut_graph_report_sweep(graph, i, error))
+            return false;
+        if (is_unwalked(graph, vertex, TAUT_DOWN) &&
+            !add_cycle(tracing, vertex, TAUT_DOWN, around, error))
+            return false;
+        if (is_unwalked(graph, vertex, TAUT_RIGHT) &&
+            !add_cycle(tracing, vertex, TAUT_RIGHT, around, error))
+            return false;
+        if (tracing->owners[vertex.site])
+            around = tracing->owners[vertex.site];
+    }
+    return true;
+}
+
+/* Puts each island's holes right after it. */
+static TautRegion *nest_cycles(const TautRegion *cycles, TautPeaks *peaks, GError **error)
+{
+    g_autoptr(TautRegion) region = taut_region_new();
+    if (!taut_region_reserve(region, cycles->n_contours, cycles->n_letters - cycles->n_contours,
+                             error))
+        return NULL;
+    taut_peaks_link_contours(peaks);
+    for (size_t i = 0; region->n_contours < cycles->n_contours; i = peaks->items[i].link) {
+        const TautPeak peak = peaks->items[i];
+        const TautContour cycle = taut_region_get_contour(cycles, i);
+        memcpy(taut_region_next_word(region), cycle.word, cycle.length);
+        taut_region_add_contour(region, peak.at, cycle.length, peak.kind == TAUT_PEAK_HOLE);
+    }
+    region->n_pixels = cycles->n_pixels;
+    return g_steal_pointer(&region);
+}
+
+TautRegion *taut_graph_trace_cycles(TautGraph *graph, int32_t connectivity, GError **error)
+{
+    g_auto(Tracing) tracing = {
+        .graph = graph,
+        .turn_right = connectivity == 4,
+        .owners = taut_allocate(graph->n_sites, sizeof(uint32_t), error),
+        .cycles = taut_region_new(),
+    };
+    if (!tracing.owners || !sweep(&tracing, error))
+        return NULL;
+    tracing.cycles->n_pixels = taut_shape_count_pixels(taut_region_whole(tracing.cycles));
+    return tracing.has_holes ? nest_cycles(tracing.cycles, &tracing.peaks, error)
+                             : g_steal_pointer(&tracing.cycles);
+}

@@ -1,0 +1,134 @@
+/* A face's colours are not those of its arcs. The unbounded face has none, and crossing an edge
+ * toggles those of the operands that run along it, so a sweep along the rows finds them all,
+ * whether the outlines meet or not. */
+#include "paths/overlay.h"
+
+#include "paths/cycles.h"
+
+static bool draw_operands(TautGraph *graph, TautRegion *const *operands, size_t n_operands,
+                          GError **error)
+{
+    if (n_operands > TAUT_MAX_OPERANDS)
+        return taut_fail(error, TAUT_ERROR_LIMIT,
+                         _("the overlay is past the limit of 32 operands"));
+    graph->coloured = true;
+    for (size_t i = 0; i < n_operands; i++)
+        graph->n_steps += operands[i]->n_letters - operands[i]->n_contours;
+    for (size_t i = 0; i < n_operands; i++) {
+        for (size_t index = 0; index < operands[i]->n_contours; index++) {
+            const TautContour contour = taut_region_get_contour(operands[i], index);
+            if (!taut_graph_add_contour(graph, contour, 1U << i, error))
+                return false;
+        }
+    }
+    return taut_graph_finish(graph, error);
+}
+
+static bool is_selected(TautOverlayOp op, uint32_t colours, uint32_t all_colours)
+{
+    switch (op) {
+    case TAUT_OVERLAY_UNION:
+        return colours != 0;
+    case TAUT_OVERLAY_INTERSECTION:
+        return colours == all_colours;
+    case TAUT_OVERLAY_DIFFERENCE:
+        return colours == 1;
+    case TAUT_OVERLAY_XOR:
+        return __builtin_parity(colours);
+    }
+    return false;
+}
+
+/* Whether the pixels above and below a row of vertices are selected. */
+typedef struct {
+    bool above, below;
+} Column;
+
+/* The arcs from the vertex between two columns that have a selected pixel on their right only. */
+static uint16_t outline_arcs(Column west, Column east)
+{
+    return (uint16_t)((east.below > east.above) * taut_arc(TAUT_RIGHT) |
+                      (east.above > west.above) * taut_arc(TAUT_UP) |
+                      (west.above > west.below) * taut_arc(TAUT_LEFT) |
+                      (west.below > east.below) * taut_arc(TAUT_DOWN));
+}
+
+/* Merges the selected faces, and the others: only the arcs and vertices of the outline stay. */
+static void merge_faces(TautGraph *graph, TautOverlayOp op, uint32_t all_colours)
+{
+    TautPlaces *vertices = &graph->vertices;
+    size_t n_kept = 0;
+    uint32_t colours = 0;
+    Column west = {false, false};
+    for (size_t i = 0; i < vertices->count; i++) {
+        const TautPlace vertex = vertices->items[i];
+        uint16_t *marks = &graph->marks[vertex.site];
+        colours ^= graph->toggles[vertex.site];
+
+        /* The row before has erased the edges that are not on the outline, as this one does. */
+        const bool outline_above = *marks & taut_arc(TAUT_UP);
+        const Column east = {west.above != outline_above, is_selected(op, colours, all_colours)};
+        if (*marks & taut_arc(TAUT_DOWN) && east.below == west.below) {
+            const TautPlace below = taut_quadtree_follow(&graph->tree, vertex, TAUT_DOWN);
+            graph->marks[below.site] ^= taut_arc(TAUT_UP);
+        }
+        *marks = outline_arcs(west, east);
+        vertices->items[n_kept] = vertex;
+        n_kept += *marks != 0;
+        west = east;
+    }
+    vertices->count = n_kept;
+}
+
+TautRegion *taut_overlay_combine(TautRegion *const *operands, size_t n_operands, TautOverlayOp op,
+                                 int32_t connectivity, const TautProgress *progress, GError **error)
+{
+    if (connectivity != 4 && connectivity != 8) {
+        taut_set_error(error, TAUT_ERROR_ARGUMENT, _("connectivity must be 4 or 8, not %d"),
+                       connectivity);
+        return NULL;
+    }
+    g_auto(TautGraph) graph = {.progress = progress};
+    if (!draw_operands(&graph, operands, n_operands, error))
+        return NULL;
+    merge_faces(&graph, op, (uint32_t)((UINT64_C(1) << n_operands) - 1));
+    return taut_graph_trace_cycles(&graph, connectivity, error);
+}
+
+void taut_faces_clear(TautFaces *faces)
+{
+    taut_region_unref(faces->pieces);
+    g_free(faces->covers);
+    *faces = (TautFaces){0};
+}
+
+/* Reads each face's colours at its first pixel. */
+static uint32_t *find_covers(const TautGraph *graph, const TautRegion *pieces, GError **error)
+{
+    uint32_t *covers = taut_allocate(taut_region_count_islands(pieces), sizeof *covers, error);
+    if (!covers)
+        return NULL;
+    const TautPlace *vertex = graph->vertices.items;
+    uint32_t colours = 0;
+    for (TautShape face = {.region = pieces}; taut_shape_next_island(&face);) {
+        do
+            colours ^= graph->toggles[vertex->site];
+        while (!taut_point_equal(vertex++->at, pieces->contours[face.first].start));
+        covers[taut_shape_first_island(face) - 1] = colours;
+    }
+    return covers;
+}
+
+bool taut_overlay_faces(TautRegion *const *operands, size_t n_operands, TautFaces *faces,
+                        const TautProgress *progress, GError **error)
+{
+    g_auto(TautGraph) graph = {.progress = progress};
+    if (!draw_operands(&graph, operands, n_operands, error))
+        return false;
+    g_autoptr(TautRegion) pieces = taut_graph_trace_cycles(&graph, 4, error);
+    uint32_t *covers = pieces ? find_covers(&graph, pieces, error) : NULL;
+    if (!covers)
+        return false;
+    *faces = (TautFaces){g_steal_pointer(&pieces), covers};
+    return true;
+}
