@@ -28,9 +28,9 @@ static void clear_tracing(Tracing *tracing)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tracing, clear_tracing)
 
-static bool is_unwalked(const TautGraph *graph, TautPlace vertex, char letter)
+static bool is_unwalked(const TautGraph *graph, uint32_t site, char letter)
 {
-    return (graph->marks[vertex.site] & (taut_arc(letter) | taut_walked(letter))) ==
+    return (graph->marks[site] & (taut_arc(letter) | taut_walked(letter))) ==
            taut_arc(letter);
 }
 
@@ -56,22 +56,23 @@ static bool add_cycle(Tracing *tracing, TautPlace start, char letter, uint32_t a
     return true;
 }
 
-static bool sweep(Tracing *tracing, GError **error)
+static bool find_cycles(Tracing *tracing, GError **error)
 {
-    const TautGraph *graph = tracing->graph;
+    TautGraph *graph = tracing->graph;
     uint32_t around = OUTSIDE;
-    for (size_t i = 0; i < graph->vertices.count; i++) {
-        const TautPlace vertex = graph->vertices.items[i];
-        if (!taut_graph_report_sweep(graph, i, error))
+    for (TautSweep sweep = {.tree = &graph->tree}; taut_sweep_next(&sweep);) {
+        if (!taut_graph_advance(graph, 1, error))
             return false;
-        if (is_unwalked(graph, vertex, TAUT_DOWN) &&
-            !add_cycle(tracing, vertex, TAUT_DOWN, around, error))
+        if (!graph->marks[sweep.site])
+            continue;
+        if (is_unwalked(graph, sweep.site, TAUT_DOWN) &&
+            !add_cycle(tracing, sweep.place, TAUT_DOWN, around, error))
             return false;
-        if (is_unwalked(graph, vertex, TAUT_RIGHT) &&
-            !add_cycle(tracing, vertex, TAUT_RIGHT, around, error))
+        if (is_unwalked(graph, sweep.site, TAUT_RIGHT) &&
+            !add_cycle(tracing, sweep.place, TAUT_RIGHT, around, error))
             return false;
-        if (tracing->owners[vertex.site])
-            around = tracing->owners[vertex.site];
+        if (tracing->owners[sweep.site])
+            around = tracing->owners[sweep.site];
     }
     return true;
 }
@@ -99,10 +100,10 @@ TautRegion *taut_graph_trace_cycles(TautGraph *graph, int32_t connectivity, GErr
     g_auto(Tracing) tracing = {
         .graph = graph,
         .turn_right = connectivity == 4,
-        .owners = taut_allocate(graph->n_sites, sizeof(uint32_t), error),
+        .owners = taut_allocate(graph->tree.n_visited, sizeof(uint32_t), error),
         .cycles = taut_region_new(),
     };
-    if (!tracing.owners || !sweep(&tracing, error))
+    if (!tracing.owners || !find_cycles(&tracing, error))
         return NULL;
     tracing.cycles->n_pixels = taut_shape_count_pixels(taut_region_whole(tracing.cycles));
     return tracing.has_holes ? nest_cycles(tracing.cycles, &tracing.peaks, error)

@@ -1,103 +1,129 @@
 #include "paths/graph.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-enum {
-    REPORT_INTERVAL = 1 << 16,
-    SITES_AT_ONCE = 256
-};
+/* Paths are gone over twice, so that marks take room only for the points that there are. */
+typedef enum { PLOT_POINTS, JOIN_POINTS } Pass;
 
-/* Of all the work; the sweep is the rest. */
-#define DRAWING_SHARE 0.6
+/* For progress: both passes, and one sweep of about a vertex a step. */
+enum { WORK_PER_STEP = 3 };
 
 void taut_graph_clear(TautGraph *graph)
 {
     taut_quadtree_clear(&graph->tree);
     g_free(graph->marks);
     g_free(graph->toggles);
-    g_free(graph->vertices.items);
     *graph = (TautGraph){0};
 }
 
-static void *add_zeroes(void *items, size_t *capacity, size_t count, size_t item_size,
-                        GError **error)
+static void add_arcs(TautGraph *graph, const char *word, size_t length, uint32_t colours)
 {
-    char *grown = taut_grow(items, capacity, count + SITES_AT_ONCE, item_size, error);
-    if (grown)
-        memset(grown + count * item_size, 0, SITES_AT_ONCE * item_size);
-    return grown;
-}
-
-static bool add_sites(TautGraph *graph, GError **error)
-{
-    uint16_t *marks =
-        add_zeroes(graph->marks, &graph->marks_capacity, graph->n_sites, sizeof *marks, error);
-    if (!marks)
-        return false;
-    graph->marks = marks;
-    if (graph->coloured) {
-        uint32_t *toggles = add_zeroes(graph->toggles, &graph->toggles_capacity, graph->n_sites,
-                                       sizeof *toggles, error);
-        if (!toggles)
-            return false;
-        graph->toggles = toggles;
+    TautPlace pen = graph->tree.pen;
+    uint32_t from = taut_quadtree_site(&graph->tree, pen);
+    for (size_t i = 0; i < length; i++) {
+        const char letter = word[i];
+        pen = taut_quadtree_follow(&graph->tree, pen, letter);
+        const uint32_t to = taut_quadtree_site(&graph->tree, pen);
+        graph->marks[from] |= taut_arc(letter);
+        graph->marks[to] |= taut_arc(taut_letter_turn(letter, 2));
+        if (colours) {
+            graph->toggles[from] ^= colours * (letter == TAUT_DOWN);
+            graph->toggles[to] ^= colours * (letter == TAUT_UP);
+        }
+        from = to;
     }
-    graph->n_sites += SITES_AT_ONCE;
-    return true;
+    graph->tree.pen = pen;
 }
 
-/* A move of the pen adds one tile at most. */
-static bool keep_up_with_tree(TautGraph *graph, GError **error)
+static bool pass_over_chain(TautGraph *graph, Pass pass, TautChain chain, uint32_t colours,
+                            GError **error)
 {
-    return graph->tree.n_sites <= graph->n_sites || add_sites(graph, error);
-}
-
-static bool add_step(TautGraph *graph, char letter, uint32_t colours, GError **error)
-{
-    const uint32_t from = graph->tree.pen.site;
-    if (!taut_quadtree_step(&graph->tree, letter, error) || !keep_up_with_tree(graph, error))
+    if (!taut_quadtree_jump(&graph->tree, chain.start, error))
         return false;
-    const uint32_t to = graph->tree.pen.site;
-    graph->marks[from] |= taut_arc(letter);
-    graph->marks[to] |= taut_arc(taut_letter_turn(letter, 2));
-    if (graph->coloured && (letter == TAUT_UP || letter == TAUT_DOWN))
-        graph->toggles[letter == TAUT_UP ? to : from] ^= colours;
-    return true;
-}
-
-bool taut_graph_add_chain(TautGraph *graph, TautChain chain, uint32_t colours, GError **error)
-{
-    if (!taut_quadtree_jump(&graph->tree, chain.start, error) || !keep_up_with_tree(graph, error))
-        return false;
-    for (size_t i = 0; i < chain.length; i++, graph->n_steps_added++) {
-        if (graph->n_steps_added % REPORT_INTERVAL == 0 &&
-            !taut_progress_report(graph->progress, DRAWING_SHARE * (double)graph->n_steps_added,
-                                  (double)graph->n_steps, error))
+    for (size_t done = 0; done < chain.length; done += TAUT_REPORT_INTERVAL) {
+        const size_t length = MIN(chain.length - done, TAUT_REPORT_INTERVAL);
+        if (pass == JOIN_POINTS)
+            add_arcs(graph, chain.word + done, length, colours);
+        else if (!taut_quadtree_write(&graph->tree, chain.word + done, length, error))
             return false;
-        if (!add_step(graph, chain.word[i], colours, error))
+        if (!taut_graph_advance(graph, length, error))
             return false;
     }
     return true;
 }
 
-bool taut_graph_add_contour(TautGraph *graph, TautContour contour, uint32_t colours, GError **error)
+static bool number_vertices(TautGraph *graph, GError **error)
 {
-    const TautChain chain = {{contour.x, contour.y}, contour.word, contour.length, 0};
-    return taut_graph_add_chain(graph, chain, colours, error);
+    if (!taut_quadtree_finish(&graph->tree, error))
+        return false;
+    graph->marks = taut_allocate(graph->tree.n_visited, sizeof *graph->marks, error);
+    return graph->marks != NULL;
 }
 
-bool taut_graph_finish(TautGraph *graph, GError **error)
+static bool check_chain(const TautChain *chain, GError **error)
 {
-    return taut_quadtree_list(&graph->tree, &graph->vertices, error);
+    TautPoint at = chain->start;
+    for (size_t i = 0; MAX(llabs(at.x), llabs(at.y)) <= TAUT_MAX_COORDINATE; i++) {
+        if (i == chain->length)
+            return true;
+        if (!taut_is_letter(chain->word[i])) {
+            return taut_fail(error, TAUT_ERROR_INPUT,
+                             _("character %zu of the word is not 0, 1, 2 or 3"), i + 1);
+        }
+        at = taut_point_step(at, chain->word[i]);
+    }
+    return taut_fail(error, TAUT_ERROR_LIMIT, _("a chain goes past the coordinate limit of 2^29"));
 }
 
-bool taut_graph_report_sweep(const TautGraph *graph, size_t vertex, GError **error)
+static bool pass_over_chains(TautGraph *graph, Pass pass, const TautChain *chains, size_t n_chains,
+                             GError **error)
 {
-    if (vertex % REPORT_INTERVAL != 0)
-        return true;
-    const double swept = (double)vertex / (double)graph->vertices.count;
-    return taut_progress_report(graph->progress, DRAWING_SHARE + (1 - DRAWING_SHARE) * swept, 1,
-                                error);
+    for (size_t i = 0; i < n_chains; i++) {
+        if (!pass_over_chain(graph, pass, chains[i], 0, error))
+            return false;
+    }
+    return true;
+}
+
+bool taut_graph_draw_chains(TautGraph *graph, const TautChain *chains, size_t n_chains,
+                            GError **error)
+{
+    uint64_t n_steps = 0;
+    for (size_t i = 0; i < n_chains; i++) {
+        n_steps += chains[i].length;
+        if (!taut_check_steps(n_steps, error) || !check_chain(&chains[i], error))
+            return false;
+    }
+    graph->work = WORK_PER_STEP * n_steps;
+    return pass_over_chains(graph, PLOT_POINTS, chains, n_chains, error) &&
+           number_vertices(graph, error) &&
+           pass_over_chains(graph, JOIN_POINTS, chains, n_chains, error);
+}
+
+static bool pass_over_regions(TautGraph *graph, Pass pass, const TautRegion *const *regions,
+                              size_t n_regions, GError **error)
+{
+    for (size_t i = 0; i < n_regions; i++) {
+        for (size_t index = 0; index < regions[i]->n_contours; index++) {
+            const TautContour contour = taut_region_get_contour(regions[i], index);
+            const TautChain chain = {{contour.x, contour.y}, contour.word, contour.length, 0};
+            if (!pass_over_chain(graph, pass, chain, 1U << i, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool taut_graph_draw_regions(TautGraph *graph, const TautRegion *const *regions, size_t n_regions,
+                             GError **error)
+{
+    for (size_t i = 0; i < n_regions; i++)
+        graph->work += WORK_PER_STEP * (regions[i]->n_letters - regions[i]->n_contours);
+    if (!pass_over_regions(graph, PLOT_POINTS, regions, n_regions, error) ||
+        !number_vertices(graph, error))
+        return false;
+    graph->toggles = taut_allocate(graph->tree.n_visited, sizeof *graph->toggles, error);
+    return graph->toggles && pass_over_regions(graph, JOIN_POINTS, regions, n_regions, error);
 }
 
 /* The arcs as four bits that go counterclockwise from the given letter. */
@@ -121,7 +147,9 @@ static char choose_turn(uint32_t marks, char letter, bool turn_right)
 bool taut_graph_walk(TautGraph *graph, TautWalk walk, TautRegion *region, size_t *length,
                      GError **error)
 {
+    const uint32_t first_site = taut_quadtree_site(&graph->tree, walk.start);
     TautPlace place = walk.start;
+    uint32_t site = first_site;
     char letter = walk.letter;
     size_t count = 0;
     do {
@@ -129,12 +157,13 @@ bool taut_graph_walk(TautGraph *graph, TautWalk walk, TautRegion *region, size_t
             !taut_region_reserve(region, 1, count + 1, error))
             return false;
         region->letters[region->n_letters + count++] = letter;
-        graph->marks[place.site] |= taut_walked(letter);
+        graph->marks[site] |= taut_walked(letter);
         place = taut_quadtree_follow(&graph->tree, place, letter);
+        site = taut_quadtree_site(&graph->tree, place);
         if (walk.owners && letter == TAUT_UP)
-            walk.owners[place.site] = walk.owner;
-        letter = choose_turn(graph->marks[place.site], letter, walk.turn_right);
-    } while (place.site != walk.start.site || letter != walk.letter);
+            walk.owners[site] = walk.owner;
+        letter = choose_turn(graph->marks[site], letter, walk.turn_right);
+    } while (site != first_site || letter != walk.letter);
     *length = count;
     return taut_region_reserve(region, 1, count, error);
 }

@@ -22,33 +22,37 @@ static inline uint16_t taut_walked(char letter)
     return (uint16_t)(0x10 << (letter & 3));
 }
 
-/* The caller sets the first three fields and zeroes the rest, adds paths, finishes the graph, and
- * then sweeps its vertices. */
+/* The caller sets `progress`, zeroes the rest, and draws once. Each step gives an arc each way. */
 typedef struct {
     const TautProgress *progress;
-    uint64_t n_steps; /* of all the paths to come, for progress */
-    bool coloured;
-
+    uint64_t work_done, work; /* in steps and vertices */
     TautQuadtree tree;
-    uint64_t n_steps_added;
     uint16_t *marks;   /* by site */
-    uint32_t *toggles; /* by site, if coloured: the colours that change across the edge below it */
-    size_t n_sites, marks_capacity, toggles_capacity;
-    TautPlaces vertices; /* once finished; in reading order */
+    uint32_t *toggles; /* by site, for regions: the colours that change across the edge below it */
 } TautGraph;
 
 void taut_graph_clear(TautGraph *graph);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautGraph, taut_graph_clear)
 
-/* Adds an arc each way for every step. `colours` is a set of bits. */
-bool taut_graph_add_chain(TautGraph *graph, TautChain chain, uint32_t colours, GError **error);
-bool taut_graph_add_contour(TautGraph *graph, TautContour contour, uint32_t colours,
+/* Fails at a character that is not a Freeman letter, and past the limits. */
+bool taut_graph_draw_chains(TautGraph *graph, const TautChain *chains, size_t n_chains,
                             GError **error);
 
-bool taut_graph_finish(TautGraph *graph, GError **error);
+/* Draws every contour of at most 32 regions. The colour of region i is bit i. */
+bool taut_graph_draw_regions(TautGraph *graph, const TautRegion *const *regions, size_t n_regions,
+                             GError **error);
 
-/* Reports how far the sweep has come, if it is time to. */
-bool taut_graph_report_sweep(const TautGraph *graph, size_t vertex, GError **error);
+enum { TAUT_REPORT_INTERVAL = 1 << 16 };
+
+/* Counts steps drawn or vertices swept, and reports progress if it is time to. */
+static inline bool taut_graph_advance(TautGraph *graph, size_t work, GError **error)
+{
+    const uint64_t before = graph->work_done;
+    graph->work_done += work;
+    const bool due = before == 0 || before / TAUT_REPORT_INTERVAL != graph->work_done / TAUT_REPORT_INTERVAL;
+    return !due || taut_progress_report(graph->progress, (double)MIN(graph->work_done, graph->work),
+                                        (double)graph->work, error);
+}
 
 typedef struct {
     TautPlace start;

@@ -11,17 +11,7 @@ static bool draw_operands(TautGraph *graph, TautRegion *const *operands, size_t 
     if (n_operands > TAUT_MAX_OPERANDS)
         return taut_fail(error, TAUT_ERROR_LIMIT,
                          _("the overlay is past the limit of 32 operands"));
-    graph->coloured = true;
-    for (size_t i = 0; i < n_operands; i++)
-        graph->n_steps += operands[i]->n_letters - operands[i]->n_contours;
-    for (size_t i = 0; i < n_operands; i++) {
-        for (size_t index = 0; index < operands[i]->n_contours; index++) {
-            const TautContour contour = taut_region_get_contour(operands[i], index);
-            if (!taut_graph_add_contour(graph, contour, 1U << i, error))
-                return false;
-        }
-    }
-    return taut_graph_finish(graph, error);
+    return taut_graph_draw_regions(graph, (const TautRegion *const *)operands, n_operands, error);
 }
 
 static bool is_selected(TautOverlayOp op, uint32_t colours, uint32_t all_colours)
@@ -53,31 +43,25 @@ static uint16_t outline_arcs(Column west, Column east)
                       (west.below > east.below) * taut_arc(TAUT_DOWN));
 }
 
-/* Merges the selected faces, and the others: only the arcs and vertices of the outline stay. */
+/* Merges the selected faces, and the others: only the arcs of the outline stay. */
 static void merge_faces(TautGraph *graph, TautOverlayOp op, uint32_t all_colours)
 {
-    TautPlaces *vertices = &graph->vertices;
-    size_t n_kept = 0;
     uint32_t colours = 0;
     Column west = {false, false};
-    for (size_t i = 0; i < vertices->count; i++) {
-        const TautPlace vertex = vertices->items[i];
-        uint16_t *marks = &graph->marks[vertex.site];
-        colours ^= graph->toggles[vertex.site];
+    for (TautSweep sweep = {.tree = &graph->tree}; taut_sweep_next(&sweep);) {
+        uint16_t *marks = &graph->marks[sweep.site];
+        colours ^= graph->toggles[sweep.site];
 
         /* The row before has erased the edges that are not on the outline, as this one does. */
         const bool outline_above = *marks & taut_arc(TAUT_UP);
         const Column east = {west.above != outline_above, is_selected(op, colours, all_colours)};
         if (*marks & taut_arc(TAUT_DOWN) && east.below == west.below) {
-            const TautPlace below = taut_quadtree_follow(&graph->tree, vertex, TAUT_DOWN);
-            graph->marks[below.site] ^= taut_arc(TAUT_UP);
+            const TautPlace below = taut_quadtree_follow(&graph->tree, sweep.place, TAUT_DOWN);
+            graph->marks[taut_quadtree_site(&graph->tree, below)] ^= taut_arc(TAUT_UP);
         }
         *marks = outline_arcs(west, east);
-        vertices->items[n_kept] = vertex;
-        n_kept += *marks != 0;
         west = east;
     }
-    vertices->count = n_kept;
 }
 
 TautRegion *taut_overlay_combine(TautRegion *const *operands, size_t n_operands, TautOverlayOp op,
@@ -108,12 +92,14 @@ static uint32_t *find_covers(const TautGraph *graph, const TautRegion *pieces, G
     uint32_t *covers = taut_allocate(taut_region_count_islands(pieces), sizeof *covers, error);
     if (!covers)
         return NULL;
-    const TautPlace *vertex = graph->vertices.items;
+    TautSweep sweep = {.tree = &graph->tree};
     uint32_t colours = 0;
     for (TautShape face = {.region = pieces}; taut_shape_next_island(&face);) {
-        do
-            colours ^= graph->toggles[vertex->site];
-        while (!taut_point_equal(vertex++->at, pieces->contours[face.first].start));
+        bool reached = false;
+        while (!reached && taut_sweep_next(&sweep)) {
+            colours ^= graph->toggles[sweep.site];
+            reached = taut_point_equal(sweep.place.at, pieces->contours[face.first].start);
+        }
         covers[taut_shape_first_island(face) - 1] = colours;
     }
     return covers;

@@ -8,17 +8,23 @@ enum {
 void taut_quadtree_clear(TautQuadtree *tree)
 {
     g_free(tree->nodes);
+    g_free(tree->tiles);
     *tree = (TautQuadtree){0};
+}
+
+static bool check_count(size_t count, GError **error)
+{
+    return count <= UINT32_MAX ||
+           taut_fail(error, TAUT_ERROR_LIMIT,
+                     _("the paths are past the limit of 2^32 points or quadtree nodes"));
 }
 
 /* Makes room for a whole branch, from the root down to a new leaf. */
 static bool reserve_branch(TautQuadtree *tree, GError **error)
 {
     const size_t wanted = tree->n_nodes + ROOT_LEVEL;
-    if (wanted > UINT32_MAX || tree->n_sites > UINT32_MAX - TAUT_TILE_SITES) {
-        return taut_fail(error, TAUT_ERROR_LIMIT,
-                         _("the paths are past the limit of 2^28 tiles or 2^32 quadtree nodes"));
-    }
+    if (!check_count(wanted, error))
+        return false;
     if (wanted <= tree->capacity)
         return true;
     TautQuadNode *nodes = taut_grow(tree->nodes, &tree->capacity, 2 * wanted, sizeof *nodes, error);
@@ -50,11 +56,17 @@ static uint32_t child_towards(TautQuadtree *tree, uint32_t parent, int32_t level
         return *child;
     *child = (uint32_t)tree->n_nodes++;
     tree->nodes[*child] = (TautQuadNode){.parent = parent};
-    if (level == TAUT_TILE_LEVEL) {
-        tree->nodes[*child].tile.first_site = (uint32_t)tree->n_sites;
-        tree->n_sites += TAUT_TILE_SITES;
-    }
+    tree->n_tiles += level == TAUT_TILE_LEVEL;
     return *child;
+}
+
+/* True if the point is new. */
+static bool visit(TautQuadtree *tree, TautPlace place)
+{
+    uint64_t *visited = &tree->nodes[place.node].tile.visited;
+    const uint64_t before = *visited;
+    *visited |= taut_tile_bit(place.at);
+    return *visited != before;
 }
 
 bool taut_quadtree_jump(TautQuadtree *tree, TautPoint to, GError **error)
@@ -67,32 +79,30 @@ bool taut_quadtree_jump(TautQuadtree *tree, TautPoint to, GError **error)
         tree->nodes[tree->n_nodes++] = (TautQuadNode){0};
     } else {
         const int32_t top = common_level(tree->pen.at, to);
-        node = tree->pen.leaf;
+        node = tree->pen.node;
         for (level = TAUT_TILE_LEVEL; level < top; level++)
             node = tree->nodes[node].parent;
     }
     while (level-- > TAUT_TILE_LEVEL)
         node = child_towards(tree, node, level, to);
-    const uint32_t site = tree->nodes[node].tile.first_site + taut_tile_offset(to);
-    taut_quadtree_visit(tree, (TautPlace){to, node, site});
+    tree->pen = (TautPlace){to, node};
+    tree->n_visited += visit(tree, tree->pen);
     return true;
 }
 
 /* Climbs until a link or a common ancestor leads across, then links every pair of nodes on the way
  * down. No link is made twice, so the nodes pay for all the climbing. */
-bool taut_quadtree_link(TautQuadtree *tree, char letter, GError **error)
+static bool link_neighbour(TautQuadtree *tree, TautPlace from, char letter, GError **error)
 {
     const int32_t ahead = letter & 3;
     const int32_t back = ahead ^ 2;
-    uint32_t node = tree->pen.leaf;
-    if (tree->nodes[node].links[ahead])
-        return true;
+    uint32_t node = from.node;
     if (!reserve_branch(tree, error))
         return false;
 
     TautQuadNode *nodes = tree->nodes;
-    const TautPoint to = taut_point_step(tree->pen.at, letter);
-    const int32_t top = common_level(tree->pen.at, to);
+    const TautPoint to = taut_point_step(from.at, letter);
+    const int32_t top = common_level(from.at, to);
     uint32_t climbed[ROOT_LEVEL];
     int32_t level = TAUT_TILE_LEVEL;
     for (; level < top && !nodes[node].links[ahead]; level++) {
@@ -108,92 +118,103 @@ bool taut_quadtree_link(TautQuadtree *tree, char letter, GError **error)
     return true;
 }
 
-/* A node and its top left point. */
-typedef struct {
-    TautPoint corner;
-    uint32_t node;
-} Square;
-
-/* Where the band of squares that lie side by side with squares[first] ends. */
-static size_t band_end(const Square *squares, size_t count, size_t first)
+bool taut_quadtree_write(TautQuadtree *tree, const char *word, size_t length, GError **error)
 {
-    size_t end = first + 1;
-    while (end < count && squares[end].corner.y == squares[first].corner.y)
-        end++;
-    return end;
+    TautPlace pen = tree->pen;
+    size_t n_new = 0;
+    for (size_t i = 0; i < length; i++) {
+        const char letter = word[i];
+        const TautPoint to = taut_point_step(pen.at, letter);
+        if (!taut_share_tile(pen.at, to)) {
+            if (!tree->nodes[pen.node].links[letter & 3] &&
+                !link_neighbour(tree, pen, letter, error))
+                return false;
+            pen.node = tree->nodes[pen.node].links[letter & 3];
+        }
+        pen.at = to;
+        n_new += visit(tree, pen);
+    }
+    tree->pen = pen;
+    tree->n_visited += n_new;
+    return true;
 }
 
-/* Reading order passes from one level to the next: band by band, the upper children and then the
- * lower ones. Writes one spare item past those that it counts. */
-static size_t list_children(const TautQuadtree *tree, const Square *parents, size_t n_parents,
-                            int64_t child_side, Square *children)
+/* Nodes are listed with their top left points. Reading order passes from one level to the next:
+ * for each band of nodes that lie side by side, the upper children and then the lower ones. Writes
+ * one spare item past those that it counts. */
+static size_t list_children(const TautQuadtree *tree, const TautPlace *parents, size_t n_parents,
+                            int64_t child_side, TautPlace *children)
 {
     size_t count = 0;
-    for (size_t first = 0, end = 0; first < n_parents; first = end) {
-        end = band_end(parents, n_parents, first);
+    for (size_t band = 0, i = 0; band < n_parents; band = i) {
+        const int32_t top = parents[band].at.y;
         for (int64_t row = 0; row < 2; row++) {
-            const int32_t y = (int32_t)(parents[first].corner.y + row * child_side);
-            for (size_t i = first; i < end; i++) {
-                for (int64_t column = 0; column < 2; column++) {
-                    const int32_t x = (int32_t)(parents[i].corner.x + column * child_side);
-                    const uint32_t child = tree->nodes[parents[i].node].children[2 * row + column];
-                    children[count] = (Square){{x, y}, child};
-                    count += child != 0;
-                }
+            const int32_t y = (int32_t)(top + row * child_side);
+            for (i = band; i < n_parents && parents[i].at.y == top; i++) {
+                const uint32_t *pair = &tree->nodes[parents[i].node].children[2 * row];
+                children[count] = (TautPlace){{parents[i].at.x, y}, pair[0]};
+                count += pair[0] != 0;
+                children[count] = (TautPlace){{(int32_t)(parents[i].at.x + child_side), y}, pair[1]};
+                count += pair[1] != 0;
             }
         }
     }
     return count;
 }
 
-static size_t list_tile_row(const TautQuadtree *tree, Square tile, int32_t row, TautPlace *places)
-{
-    const TautQuadNode *leaf = &tree->nodes[tile.node];
-    const int32_t offset = row * TAUT_TILE_SIDE;
-    size_t count = 0;
-    for (uint32_t bits = (leaf->tile.visited >> offset) % (1U << TAUT_TILE_SIDE); bits;
-         bits &= bits - 1) {
-        const int32_t column = __builtin_ctz(bits);
-        const TautPoint at = {tile.corner.x + column, tile.corner.y + row};
-        const uint32_t site = leaf->tile.first_site + (uint32_t)(offset + column);
-        places[count++] = (TautPlace){at, tile.node, site};
-    }
-    return count;
-}
-
-static size_t list_points(const TautQuadtree *tree, const Square *tiles, size_t n_tiles,
-                          TautPlace *places)
-{
-    size_t count = 0;
-    for (size_t first = 0, end = 0; first < n_tiles; first = end) {
-        end = band_end(tiles, n_tiles, first);
-        for (int32_t row = 0; row < TAUT_TILE_SIDE; row++) {
-            for (size_t i = first; i < end; i++)
-                count += list_tile_row(tree, tiles[i], row, places + count);
-        }
-    }
-    return count;
-}
-
-bool taut_quadtree_list(const TautQuadtree *tree, TautPlaces *places, GError **error)
+static TautPlace *list_tiles(const TautQuadtree *tree, GError **error)
 {
     /* No level has more nodes than there are tiles. */
-    const size_t room = tree->n_sites / TAUT_TILE_SITES + 1;
-    g_autofree Square *two_levels = taut_allocate(2 * room, sizeof *two_levels, error);
-    if (!two_levels)
-        return false;
-    places->items = taut_allocate(tree->n_visited, sizeof *places->items, error);
-    if (!places->items)
-        return false;
-
-    Square *squares = two_levels;
-    squares[0] = (Square){{INT32_MIN, INT32_MIN}, ROOT};
+    g_autofree TautPlace *listed = taut_allocate(tree->n_tiles + 1, sizeof *listed, error);
+    g_autofree TautPlace *spare = listed ? taut_allocate(tree->n_tiles + 1, sizeof *spare, error) : NULL;
+    if (!spare)
+        return NULL;
+    listed[0] = (TautPlace){{INT32_MIN, INT32_MIN}, ROOT};
     size_t count = tree->n_nodes > 0;
     for (int32_t level = ROOT_LEVEL - 1; level >= TAUT_TILE_LEVEL; level--) {
-        Square *children = squares == two_levels ? two_levels + room : two_levels;
-        count = list_children(tree, squares, count, INT64_C(1) << level, children);
-        squares = children;
+        TautPlace *children = spare;
+        count = list_children(tree, listed, count, INT64_C(1) << level, children);
+        spare = listed;
+        listed = children;
     }
-    places->count = list_points(tree, squares, count, places->items);
+    return g_steal_pointer(&listed);
+}
+
+bool taut_quadtree_finish(TautQuadtree *tree, GError **error)
+{
+    if (!check_count(tree->n_visited, error))
+        return false;
+    tree->tiles = list_tiles(tree, error);
+    if (!tree->tiles)
+        return false;
+    uint32_t n_sites = 0;
+    for (size_t i = 0; i < tree->n_tiles; i++) {
+        TautQuadNode *leaf = &tree->nodes[tree->tiles[i].node];
+        leaf->tile.first_site = n_sites;
+        n_sites += taut_count_bits(leaf->tile.visited);
+    }
     return true;
+}
+
+bool taut_sweep_next_tile(TautSweep *sweep)
+{
+    const TautQuadtree *tree = sweep->tree;
+    while (sweep->band < tree->n_tiles) {
+        const int32_t top = tree->tiles[sweep->band].at.y;
+        while (sweep->next_tile < tree->n_tiles && tree->tiles[sweep->next_tile].at.y == top) {
+            const TautPlace tile = tree->tiles[sweep->next_tile++];
+            const uint64_t visited = tree->nodes[tile.node].tile.visited;
+            sweep->ahead = (uint8_t)(visited >> sweep->row * TAUT_TILE_SIDE);
+            if (sweep->ahead) {
+                sweep->place = (TautPlace){{tile.at.x, top + sweep->row}, tile.node};
+                sweep->site = taut_quadtree_site(tree, sweep->place) - 1;
+                return true;
+            }
+        }
+        sweep->row = (sweep->row + 1) % TAUT_TILE_SIDE;
+        if (sweep->row == 0)
+            sweep->band = sweep->next_tile;
+        sweep->next_tile = sweep->band;
+    }
+    return false;
 }

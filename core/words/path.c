@@ -7,12 +7,9 @@
 static bool avoids_itself(const char *word, size_t n_steps, bool *avoids, GError **error)
 {
     g_auto(TautQuadtree) tree = {0};
-    if (!taut_quadtree_jump(&tree, (TautPoint){0, 0}, error))
+    if (!taut_quadtree_jump(&tree, (TautPoint){0, 0}, error) ||
+        !taut_quadtree_write(&tree, word, n_steps, error))
         return false;
-    for (size_t i = 0; i < n_steps && tree.n_visited > i; i++) {
-        if (!taut_quadtree_step(&tree, word[i], error))
-            return false;
-    }
     *avoids = tree.n_visited > n_steps;
     return true;
 }

@@ -265,6 +265,27 @@ static bool record(double fraction, void *data)
     return true;
 }
 
+static bool stop_past(double fraction, void *data)
+{
+    return fraction < *(const double *)data;
+}
+
+static void assert_reports_and_stops(const Operands *operands)
+{
+    double last = 0;
+    g_auto(TautFaces) faces = {0};
+    g_assert_true(taut_overlay_faces(operands->regions, operands->count, &faces,
+                                     &(TautProgress){record, &last}, NULL));
+    g_assert_cmpfloat(last, >, 0.8);
+    for (int32_t fifths = 0; fifths < 5; fifths++) {
+        double stop = fifths / 5.0;
+        g_autoptr(GError) error = NULL;
+        g_assert_false(taut_overlay_faces(operands->regions, operands->count, &faces,
+                                          &(TautProgress){stop_past, &stop}, &error));
+        g_assert_error(error, TAUT_ERROR, TAUT_ERROR_CANCELLED);
+    }
+}
+
 static void test_many_islands(void)
 {
     const int32_t side = 300;
@@ -278,17 +299,7 @@ static void test_many_islands(void)
     add_operand(&operands, sheet, 8);
     add_operand(&operands, dots, 8);
     check_overlay(&operands);
-
-    double last = 0;
-    g_auto(TautFaces) faces = {0};
-    g_assert_true(
-        taut_overlay_faces(operands.regions, 2, &faces, &(TautProgress){record, &last}, NULL));
-    g_assert_cmpfloat(last, >, 0.8);
-}
-
-static bool stop_past(double fraction, void *data)
-{
-    return fraction < *(const double *)data;
+    assert_reports_and_stops(&operands);
 }
 
 static void assert_refused(size_t n_operands, int32_t connectivity, double stop, TautError code)
@@ -308,7 +319,6 @@ static void test_refusals(void)
     assert_refused(TAUT_MAX_OPERANDS + 1, 8, 2, TAUT_ERROR_LIMIT);
     assert_refused(2, 6, 2, TAUT_ERROR_ARGUMENT);
     assert_refused(2, 8, 0, TAUT_ERROR_CANCELLED);
-    assert_refused(2, 8, 0.5, TAUT_ERROR_CANCELLED);
 }
 
 static void test_no_operands(void)

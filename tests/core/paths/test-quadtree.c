@@ -8,26 +8,27 @@ static int compare_places(const void *a, const void *b)
     return taut_point_compare(((const TautPlace *)a)->at, ((const TautPlace *)b)->at);
 }
 
-/* The tree lists each point of the trail once, under the one site that it always had. */
-static void assert_lists_trail(const TautQuadtree *tree, GArray *trail)
+/* The sweep meets each point of the trail once, in the one leaf that it always had. */
+static void assert_sweeps_trail(TautQuadtree *tree, GArray *trail)
 {
-    TautPlaces listed = {0};
-    g_assert_true(taut_quadtree_list(tree, &listed, NULL));
-    g_autofree TautPlace *places = listed.items;
-    g_autofree bool *taken = g_new0(bool, tree->n_sites);
+    g_assert_true(taut_quadtree_finish(tree, NULL));
+    g_autofree bool *taken = g_new0(bool, tree->n_visited + 1);
     g_array_sort(trail, compare_places);
+    TautSweep sweep = {.tree = tree};
     size_t count = 0;
     for (size_t i = 0; i < trail->len; i++) {
         const TautPlace *place = &g_array_index(trail, TautPlace, i);
         if (i == 0 || compare_places(place - 1, place) != 0) {
-            g_assert_false(taken[place->site]);
-            taken[place->site] = true;
+            g_assert_true(taut_sweep_next(&sweep));
+            g_assert_cmpuint(sweep.site, <, tree->n_visited);
+            g_assert_false(taken[sweep.site]);
+            taken[sweep.site] = true;
             count++;
         }
-        g_assert_cmpuint(count, <=, listed.count);
-        g_assert_cmpmem(place, sizeof *place, &places[count - 1], sizeof *place);
+        g_assert_cmpmem(place, sizeof *place, &sweep.place, sizeof *place);
+        g_assert_cmpuint(taut_quadtree_site(tree, *place), ==, sweep.site);
     }
-    g_assert_cmpuint(count, ==, listed.count);
+    g_assert_false(taut_sweep_next(&sweep));
     g_assert_cmpuint(count, ==, tree->n_visited);
 }
 
@@ -49,7 +50,7 @@ static void wander(TautQuadtree *tree, GRand *random, GArray *trail)
     for (int32_t n_steps = g_rand_int_range(random, 0, 400); n_steps > 0; n_steps--) {
         const char letter = (char)g_rand_int_range(random, '0', '4');
         const TautPlace from = tree->pen;
-        g_assert_true(taut_quadtree_step(tree, letter, NULL));
+        g_assert_true(taut_quadtree_write(tree, &letter, 1, NULL));
         at = taut_point_step(at, letter);
         g_assert_true(taut_point_equal(tree->pen.at, at));
         const TautPlace back = taut_quadtree_follow(tree, tree->pen, taut_letter_turn(letter, 2));
@@ -66,7 +67,7 @@ static void test_random_walks(void)
         g_autoptr(GArray) trail = g_array_new(FALSE, FALSE, sizeof(TautPlace));
         for (int32_t i = 0; i < round % 50; i++)
             wander(&tree, random, trail);
-        assert_lists_trail(&tree, trail);
+        assert_sweeps_trail(&tree, trail);
     }
 }
 
@@ -77,9 +78,9 @@ static void test_nodes_follow_steps(void)
     for (size_t i = 0; i < G_N_ELEMENTS(periods); i++) {
         g_auto(TautQuadtree) tree = {0};
         g_assert_true(taut_quadtree_jump(&tree, (TautPoint){-7, 7}, NULL));
-        for (size_t step = 0; step < n_steps; step++)
-            g_assert_true(taut_quadtree_step(&tree, periods[i][step % strlen(periods[i])], NULL));
-        g_assert_cmpuint(tree.n_nodes, <, n_steps);
+        for (size_t step = 0; step < n_steps; step += strlen(periods[i]))
+            g_assert_true(taut_quadtree_write(&tree, periods[i], strlen(periods[i]), NULL));
+        g_assert_cmpuint(tree.n_nodes, <, n_steps / 2);
     }
 }
 
