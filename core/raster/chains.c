@@ -12,16 +12,18 @@ typedef struct {
     size_t line;
     TautPoint corner;
     size_t corner_step; /* where the closed chain leaves that corner */
+    int64_t
+        row_shift; /* from the y of any row that it crosses to that row's place among the rows */
     bool hole, reversed;
 } Loop;
 
 typedef struct {
     TautRegion *closed; /* every chain as if it were an island */
     Loop *loops;
-    TautBox box;
     TautRuns runs;        /* what they enclose; run i lies between cracks 2i and 2i + 1 */
-    uint32_t *row_starts; /* the first run of each row of the box, and the end */
-    uint32_t *owners;     /* 1 + the loop that each crack belongs to */
+    uint32_t *row_starts; /* the first run of each row that is not blank, and the end */
+    size_t n_rows;
+    uint32_t *owners; /* 1 + the loop that each crack belongs to */
 } Assembly;
 
 static void clear_assembly(Assembly *assembly)
@@ -70,36 +72,52 @@ static bool add_closed(TautRegion *closed, const TautChain *chain, GError **erro
     return true;
 }
 
+static bool starts_row(const TautRuns *runs, size_t run)
+{
+    return run == 0 || runs->items[run].y != runs->items[run - 1].y;
+}
+
 static bool index_runs(Assembly *assembly, GError **error)
 {
-    const TautShape shape = taut_region_whole(assembly->closed);
-    const TautBox box = assembly->box = taut_shape_get_box(shape);
-
-    /* Rows and columns cost time, so those that no step pays for are limited like an image's. */
-    if ((size_t)MAX(box.width, box.height) > TAUT_MAX_SIDE + assembly->closed->n_letters / 2) {
-        return taut_fail(error, TAUT_ERROR_LIMIT,
-                         _("the chains lie farther apart than the limit of 524,288 pixels"));
-    }
-    if (!taut_runs_add_shape(&assembly->runs, shape, error))
+    TautRuns *runs = &assembly->runs;
+    if (!taut_runs_add_shape(runs, taut_region_whole(assembly->closed), error))
         return false;
-    assembly->row_starts = taut_allocate((size_t)box.height + 1, sizeof(uint32_t), error);
+    assembly->row_starts = taut_allocate(runs->count + 1, sizeof(uint32_t), error);
     if (!assembly->row_starts)
         return false;
-    uint32_t run = 0;
-    for (int32_t row = 0; row <= box.height; row++) {
-        while (run < assembly->runs.count && assembly->runs.items[run].y < box.y + row)
-            run++;
-        assembly->row_starts[row] = run;
+    for (size_t run = 0; run < runs->count; run++) {
+        if (starts_row(runs, run))
+            assembly->row_starts[assembly->n_rows++] = (uint32_t)run;
     }
-    assembly->owners = taut_allocate(2 * assembly->runs.count, sizeof(uint32_t), error);
+    assembly->row_starts[assembly->n_rows] = (uint32_t)runs->count;
+    assembly->owners = taut_allocate(2 * runs->count, sizeof(uint32_t), error);
     return assembly->owners != NULL;
 }
 
-/* Counts the cracks before a pixel in reading order: an odd number if it is enclosed. */
-static size_t cracks_before(const Assembly *assembly, TautPoint pixel)
+static int32_t y_of_row(const Assembly *assembly, size_t row)
 {
-    const int32_t row = pixel.y - assembly->box.y;
-    if (row < 0 || row >= assembly->box.height)
+    return assembly->runs.items[assembly->row_starts[row]].y;
+}
+
+static size_t count_rows_above(const Assembly *assembly, int32_t y)
+{
+    size_t low = 0;
+    for (size_t high = assembly->n_rows; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (y_of_row(assembly, middle) < y)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Counts the cracks before a pixel that the loop touches, in reading order: an odd number if it is
+ * enclosed. In a blank row it is 0. */
+static size_t cracks_before(const Assembly *assembly, const Loop *loop, TautPoint pixel)
+{
+    const size_t row = (size_t)(pixel.y + loop->row_shift);
+    if (row >= assembly->n_rows || y_of_row(assembly, row) != pixel.y)
         return 0;
     size_t low = 2 * (size_t)assembly->row_starts[row];
     size_t high = 2 * (size_t)assembly->row_starts[row + 1];
@@ -125,7 +143,8 @@ static Loop make_loop(const Assembly *assembly, TautContour closed, size_t line)
         }
         at = taut_point_step(at, closed.word[step]);
     }
-    loop.hole = cracks_before(assembly, loop.corner) % 2 == 0;
+    loop.row_shift = (int64_t)count_rows_above(assembly, loop.corner.y) - loop.corner.y;
+    loop.hole = cracks_before(assembly, &loop, loop.corner) % 2 == 0;
     loop.reversed = closed.word[loop.corner_step] != (loop.hole ? TAUT_DOWN : TAUT_RIGHT);
     return loop;
 }
@@ -147,21 +166,22 @@ static char loop_letter(const Loop *loop, size_t step)
 }
 
 /* A step is sound if it has the region on its right only, and no other step has taken its crack. */
-static bool claim_step(Assembly *assembly, size_t loop, TautPoint from, char letter)
+static bool claim_step(Assembly *assembly, size_t index, TautPoint from, char letter)
 {
+    const Loop *loop = &assembly->loops[index];
     const TautPoint to = taut_point_step(from, letter);
     const TautPoint after = {MIN(from.x, to.x), MIN(from.y, to.y)};
     const bool vertical = from.x == to.x;
     const TautPoint before = {after.x - vertical, after.y - !vertical};
-    const size_t crack = cracks_before(assembly, before);
-    const bool after_inside = cracks_before(assembly, after) % 2;
+    const size_t crack = cracks_before(assembly, loop, before);
+    const bool after_inside = cracks_before(assembly, loop, after) % 2;
 
     if (after_inside != (letter == TAUT_RIGHT || letter == TAUT_UP) || after_inside == crack % 2)
         return false;
     if (!vertical)
         return true;
     const bool unclaimed = !assembly->owners[crack];
-    assembly->owners[crack] = (uint32_t)loop + 1;
+    assembly->owners[crack] = (uint32_t)index + 1;
     return unclaimed;
 }
 
@@ -187,7 +207,7 @@ static TautPeak loop_peak(const Assembly *assembly, const Loop *loop)
     if (!loop->hole)
         return taut_peak(loop->corner, TAUT_PEAK_OUTER, 0);
     /* A hole's first crack ends a run, and the crack that starts it is of the same island. */
-    const size_t run_start = cracks_before(assembly, loop->corner) - 2;
+    const size_t run_start = cracks_before(assembly, loop, loop->corner) - 2;
     return taut_peak(loop->corner, TAUT_PEAK_HOLE, assembly->owners[run_start] - 1);
 }
 

@@ -1,6 +1,7 @@
 #include "raster/runs.h"
 
 #include "raster/bitmap.h"
+#include "raster/order.h"
 
 bool taut_runs_reserve(TautRuns *runs, size_t more, GError **error)
 {
@@ -17,11 +18,24 @@ void taut_runs_clear(TautRuns *runs)
     *runs = (TautRuns){0};
 }
 
-/* The vertical steps of a shape, put in reading order by two counting sorts. */
+size_t taut_shape_count_steps(TautShape shape)
+{
+    if (shape.first == shape.end)
+        return 0;
+    const TautStoredContour *contours = shape.region->contours;
+    const size_t start = shape.first ? contours[shape.first - 1].word_end : 0;
+    const size_t n_terminators = shape.end - shape.first;
+    return contours[shape.end - 1].word_end - start - n_terminators;
+}
+
+/* The vertical steps of a shape, on their way into reading order: by two counting sorts, or by way
+ * of a list if the box has more rows and columns than the steps pay for. */
 typedef struct {
     TautBox box;
     uint32_t *column_next, *row_next; /* where the next crack of each column and row goes */
     int32_t *rows_by_column;
+    TautPoint *list;
+    size_t n_listed;
 } Cracks;
 
 static void clear_cracks(Cracks *cracks)
@@ -29,6 +43,7 @@ static void clear_cracks(Cracks *cracks)
     g_free(cracks->column_next);
     g_free(cracks->row_next);
     g_free(cracks->rows_by_column);
+    g_free(cracks->list);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cracks, clear_cracks)
@@ -42,6 +57,11 @@ static void count_crack(Cracks *cracks, int32_t column, int32_t row)
 static void file_crack(Cracks *cracks, int32_t column, int32_t row)
 {
     cracks->rows_by_column[cracks->column_next[column]++] = row;
+}
+
+static void list_crack(Cracks *cracks, int32_t column, int32_t row)
+{
+    cracks->list[cracks->n_listed++] = (TautPoint){cracks->box.x + column, cracks->box.y + row};
 }
 
 static inline void visit_cracks(TautShape shape, Cracks *cracks,
@@ -86,9 +106,9 @@ static void deal_into_rows(Cracks *cracks, TautRun *runs)
     }
 }
 
-bool taut_runs_add_shape(TautRuns *runs, TautShape shape, GError **error)
+static bool add_dense_shape(TautRuns *runs, TautShape shape, TautBox box, GError **error)
 {
-    g_auto(Cracks) cracks = {.box = taut_shape_get_box(shape)};
+    g_auto(Cracks) cracks = {.box = box};
     const size_t n_columns = (size_t)cracks.box.width + 1;
     const size_t n_rows = (size_t)cracks.box.height;
     cracks.column_next = taut_allocate(n_columns, sizeof *cracks.column_next, error);
@@ -109,6 +129,31 @@ bool taut_runs_add_shape(TautRuns *runs, TautShape shape, GError **error)
     deal_into_rows(&cracks, runs->items + runs->count);
     runs->count += n_cracks / 2;
     return true;
+}
+
+static bool add_sparse_shape(TautRuns *runs, TautShape shape, TautBox box, GError **error)
+{
+    g_auto(Cracks) cracks = {.box = box};
+    cracks.list = taut_allocate(taut_shape_count_steps(shape), sizeof *cracks.list, error);
+    if (!cracks.list)
+        return false;
+    visit_cracks(shape, &cracks, list_crack);
+    if (!taut_sort_points(cracks.list, cracks.n_listed, error) ||
+        !taut_runs_reserve(runs, cracks.n_listed / 2, error))
+        return false;
+    for (size_t i = 0; i < cracks.n_listed; i += 2) {
+        const TautPoint left = cracks.list[i];
+        runs->items[runs->count++] = (TautRun){left.y, left.x, cracks.list[i + 1].x};
+    }
+    return true;
+}
+
+bool taut_runs_add_shape(TautRuns *runs, TautShape shape, GError **error)
+{
+    const TautBox box = taut_shape_get_box(shape);
+    if ((size_t)MAX(box.width, box.height) > taut_shape_count_steps(shape))
+        return add_sparse_shape(runs, shape, box, error);
+    return add_dense_shape(runs, shape, box, error);
 }
 
 bool taut_runs_add_difference(TautRuns *runs, const TautRuns *whole, const TautRuns *part,

@@ -17,8 +17,10 @@ bool taut_runs_reserve(TautRuns *runs, size_t more, GError **error);
 void taut_runs_clear(TautRuns *runs);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautRuns, taut_runs_clear)
 
-/* Appends what the contours enclose by the even-odd rule, in reading order. Linear in the steps
- * plus the sides of the shape's box. */
+size_t taut_shape_count_steps(TautShape shape);
+
+/* Appends what the contours enclose by the even-odd rule, in reading order. Linear in the steps,
+ * however far apart the islands lie. */
 bool taut_runs_add_shape(TautRuns *runs, TautShape shape, GError **error);
 
 /* Appends the pixels of `whole` that are not in `part`. Both are in reading order, and every run

@@ -133,7 +133,8 @@ static void test_messages(void)
         {"0 0 0321\n1 0 0321", "line 1: the chain is not an outline: at (1, 0)*"},
         {"0 0 00332211\n1 1 00332211", "line *: the chain is not an outline*"},
         {"0 0 0", "line 1: the chain is not an outline*"},
-        {"0 0 0321\n0 600000 0321", "the chains lie farther apart than the limit*"},
+        {"0 0 0321\n0 600000 02", "line 2: the chain is not an outline*"},
+        {"0 0 0321\n0 600000 0321\n0 599999 0321", "line 2: the chain is not an outline*"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
@@ -165,6 +166,26 @@ static void test_huge_notched_square(void)
     g_assert_cmpfloat_with_epsilon(verdict->depth, 699, 1e-9);
 }
 
+/* A ring round a pixel, in each corner of the coordinates. */
+static void test_far_apart(void)
+{
+    const int far = TAUT_MAX_COORDINATE - 5;
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int corner = 0; corner < 4; corner++) {
+        const int x = corner % 2 ? far : -far;
+        const int y = corner / 2 ? far : -far;
+        g_string_append_printf(text, "%d %d 0321\n", x + 2, y - 2);
+        g_string_append_printf(text, "%d %d 000333222111\n", x + 1, y - 1);
+        g_string_append_printf(text, "%d %d 00000333332222211111\n", x, y);
+    }
+    g_autoptr(TautRegion) region = parse(text->str, NULL);
+    g_assert_cmpuint(taut_region_count_pixels(region), ==, 68);
+    g_assert_cmpuint(taut_region_count_contours(region), ==, 12);
+    static const uint32_t islands[] = {1, 1, 2, 2, 3, 4, 5, 5, 6, 6, 7, 8};
+    for (size_t i = 0; i < G_N_ELEMENTS(islands); i++)
+        g_assert_cmpuint(taut_region_get_contour(region, i).island, ==, islands[i]);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -173,5 +194,6 @@ int main(int argc, char **argv)
     g_test_add_func("/chains/spellings", test_spellings);
     g_test_add_func("/chains/messages", test_messages);
     g_test_add_func("/chains/huge-notched-square", test_huge_notched_square);
+    g_test_add_func("/chains/far-apart", test_far_apart);
     return g_test_run();
 }
