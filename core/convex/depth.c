@@ -1,158 +1,136 @@
-/* Measuring every pixel against every edge would be quadratic. Instead, as in quickselect: measure
- * one pixel at random, shrink the hull by its depth, and keep only the pixels still inside. Each
- * round is linear in the edges and runs, and is expected to halve the pixels. */
-#include "convex/hull.h"
+#include "convex/depth.h"
 
-#include <math.h>
-#include <string.h>
+#include "convex/slabs.h"
 
-/* An edge moved inwards. It keeps the pixels with width * |x| <= slope * y + offset, where |x|
- * stands for x on the hull's right side and for -x on its left. */
+/* The pixels of a shrunk hull, and the runs of those among them that are not missing. */
 typedef struct {
-    int64_t slope, offset, width;
-    int64_t first_row; /* from which it is tighter than the bound before it */
-} Bound;
+    TautSlabs slabs;
+    TautRun *present;
+    size_t n_runs;
+    int64_t *present_before; /* the pixels before each run, and before the end */
+} Gaps;
 
-/* The bounds of one side that are the tightest in some row, from the top down. */
-typedef struct {
-    Bound *bounds;
-    size_t count, current;
-} Side;
-
-typedef struct {
-    Side left, right;
-    int64_t top, bottom;
-} ShrunkHull;
-
-static TautPoint edge_end(TautRing hull, size_t edge)
+static void clear_gaps(Gaps *gaps)
 {
-    return hull.vertices[edge + 1 < hull.count ? edge + 1 : 0];
+    g_free(gaps->slabs.items);
+    g_free(gaps->present);
+    g_free(gaps->present_before);
 }
 
-static double edge_length(TautPoint from, TautPoint to)
-{
-    return hypot(to.x - from.x, to.y - from.y);
-}
-
-static double depth_of(TautRing hull, TautPoint pixel)
-{
-    double depth = INFINITY;
-    for (size_t i = 0; i < hull.count; i++) {
-        const TautPoint from = hull.vertices[i];
-        const TautPoint to = edge_end(hull, i);
-        depth = fmin(depth, (double)taut_cross(from, to, pixel) / edge_length(from, to));
-    }
-    return depth;
-}
-
-static Bound move_inwards(TautPoint from, TautPoint to, double depth)
-{
-    /* The margin outweighs rounding, so that the measured pixel and its equals never stay. */
-    const int64_t least_cross = (int64_t)(depth * edge_length(from, to) * (1 + 1e-14)) + 1;
-    const int64_t dx = to.x - from.x;
-    const int64_t dy = to.y - from.y;
-    return (Bound){dx, dy * from.x - dx * from.y - least_cross, ABS(dy), INT32_MIN};
-}
-
-static int64_t first_tighter_row(Bound before, Bound after)
-{
-    const TautWide gap =
-        (TautWide)after.offset * before.width - (TautWide)before.offset * after.width;
-    const int64_t closing = before.slope * after.width - after.slope * before.width;
-    const TautWide row = gap / closing + (gap % closing > 0);
-    return (int64_t)CLAMP(row, INT32_MIN, INT32_MAX);
-}
-
-static void add_bound(Side *side, Bound bound)
-{
-    for (; side->count > 0; side->count--) {
-        const Bound last = side->bounds[side->count - 1];
-        bound.first_row = first_tighter_row(last, bound);
-        if (bound.first_row > last.first_row)
-            break;
-    }
-    side->bounds[side->count++] = bound;
-}
-
-static void shrink(TautRing hull, double depth, ShrunkHull *shrunk)
-{
-    *shrunk = (ShrunkHull){
-        .left.bounds = shrunk->left.bounds,
-        .right.bounds = shrunk->right.bounds,
-        .top = INT32_MIN,
-        .bottom = INT32_MAX,
-    };
-    for (size_t i = 0; i < hull.count; i++) {
-        const TautPoint from = hull.vertices[i];
-        const TautPoint to = edge_end(hull, i);
-        if (to.y > from.y)
-            add_bound(&shrunk->right, move_inwards(from, to, depth));
-        if (to.y == from.y) {
-            const Bound level = move_inwards(from, to, depth);
-            const int64_t reach = taut_floor_divide(level.offset, ABS(level.slope));
-            *(level.slope > 0 ? &shrunk->top : &shrunk->bottom) = level.slope > 0 ? -reach : reach;
-        }
-    }
-    /* The left side runs upwards. */
-    for (size_t i = hull.count; i-- > 0;) {
-        if (edge_end(hull, i).y < hull.vertices[i].y)
-            add_bound(&shrunk->left, move_inwards(hull.vertices[i], edge_end(hull, i), depth));
-    }
-}
-
-/* Rows must be asked for from the top down. */
-static int64_t reach_in_row(Side *side, int32_t y)
-{
-    while (side->current + 1 < side->count && side->bounds[side->current + 1].first_row <= y)
-        side->current++;
-    const Bound bound = side->bounds[side->current];
-    return taut_floor_divide(bound.slope * y + bound.offset, bound.width);
-}
-
-static size_t keep_inside(ShrunkHull *shrunk, TautRun *runs, size_t n_runs)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < n_runs;) {
-        const int32_t y = runs[i].y;
-        const int64_t row_left = -reach_in_row(&shrunk->left, y);
-        const int64_t row_right = reach_in_row(&shrunk->right, y) + 1;
-        for (; i < n_runs && runs[i].y == y; i++) {
-            const int64_t left = MAX(runs[i].left, row_left);
-            const int64_t right = MIN(runs[i].right, row_right);
-            if (left < right && y >= shrunk->top && y <= shrunk->bottom)
-                runs[kept++] = (TautRun){y, (int32_t)left, (int32_t)right};
-        }
-    }
-    return kept;
-}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Gaps, clear_gaps)
 
 /* `state` is a linear congruential generator's, with Knuth's constants. */
-static TautPoint pick_pixel(const TautRun *runs, size_t n_runs, uint64_t *state)
+static int64_t random_below(uint64_t limit, uint64_t *state)
 {
     *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    int64_t skip = (int64_t)((TautWide)*state * taut_runs_count_pixels(runs, n_runs) >> 64);
+    return (int64_t)((TautWide)*state * limit >> 64);
+}
+
+static TautPoint pick_pixel(const TautRun *runs, size_t n_runs, uint64_t *state)
+{
+    int64_t skip = random_below(taut_runs_count_pixels(runs, n_runs), state);
     for (; skip >= runs->right - runs->left; runs++)
         skip -= runs->right - runs->left;
     return (TautPoint){runs->left + (int32_t)skip, runs->y};
 }
 
-bool taut_hull_measure_depth(TautRing hull, const TautRun *runs, size_t n_runs, double *depth,
+bool taut_hull_measure_depth(TautRing hull, const TautRun *missing, size_t n_runs, double *depth,
                              GError **error)
 {
     *depth = 0;
     if (hull.count < 3 || n_runs == 0)
         return true;
-    g_autofree Bound *bounds = taut_allocate(2 * hull.count, sizeof *bounds, error);
-    g_autofree TautRun *deeper = bounds ? taut_allocate(n_runs, sizeof *deeper, error) : NULL;
-    if (!deeper)
+    g_auto(TautShrunkHull) shrunk = {0};
+    g_autofree TautRun *deeper = taut_allocate(n_runs, sizeof *deeper, error);
+    if (!deeper || !taut_shrunk_hull_init(&shrunk, hull, error))
         return false;
-    memcpy(deeper, runs, n_runs * sizeof *deeper);
 
-    ShrunkHull shrunk = {.left.bounds = bounds, .right.bounds = bounds + hull.count};
-    for (uint64_t state = 0; n_runs > 0;) {
-        *depth = fmax(*depth, depth_of(hull, pick_pixel(deeper, n_runs, &state)));
-        shrink(hull, *depth, &shrunk);
-        n_runs = keep_inside(&shrunk, deeper, n_runs);
+    for (uint64_t state = 0; n_runs > 0; missing = deeper) {
+        taut_shrunk_hull_pass(&shrunk, pick_pixel(missing, n_runs, &state));
+        n_runs = taut_shrunk_hull_clip(&shrunk, missing, n_runs, deeper);
     }
+    *depth = shrunk.depth;
+    return true;
+}
+
+static bool allocate_gaps(Gaps *gaps, size_t n_edges, size_t n_runs, GError **error)
+{
+    gaps->slabs.items = taut_allocate(n_edges, sizeof *gaps->slabs.items, error);
+    gaps->present = gaps->slabs.items ? taut_allocate(n_runs, sizeof(TautRun), error) : NULL;
+    gaps->present_before = gaps->present ? taut_allocate(n_runs + 1, sizeof(int64_t), error) : NULL;
+    return gaps->present_before != NULL;
+}
+
+/* Returns how many pixels are missing from the shrunk hull. */
+static uint64_t find_gaps(Gaps *gaps, const TautShrunkHull *shrunk, const TautRun *present,
+                          size_t n_runs)
+{
+    taut_slabs_cut(&gaps->slabs, shrunk);
+    gaps->n_runs = taut_shrunk_hull_clip(shrunk, present, n_runs, gaps->present);
+    for (size_t i = 0; i < gaps->n_runs; i++) {
+        const TautRun run = gaps->present[i];
+        gaps->present_before[i + 1] = gaps->present_before[i] + (run.right - run.left);
+    }
+    return (uint64_t)(gaps->slabs.n_pixels - gaps->present_before[gaps->n_runs]);
+}
+
+static size_t count_runs_above(const Gaps *gaps, int64_t y)
+{
+    size_t low = 0;
+    for (size_t high = gaps->n_runs; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (gaps->present[middle].y < y)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static int64_t count_missing_above(const Gaps *gaps, int64_t y)
+{
+    return taut_slabs_count_above(&gaps->slabs, y) -
+           gaps->present_before[count_runs_above(gaps, y)];
+}
+
+/* The missing pixel that has `rank` others before it in reading order. */
+static TautPoint select_missing(const Gaps *gaps, int64_t rank)
+{
+    const TautSlabs *slabs = &gaps->slabs;
+    int64_t y = slabs->items[0].top;
+    for (int64_t end = slabs->items[slabs->count - 1].end; end - y > 1;) {
+        const int64_t middle = y + (end - y) / 2;
+        *(count_missing_above(gaps, middle) <= rank ? &y : &end) = middle;
+    }
+    const int64_t row_left = -taut_bound_reach(taut_slabs_find(slabs, y)->left, y);
+    int64_t x = row_left + rank - count_missing_above(gaps, y);
+    for (size_t i = count_runs_above(gaps, y); i < gaps->n_runs; i++) {
+        const TautRun run = gaps->present[i];
+        if (run.y != y || run.left > x)
+            break;
+        x += run.right - run.left;
+    }
+    return (TautPoint){(int32_t)x, (int32_t)y};
+}
+
+bool taut_hull_search_depth(TautRing hull, const TautRun *present, size_t n_runs, double *depth,
+                            GError **error)
+{
+    *depth = 0;
+    if (hull.count < 3)
+        return true;
+    g_auto(TautShrunkHull) shrunk = {0};
+    g_auto(Gaps) gaps = {0};
+    if (!allocate_gaps(&gaps, hull.count, n_runs, error) ||
+        !taut_shrunk_hull_init(&shrunk, hull, error))
+        return false;
+
+    taut_shrunk_hull_pass(&shrunk, hull.vertices[0]);
+    uint64_t n_missing = find_gaps(&gaps, &shrunk, present, n_runs);
+    for (uint64_t state = 0; n_missing > 0;) {
+        taut_shrunk_hull_pass(&shrunk, select_missing(&gaps, random_below(n_missing, &state)));
+        n_missing = find_gaps(&gaps, &shrunk, gaps.present, gaps.n_runs);
+    }
+    *depth = shrunk.depth;
     return true;
 }

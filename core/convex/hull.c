@@ -4,16 +4,16 @@
 
 #include "convex/spitzer.h"
 
-/* Empty while left > right. */
-typedef struct {
-    int32_t left, right;
-} Extremes;
-
-static void find_extremes(TautShape shape, TautBox box, Extremes *rows)
+/* Gives each row of the box one run, from its first pixel to its last; a blank row's is empty. */
+static bool span_all_rows(TautShape shape, TautBox box, TautRuns *spans, GError **error)
 {
     /* A contour along the bottom of the box touches one row more. */
+    if (!taut_runs_reserve(spans, (size_t)box.height + 1, error))
+        return false;
+    TautRun *rows = spans->items;
     for (int32_t row = 0; row <= box.height; row++)
-        rows[row] = (Extremes){INT32_MAX, INT32_MIN};
+        rows[row] = (TautRun){box.y + row, INT32_MAX, INT32_MIN};
+    spans->count = (size_t)box.height;
 
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
@@ -21,23 +21,43 @@ static void find_extremes(TautShape shape, TautBox box, Extremes *rows)
         for (size_t step = 0; !contour.hole && step < contour.length; step++) {
             const char letter = contour.word[step];
             const TautPoint next = taut_point_step(at, letter);
-            Extremes *row = &rows[MIN(at.y, next.y)];
+            TautRun *row = &rows[MIN(at.y, next.y)];
             row->left = MIN(row->left, letter == TAUT_UP ? at.x : INT32_MAX);
-            row->right = MAX(row->right, letter == TAUT_DOWN ? at.x - 1 : INT32_MIN);
+            row->right = MAX(row->right, letter == TAUT_DOWN ? at.x : INT32_MIN);
             at = next;
         }
     }
+    return true;
 }
 
-/* Goes on from stack[0] along the right ends of the rows downwards (direction 1) or along their
- * left ends upwards (-1), and returns the stack's height. */
-static size_t climb_side(TautPoint *stack, TautBox box, const Extremes *rows, int32_t direction)
+/* The same without the blank rows, which can be far more than the steps. */
+static bool span_taken_rows(TautShape shape, TautRuns *spans, GError **error)
+{
+    if (!taut_runs_add_shape(spans, shape, error))
+        return false;
+    TautRun *runs = spans->items;
+    size_t last = 0;
+    for (size_t i = 1; i < spans->count; i++) {
+        if (runs[i].y == runs[last].y)
+            runs[last].right = runs[i].right;
+        else
+            runs[++last] = runs[i];
+    }
+    spans->count = last + 1;
+    return true;
+}
+
+/* Goes on from stack[0] along the right ends of the rows downwards, or along their left ends
+ * upwards, and returns the stack's height. */
+static size_t climb_side(TautPoint *stack, TautRuns spans, bool downwards)
 {
     size_t height = 1;
-    for (int32_t i = 0; i < box.height; i++) {
-        const int32_t row = direction > 0 ? i : box.height - 1 - i;
-        const TautPoint end = {direction > 0 ? rows[row].right : rows[row].left, box.y + row};
-        if (rows[row].left <= rows[row].right && !taut_point_equal(end, stack[0]))
+    for (size_t i = 0; i < spans.count; i++) {
+        const TautRun span = spans.items[downwards ? i : spans.count - 1 - i];
+        if (span.left >= span.right)
+            continue;
+        const TautPoint end = {downwards ? span.right - 1 : span.left, span.y};
+        if (!taut_point_equal(end, stack[0]))
             height = taut_spitzer_push(stack, height, end);
     }
     return height;
@@ -46,18 +66,19 @@ static size_t climb_side(TautPoint *stack, TautBox box, const Extremes *rows, in
 bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error)
 {
     const TautBox box = taut_shape_get_box(shape);
-    const size_t n_rows = (size_t)box.height;
-    g_autofree Extremes *rows = taut_allocate(n_rows + 1, sizeof *rows, error);
+    g_auto(TautRuns) spans = {0};
+    const bool spanned = (size_t)box.height > taut_shape_count_steps(shape)
+                             ? span_taken_rows(shape, &spans, error)
+                             : span_all_rows(shape, box, &spans, error);
     hull->count = 0;
-    if (!rows || !taut_points_reserve(hull, 2 * n_rows + 1, error))
+    if (!spanned || !taut_points_reserve(hull, 2 * spans.count + 1, error))
         return false;
-    find_extremes(shape, box, rows);
 
     /* Each side starts on the last vertex of the other. */
     TautPoint *stack = hull->items;
-    stack[0] = (TautPoint){rows[0].left, box.y};
-    size_t count = climb_side(stack, box, rows, 1) - 1;
-    count += climb_side(stack + count, box, rows, -1) - 1;
+    stack[0] = (TautPoint){spans.items[0].left, box.y};
+    size_t count = climb_side(stack, spans, true) - 1;
+    count += climb_side(stack + count, spans, false) - 1;
     hull->count = MAX(count, 1);
     return true;
 }

@@ -5,13 +5,12 @@
 #include "polygon/polygons.h"
 #include "raster/runs.h"
 
-/* Sets `hull` to that of a shape that is not empty. Linear in the steps plus the rows. */
+/* Sets `hull` to that of a shape that is not empty. Linear in the steps. */
 bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error);
 
-/* Appends the pixels whose centres lie in or on a hull, in reading order. */
+/* Appends the pixels whose centres lie in or on a hull, in reading order. Time and memory
+ * follow its rows. */
 bool taut_hull_fill(TautRing hull, TautRuns *runs, GError **error);
 
-/* The greatest distance to the hull's boundary from the centre of one of these pixels, which lie in
- * it and come in reading order. */
-bool taut_hull_measure_depth(TautRing hull, const TautRun *runs, size_t n_runs, double *depth,
-                             GError **error);
+/* How many pixels that would be, by Pick's formula. */
+uint64_t taut_hull_count_pixels(TautRing hull);

@@ -2,5 +2,9 @@ core_sources += files(
   'depth.c',
   'fill.c',
   'hull.c',
+  'pick.c',
+  'quickhull.c',
+  'shrunk.c',
+  'slabs.c',
   'verdict.c',
 )

@@ -1,6 +1,71 @@
 #include "convex/verdict.h"
 
+#include "convex/depth.h"
+#include "convex/quickhull.h"
 #include "words/quadrants.h"
+
+typedef enum {
+    UNDECIDED,
+    CONVEX,
+    NOT_CONVEX,
+} Answer;
+
+/* Holes and other islands are invisible to a contour's word. */
+static Answer ask_lyndon(TautShape shape)
+{
+    if (shape.end - shape.first > 1)
+        return UNDECIDED;
+    const TautContour outer = taut_region_get_contour(shape.region, shape.first);
+    return taut_word_is_convex(outer.word, outer.length) ? CONVEX : NOT_CONVEX;
+}
+
+static bool list_pixels(TautShape shape, size_t n_pixels, TautPoints *pixels, GError **error)
+{
+    g_auto(TautRuns) runs = {0};
+    if (!taut_runs_add_shape(&runs, shape, error) || !taut_points_reserve(pixels, n_pixels, error))
+        return false;
+    for (size_t i = 0; i < runs.count; i++) {
+        const TautRun run = runs.items[i];
+        for (int32_t x = run.left; x < run.right; x++)
+            pixels->items[pixels->count++] = (TautPoint){x, run.y};
+    }
+    return true;
+}
+
+static bool ask_quickhull(TautShape shape, uint64_t n_pixels, Answer *answer, GError **error)
+{
+    if (n_pixels > TAUT_MAX_QUICKHULL_PIXELS) {
+        return taut_fail(error, TAUT_ERROR_LIMIT,
+                         _("%" PRIu64 " pixels are past the quickhull method's limit of 2^26; "
+                           "use the default method, lyndon"),
+                         n_pixels);
+    }
+    g_auto(TautPoints) pixels = {0};
+    g_auto(TautPoints) hull = {0};
+    TautQuickhullOutcome outcome;
+    if (!list_pixels(shape, n_pixels, &pixels, error) ||
+        !taut_quickhull_test(pixels.items, pixels.count, &outcome, &hull, error))
+        return false;
+    *answer = outcome == TAUT_QUICKHULL_CONVEX ? CONVEX : NOT_CONVEX;
+    return true;
+}
+
+static bool ask(TautShape shape, TautConvexityMethod method, uint64_t n_pixels, Answer *answer,
+                GError **error)
+{
+    if (method == TAUT_METHOD_QUICKHULL)
+        return ask_quickhull(shape, n_pixels, answer, error);
+    *answer = ask_lyndon(shape);
+    return true;
+}
+
+static bool has_too_many_rows(TautShape shape, TautRing hull)
+{
+    int32_t bottom = hull.vertices[0].y;
+    for (size_t i = 1; i < hull.count; i++)
+        bottom = MAX(bottom, hull.vertices[i].y);
+    return (size_t)(bottom - hull.vertices[0].y) >= taut_shape_count_steps(shape) + TAUT_MAX_SIDE;
+}
 
 static bool add_missing(TautShape shape, TautRing hull, TautRuns *missing, GError **error)
 {
@@ -10,45 +75,61 @@ static bool add_missing(TautShape shape, TautRing hull, TautRuns *missing, GErro
            taut_runs_add_difference(missing, &wanted, &present, error);
 }
 
-/* Holes and other islands are invisible to a contour's word, and the word does not tell what is
- * missing: both take the hull. */
-static bool compare_with_hull(TautShape shape, TautVerdict *verdict, TautPolygons *hulls,
-                              TautRuns *missing, const TautProgress *progress, GError **error)
+static bool list_and_measure(TautShape shape, TautRing hull, TautRuns *missing, double *depth,
+                             const TautProgress *progress, GError **error)
 {
-    g_auto(TautPoints) vertices = {0};
-    if (!taut_hull_find(shape, &vertices, error) || !taut_progress_report(progress, 1, 4, error))
-        return false;
-    const TautRing hull = taut_points_as_ring(&vertices);
     const size_t first = missing->count;
-    if (!add_missing(shape, hull, missing, error) || !taut_progress_report(progress, 3, 4, error))
-        return false;
-
-    const TautRun *runs = missing->items + first;
-    const size_t n_runs = missing->count - first;
-    verdict->missing = taut_runs_count_pixels(runs, n_runs);
-    verdict->convex = verdict->missing == 0;
-    if (verdict->convex)
-        return true;
-    return taut_polygons_add_centres(hulls, hull, taut_shape_first_island(shape), false, error) &&
-           taut_hull_measure_depth(hull, runs, n_runs, &verdict->depth, error);
+    return add_missing(shape, hull, missing, error) &&
+           taut_progress_report(progress, 3, 4, error) &&
+           taut_hull_measure_depth(hull, missing->items + first, missing->count - first, depth,
+                                   error);
 }
 
-bool taut_shape_judge(TautShape shape, TautVerdict *verdict, TautPolygons *hulls, TautRuns *missing,
-                      const TautProgress *progress, GError **error)
+static bool measure_unlisted(TautShape shape, TautRing hull, double *depth, GError **error)
+{
+    g_auto(TautRuns) present = {0};
+    return taut_runs_add_shape(&present, shape, error) &&
+           taut_hull_search_depth(hull, present.items, present.count, depth, error);
+}
+
+static TautVerdict count_parts(TautShape shape)
 {
     const size_t n_contours = shape.end - shape.first;
     const size_t n_islands = taut_shape_count_islands(shape);
     const bool whole = n_contours == shape.region->n_contours;
-    *verdict = (TautVerdict){
+    return (TautVerdict){
         .convex = true,
         .pixels = whole ? shape.region->n_pixels : taut_shape_count_pixels(shape),
         .islands = n_islands,
         .holes = n_contours - n_islands,
     };
-    if (n_contours == 0)
+}
+
+bool taut_shape_judge(TautShape shape, TautConvexityMethod method, TautVerdict *verdict,
+                      TautPolygons *hulls, TautRuns *missing, bool *too_many_to_list,
+                      const TautProgress *progress, GError **error)
+{
+    *verdict = count_parts(shape);
+    Answer answer = CONVEX;
+    if (verdict->islands > 0 && !ask(shape, method, verdict->pixels, &answer, error))
+        return false;
+    if (answer == CONVEX)
         return true;
-    const TautContour outer = taut_region_get_contour(shape.region, shape.first);
-    if (n_contours == 1 && taut_word_is_convex(outer.word, outer.length))
+
+    /* No method tells what is missing: that takes the hull. */
+    g_auto(TautPoints) vertices = {0};
+    if (!taut_hull_find(shape, &vertices, error) || !taut_progress_report(progress, 1, 4, error))
+        return false;
+    const TautRing hull = taut_points_as_ring(&vertices);
+    verdict->missing = taut_hull_count_pixels(hull) - verdict->pixels;
+    verdict->convex = answer == UNDECIDED && verdict->missing == 0;
+    if (verdict->convex)
         return true;
-    return compare_with_hull(shape, verdict, hulls, missing, progress, error);
+
+    if (!taut_polygons_add_centres(hulls, hull, taut_shape_first_island(shape), false, error))
+        return false;
+    if (!has_too_many_rows(shape, hull))
+        return list_and_measure(shape, hull, missing, &verdict->depth, progress, error);
+    *too_many_to_list = true;
+    return measure_unlisted(shape, hull, &verdict->depth, error);
 }

@@ -9,13 +9,21 @@ static const TautOption method_option = {
     .label = N_("Method"),
     .blurb = N_("The algorithm that decides"),
     .kind = TAUT_OPTION_CHOICE,
-    .choices = (const TautChoice[]){{"lyndon", 0, N_("Lyndon and Christoffel words")}, {0}},
+    .choices =
+        (const TautChoice[]){
+            {"lyndon", TAUT_METHOD_LYNDON, N_("Lyndon and Christoffel words")},
+            {"quickhull", TAUT_METHOD_QUICKHULL, N_("Quickhull and Pick's formula")},
+            {0},
+        },
 };
 
-static bool judge(TautShape shape, TautResult *result, const TautProgress *progress, GError **error)
+static bool judge(TautShape shape, TautConvexityMethod method, TautResult *result,
+                  const TautProgress *progress, GError **error)
 {
     TautVerdict verdict;
-    if (!taut_shape_judge(shape, &verdict, &result->polygons, &result->missing, progress, error))
+    bool too_many_to_list = false;
+    if (!taut_shape_judge(shape, method, &verdict, &result->polygons, &result->missing,
+                          &too_many_to_list, progress, error))
         return false;
 
     TautVerdict *total = &result->verdict;
@@ -30,6 +38,18 @@ static bool judge(TautShape shape, TautResult *result, const TautProgress *progr
     return true;
 }
 
+static bool judge_by_lyndon(TautShape shape, TautResult *result, const TautProgress *progress,
+                            GError **error)
+{
+    return judge(shape, TAUT_METHOD_LYNDON, result, progress, error);
+}
+
+static bool judge_by_quickhull(TautShape shape, TautResult *result, const TautProgress *progress,
+                               GError **error)
+{
+    return judge(shape, TAUT_METHOD_QUICKHULL, result, progress, error);
+}
+
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
@@ -40,7 +60,9 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
         if (!result->island_verdicts)
             return false;
     }
-    return taut_job_visit_shapes(job, judge, result, progress, error);
+    const bool quickhull = taut_job_get(job, &method_option) == TAUT_METHOD_QUICKHULL;
+    return taut_job_visit_shapes(job, quickhull ? judge_by_quickhull : judge_by_lyndon, result,
+                                 progress, error);
 }
 
 static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)

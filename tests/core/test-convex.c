@@ -38,6 +38,9 @@ static void check_verdict(const Grid *grid, int connectivity)
     g_autoptr(TautResult) result = run_on(region, "check", NULL);
     assert_verdicts_equal(taut_result_get_verdict(result, 0), expected);
     assert_result_pixels(result, missing);
+    g_autoptr(TautResult) by_quickhull = run_on(region, "check", "method", "quickhull", NULL);
+    assert_verdicts_equal(taut_result_get_verdict(by_quickhull, 0), expected);
+    assert_result_pixels(by_quickhull, missing);
 
     /* On its own, since the verdict would survive a word test that always says no. */
     if (taut_region_count_contours(region) == 1) {
@@ -69,6 +72,8 @@ static void check_each(const Grid *grid, int connectivity)
     g_autoptr(Labels) labels = slow_labels(grid, connectivity);
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     g_autoptr(TautResult) verdicts = run_on(region, "check", "each", "true", NULL);
+    g_autoptr(TautResult) by_quickhull =
+        run_on(region, "check", "each", "true", "method", "quickhull", NULL);
     g_autoptr(TautResult) hulls = run_on(region, "hull", "each", "true", NULL);
     g_autoptr(Grid) all_missing = grid_new(grid->box);
     g_autoptr(Grid) all_filled = grid_new(grid->box);
@@ -79,6 +84,7 @@ static void check_each(const Grid *grid, int connectivity)
         g_autoptr(Grid) missing = NULL;
         const TautVerdict expected = slow_verdict(island, connectivity, &missing);
         assert_verdicts_equal(taut_result_get_verdict(verdicts, number), expected);
+        assert_verdicts_equal(taut_result_get_verdict(by_quickhull, number), expected);
         total.convex &= expected.convex;
         total.missing += expected.missing;
         total.depth = fmax(total.depth, expected.depth);

@@ -1,1 +1,3 @@
-core_tests += {}
+foreach name : ['points', 'quickhull', 'sparse']
+  core_tests += {name: files('test-' + name + '.c', 'point-lists.c')}
+endforeach
