@@ -30,8 +30,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tracing, clear_tracing)
 
 static bool is_unwalked(const TautGraph *graph, uint32_t site, char letter)
 {
-    return (graph->marks[site] & (taut_arc(letter) | taut_walked(letter))) ==
-           taut_arc(letter);
+    return (graph->marks[site] & (taut_arc(letter) | taut_walked(letter))) == taut_arc(letter);
 }
 
 /* `around` owns the last arc up that the sweep crossed. */

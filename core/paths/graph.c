@@ -3,10 +3,15 @@
 #include <stdlib.h>
 
 /* Paths are gone over twice, so that marks take room only for the points that there are. */
-typedef enum { PLOT_POINTS, JOIN_POINTS } Pass;
+typedef enum {
+    PLOT_POINTS,
+    JOIN_POINTS
+} Pass;
 
 /* For progress: both passes, and one sweep of about a vertex a step. */
-enum { WORK_PER_STEP = 3 };
+enum {
+    WORK_PER_STEP = 3
+};
 
 void taut_graph_clear(TautGraph *graph)
 {

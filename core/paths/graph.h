@@ -42,14 +42,17 @@ bool taut_graph_draw_chains(TautGraph *graph, const TautChain *chains, size_t n_
 bool taut_graph_draw_regions(TautGraph *graph, const TautRegion *const *regions, size_t n_regions,
                              GError **error);
 
-enum { TAUT_REPORT_INTERVAL = 1 << 16 };
+enum {
+    TAUT_REPORT_INTERVAL = 1 << 16
+};
 
 /* Counts steps drawn or vertices swept, and reports progress if it is time to. */
 static inline bool taut_graph_advance(TautGraph *graph, size_t work, GError **error)
 {
     const uint64_t before = graph->work_done;
     graph->work_done += work;
-    const bool due = before == 0 || before / TAUT_REPORT_INTERVAL != graph->work_done / TAUT_REPORT_INTERVAL;
+    const bool due =
+        before == 0 || before / TAUT_REPORT_INTERVAL != graph->work_done / TAUT_REPORT_INTERVAL;
     return !due || taut_progress_report(graph->progress, (double)MIN(graph->work_done, graph->work),
                                         (double)graph->work, error);
 }

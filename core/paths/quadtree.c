@@ -154,7 +154,8 @@ static size_t list_children(const TautQuadtree *tree, const TautPlace *parents, 
                 const uint32_t *pair = &tree->nodes[parents[i].node].children[2 * row];
                 children[count] = (TautPlace){{parents[i].at.x, y}, pair[0]};
                 count += pair[0] != 0;
-                children[count] = (TautPlace){{(int32_t)(parents[i].at.x + child_side), y}, pair[1]};
+                children[count] =
+                    (TautPlace){{(int32_t)(parents[i].at.x + child_side), y}, pair[1]};
                 count += pair[1] != 0;
             }
         }
@@ -166,7 +167,8 @@ static TautPlace *list_tiles(const TautQuadtree *tree, GError **error)
 {
     /* No level has more nodes than there are tiles. */
     g_autofree TautPlace *listed = taut_allocate(tree->n_tiles + 1, sizeof *listed, error);
-    g_autofree TautPlace *spare = listed ? taut_allocate(tree->n_tiles + 1, sizeof *spare, error) : NULL;
+    g_autofree TautPlace *spare =
+        listed ? taut_allocate(tree->n_tiles + 1, sizeof *spare, error) : NULL;
     if (!spare)
         return NULL;
     listed[0] = (TautPlace){{INT32_MIN, INT32_MIN}, ROOT};
