@@ -1,7 +1,7 @@
-/* What an eye cannot see is cut off by a window: the piece of its ray from the centre that it grazes
- * to the wall that it hits. A path has the fewest edges if each vertex is the point of the window
- * before it that sees farthest. The side to which a point's view is lost tells on which side of it
- * that best point lies, so a few bisections come close. */
+/* What an eye cannot see is cut off by a window: the piece of its ray from the centre that it
+ * grazes to the wall that it hits. A path has the fewest edges if each vertex is the point of the
+ * window before it that sees farthest. The side to which a point's view is lost tells on which side
+ * of it that best point lies, so a few bisections come close. */
 #include "lossless/links.h"
 
 #include <stdlib.h>
@@ -11,18 +11,13 @@ enum {
     FINE_ENOUGH = TAUT_FINE_PIXEL / 16,
 };
 
-/* Distances along a ray are taken on its longer axis. */
-static int64_t extent(TautFine vector)
-{
-    return MAX(llabs(vector.x), llabs(vector.y));
-}
-
-/* Off the ray by half a thousandth at most, which the clearance round the centres absorbs. */
+/* The distance is taken on the ray's longer axis. The point is off the ray by half a thousandth at
+ * most, which the clearance round the centres absorbs. */
 static TautFine point_on_ray(const TautSight *sight, int64_t distance)
 {
     const TautFine ray = sight->ray;
     const bool flat = llabs(ray.x) >= llabs(ray.y);
-    const int64_t run = extent(ray);
+    const int64_t run = taut_fine_extent(ray);
     const int64_t rise = taut_floor_divide((flat ? ray.y : ray.x) * distance + run / 2, run);
     const TautFine offset = flat ? (TautFine){ray.x < 0 ? -distance : distance, rise}
                                  : (TautFine){rise, ray.y < 0 ? -distance : distance};
@@ -35,7 +30,9 @@ typedef struct {
     int64_t limit;
 } Side;
 
-enum { N_SIDES = 3 };
+enum {
+    N_SIDES = 3
+};
 
 /* The gate by which a cell is left, and its walls. A triangle names its one wall twice. */
 static void get_sides(const TautContour *contour, TautCell cell, Side sides[N_SIDES])
@@ -57,12 +54,12 @@ static int64_t distance_to_leave(const TautContour *contour, const TautSight *si
     Side sides[N_SIDES];
     get_sides(contour, cell, sides);
     const TautFine eye = taut_fine_minus(sight->eye.point, cell.corner);
-    int64_t distance = extent(eye) + TAUT_FINE_HALF;
+    int64_t distance = taut_fine_extent(eye) + TAUT_FINE_HALF;
     for (size_t i = 0; i < N_SIDES; i++) {
         const int64_t speed = taut_fine_dot(sight->ray, sides[i].normal);
         const int64_t room = sides[i].limit - 1 - taut_fine_dot(eye, sides[i].normal);
-        if (speed > 0 && room * extent(sight->ray) < distance * speed)
-            distance = room * extent(sight->ray) / speed;
+        if (speed > 0 && room * taut_fine_extent(sight->ray) < distance * speed)
+            distance = room * taut_fine_extent(sight->ray) / speed;
     }
     return distance;
 }
@@ -116,8 +113,8 @@ static TautStation middle_of_gate(const TautContour *contour, TautCell cell)
 static TautSight bisect_window(const TautContour *contour, const TautSight *sight, TautSight best,
                                size_t first_step, const TautStation *goal)
 {
-    int64_t near = extent(sight->ray);
-    int64_t far = extent(taut_fine_minus(best.eye.point, sight->eye.point));
+    int64_t near = taut_fine_extent(sight->ray);
+    int64_t far = taut_fine_extent(taut_fine_minus(best.eye.point, sight->eye.point));
     TautCell near_cell = locate(contour, sight, near, sight->eye.cell).cell;
     for (int32_t i = 0; i < MAX_BISECTIONS && far - near > FINE_ENOUGH && !best.arrives; i++) {
         const int64_t middle = (near + far) / 2;

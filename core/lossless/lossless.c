@@ -1,4 +1,4 @@
-/* A ring is pinned at the square corners of its contour, or else at its start, and takes few edges
+/* A ring is pinned at the square corners of its contour, or else at one bend, and takes few edges
  * down the sleeve from each pin to the next. */
 #include "lossless/lossless.h"
 
@@ -7,6 +7,7 @@
 
 enum {
     SQUARE_ARM = 8, /* a corner between runs this long is meant, and no accident of a curve */
+    WARM_UP_EDGES = 6,
     STEPS_PER_REPORT = 1 << 16,
 };
 
@@ -45,7 +46,8 @@ static bool is_rectangle(const TautContour *contour)
 
 static TautCell first_cell(const TautContour *contour)
 {
-    return (TautCell){0, {(int64_t)contour->x * TAUT_FINE_PIXEL, (int64_t)contour->y * TAUT_FINE_PIXEL}};
+    return (TautCell){
+        0, {(int64_t)contour->x * TAUT_FINE_PIXEL, (int64_t)contour->y * TAUT_FINE_PIXEL}};
 }
 
 /* A contour starts at a turn, so no run wraps round. */
@@ -104,6 +106,25 @@ static TautStation pin_on_corner(Builder *builder, const TautContour *contour, T
                                                       : pin_beside_corner(contour, cell);
 }
 
+/* An arbitrary start tends to cost a vertex. A few edges on, a path has forgotten where it began,
+ * and bends where it would bend again after a full lap. */
+static TautStation pin_on_bend(const TautContour *contour)
+{
+    TautStation pin = pin_beside_corner(contour, first_cell(contour));
+    TautStation goal = pin;
+    goal.cell.step += contour->length;
+    TautSight sight = taut_sight_find(contour, pin, &goal);
+    for (int32_t i = 0; i < WARM_UP_EDGES && !sight.arrives; i++) {
+        sight = taut_link_next(contour, &sight, 0, &goal);
+        const TautFine offset = taut_fine_minus(sight.eye.point, sight.eye.cell.corner);
+        const bool on_gate =
+            taut_fine_dot(offset, taut_cell_way_in(contour, sight.eye.cell)) == -TAUT_FINE_HALF;
+        if (!sight.arrives && !on_gate)
+            pin = sight.eye;
+    }
+    return pin;
+}
+
 /* ---- Rings ---- */
 
 static bool are_collinear(TautFine a, TautFine b, TautFine c)
@@ -159,9 +180,8 @@ static bool build_ring(Builder *builder, const TautContour *contour, GError **er
 {
     CornerWalk walk = walk_corners(contour);
     TautCell corner;
-    TautStation first = next_square_corner(&walk, &corner)
-                            ? pin_on_corner(builder, contour, corner)
-                            : pin_beside_corner(contour, first_cell(contour));
+    TautStation first = next_square_corner(&walk, &corner) ? pin_on_corner(builder, contour, corner)
+                                                           : pin_on_bend(contour);
     builder->count = 0;
     if (!add_vertex(builder, first.point, error))
         return false;
@@ -180,16 +200,17 @@ static bool build_ring(Builder *builder, const TautContour *contour, GError **er
 static bool store_ring(const Builder *builder, const TautContour *contour, TautPolygons *polygons,
                        GError **error)
 {
+    const double pixel = TAUT_FINE_PIXEL;
     const TautFine *ring = builder->vertices;
     size_t count = builder->count - 1;
     if (count > 2 && are_collinear(ring[count - 1], ring[0], ring[1])) {
         ring++;
         count--;
     }
-    TautVertex *vertices = taut_polygons_add(polygons, count, contour->island, contour->hole, error);
+    TautVertex *vertices =
+        taut_polygons_add(polygons, count, contour->island, contour->hole, error);
     for (size_t i = 0; vertices && i < count; i++)
-        vertices[i] = (TautVertex){(double)ring[i].x / TAUT_FINE_PIXEL,
-                                   (double)ring[i].y / TAUT_FINE_PIXEL};
+        vertices[i] = (TautVertex){(double)ring[i].x / pixel, (double)ring[i].y / pixel};
     return vertices != NULL;
 }
 
@@ -200,7 +221,8 @@ bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
     bool ok = taut_claims_init(&builder.claims, count_square_corners(region), error);
     for (size_t i = 0; ok && i < region->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(region, i);
-        ok = build_ring(&builder, &contour, error) && store_ring(&builder, &contour, polygons, error);
+        ok = build_ring(&builder, &contour, error) &&
+             store_ring(&builder, &contour, polygons, error);
         builder.steps_before += contour.length;
     }
     taut_claims_clear(&builder.claims);

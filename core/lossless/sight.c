@@ -1,7 +1,9 @@
 #include "lossless/sight.h"
 
 /* Longer than any straight edge of an image, and short enough for products to fit 64 bits. */
-enum { MAX_EDGE_STEPS = 1 << 21 };
+enum {
+    MAX_EDGE_STEPS = 1 << 21
+};
 
 /* The directions from `left` clockwise to `right`, less than half a turn. */
 typedef struct {
@@ -38,6 +40,13 @@ static inline bool narrow(Cone *cone, Cone other)
     return true;
 }
 
+/* Like any vertex, the point may be off a ray by half a thousandth. */
+static bool holds(Cone cone, TautFine point)
+{
+    return taut_fine_cross(cone.left, point) >= -taut_fine_extent(cone.left) / 2 &&
+           taut_fine_cross(point, cone.right) >= -taut_fine_extent(cone.right) / 2;
+}
+
 TautSight taut_sight_find(const TautContour *contour, TautStation eye, const TautStation *goal)
 {
     TautSight sight = {.eye = eye, .last = eye.cell, .arrives = eye.cell.step == goal->cell.step};
@@ -54,8 +63,8 @@ TautSight taut_sight_find(const TautContour *contour, TautStation eye, const Tau
     } while (cell.step < end && narrow(&cone, next));
 
     if (cell.step == goal->cell.step) {
-        next.left = next.right = taut_fine_minus(goal->point, eye.point);
-        sight.arrives = narrow(&cone, next);
+        next.left = taut_fine_minus(goal->point, eye.point);
+        sight.arrives = holds(cone, next.left);
         cell = taut_cell_previous(contour, cell);
     }
     sight.last = cell;

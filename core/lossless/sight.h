@@ -5,8 +5,8 @@
 
 typedef struct {
     TautStation eye;
-    bool arrives; /* the goal is in plain view, and the fields below mean nothing */
-    TautCell last; /* the farthest cell in view, short of the goal's */
+    bool arrives;     /* the goal is in plain view, and the fields below mean nothing */
+    TautCell last;    /* the farthest cell in view, short of the goal's */
     bool bends_right; /* the side to which the sleeve goes out of view */
     TautFine ray;     /* from the eye to what hides the rest; it goes on into the last cell */
 } TautSight;

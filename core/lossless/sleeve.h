@@ -45,6 +45,11 @@ static inline TautFine taut_fine_minus(TautFine a, TautFine b)
     return (TautFine){a.x - b.x, a.y - b.y};
 }
 
+static inline int64_t taut_fine_extent(TautFine vector)
+{
+    return MAX(ABS(vector.x), ABS(vector.y));
+}
+
 static inline int64_t taut_fine_dot(TautFine a, TautFine b)
 {
     return a.x * b.x + a.y * b.y;

@@ -3,7 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { PIXEL = 1000, HALF = PIXEL / 2 };
+enum {
+    PIXEL = 1000,
+    HALF = PIXEL / 2
+};
 
 /* In thousandths of a pixel. */
 typedef struct {
@@ -92,22 +95,29 @@ static bool ring_holds(const TautPolygons *polygons, size_t ring, Point point)
     taut_polygons_get_vertices(polygons, ring, &count);
     bool inside = false;
     for (size_t i = 0; i < count; i++)
-        inside ^= passes_left_of(vertex_of(polygons, ring, i), vertex_of(polygons, ring, i + 1), point);
+        inside ^=
+            passes_left_of(vertex_of(polygons, ring, i), vertex_of(polygons, ring, i + 1), point);
     return inside;
+}
+
+static int pixel_at(int64_t coordinate)
+{
+    return (int)taut_floor_divide(coordinate, PIXEL);
 }
 
 /* In each row that the edge crosses, flips the first pixel to its right. */
 static void mark_crossings(const Edge *edge, Grid *flips)
 {
     const Point a = edge->from, b = edge->to;
-    const int top = taut_floor_divide(MIN(a.y, b.y), PIXEL);
-    const int left = taut_floor_divide(MIN(a.x, b.x), PIXEL);
-    const TautBox box = {left, top, taut_floor_divide(MAX(a.x, b.x), PIXEL) - left + 2,
-                         taut_floor_divide(MAX(a.y, b.y), PIXEL) - top + 1};
+    const int top = pixel_at(MIN(a.y, b.y));
+    const int left = pixel_at(MIN(a.x, b.x));
+    const TautBox box = {left, top, pixel_at(MAX(a.x, b.x)) - left + 2,
+                         pixel_at(MAX(a.y, b.y)) - top + 1};
     FOR_PIXELS (x, y, box) {
         const Point centre = {(int64_t)x * PIXEL + HALF, (int64_t)y * PIXEL + HALF};
         g_assert_false(is_near(centre, edge));
-        if (passes_left_of(a, b, centre) && !passes_left_of(a, b, (Point){centre.x - PIXEL, centre.y})) {
+        if (passes_left_of(a, b, centre) &&
+            !passes_left_of(a, b, (Point){centre.x - PIXEL, centre.y})) {
             g_assert_true(box_holds(flips->box, x, y));
             grid_set(flips, x, y, !grid_get(flips, x, y));
         }
@@ -144,7 +154,7 @@ static Edge *check_ring(const TautPolygons *polygons, size_t ring, TautContour c
 void assert_lossless(const TautPolygons *polygons, const TautRegion *region, const Grid *grid)
 {
     g_assert_cmpuint(polygons->count, ==, taut_region_count_contours(region));
-    g_autofree Edge *edges = g_new(Edge, polygons->n_vertices + 1);
+    g_autofree Edge *edges = g_new0(Edge, polygons->n_vertices + 1);
     Edge *end = edges;
     size_t outer = 0;
     for (size_t ring = 0; ring < polygons->count; ring++) {

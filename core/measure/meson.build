@@ -1,0 +1,5 @@
+core_sources += files(
+  'feret.c',
+  'measure.c',
+  'perimeter.c',
+)

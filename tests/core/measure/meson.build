@@ -1,0 +1,4 @@
+core_tests += {
+  'measure': files('test-measure.c'),
+  'perimeter': files('test-perimeter.c'),
+}
