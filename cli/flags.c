@@ -43,18 +43,20 @@ static void wrap(char *text)
     }
 }
 
-Flags *flags_new(const char *command, const char *operands, const char *blurb, const char *help,
-                 const TautOption *format_option, int64_t *format)
+Flags *flags_new(CommandHelp help, const TautOption *format_option, int64_t *format)
 {
-    g_autofree char *name = g_strconcat("taut ", command, NULL);
-    g_autofree char *summary = g_strconcat(blurb, ".\n\n", help, NULL);
+    g_autofree char *name = g_strconcat("taut ", help.command, NULL);
+    g_autofree char *summary = g_strconcat(help.blurb, ".\n\n", help.help, NULL);
+    g_autoptr(GString) examples = g_string_new("Examples:\n");
+    g_string_replace(g_string_append(examples, help.examples), "\n", "\n  ", 0);
     g_set_prgname(name);
     wrap(summary);
 
     Flags *flags = g_new0(Flags, 1);
-    flags->context = g_option_context_new(operands);
+    flags->context = g_option_context_new(help.operands);
     flags->flags = g_ptr_array_new_with_free_func(free_flag);
     g_option_context_set_summary(flags->context, summary);
+    g_option_context_set_description(flags->context, examples->str);
     flags_add(flags, format_option, format);
     return flags;
 }
@@ -66,7 +68,7 @@ void flags_free(Flags *flags)
     g_free(flags);
 }
 
-void flags_add(Flags *flags, const TautOption *option, int64_t *value)
+static void add(Flags *flags, const TautOption *option, int64_t *value, gint visibility)
 {
     Flag *flag = g_new0(Flag, 1);
     *flag = (Flag){.option = option, .value = value};
@@ -83,7 +85,18 @@ void flags_add(Flags *flags, const TautOption *option, int64_t *value)
         entries[0] = (GOptionEntry){
             option->name, 0, 0, G_OPTION_ARG_FILENAME, &flag->text, flag->help, flag->placeholder};
     }
+    entries[0].flags = visibility;
     g_option_context_add_main_entries(flags->context, entries, NULL);
+}
+
+void flags_add(Flags *flags, const TautOption *option, int64_t *value)
+{
+    add(flags, option, value, G_OPTION_FLAG_NONE);
+}
+
+void flags_add_hidden(Flags *flags, const TautOption *option, int64_t *value)
+{
+    add(flags, option, value, G_OPTION_FLAG_HIDDEN);
 }
 
 static void follow_extension(const Flag *format, const char *output)

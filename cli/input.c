@@ -48,66 +48,74 @@ static bool looks_binary(const Text *text)
     return false;
 }
 
-static TautRegion *read_chains(FILE *stream, Text *text, SampleRule rule, GError **error)
+static TautInput *read_text(FILE *stream, Text *text, SampleRule rule, int32_t connectivity,
+                            GError **error)
 {
     if (!read_more(stream, text, READ_SIZE, error))
         return NULL;
     /* Judged by its start, so that a large file of another kind is not read through. */
     if (looks_binary(text)) {
-        taut_fail(error, TAUT_ERROR_INPUT, "not a PNG or Netpbm image, nor a chain file");
+        taut_fail(error, TAUT_ERROR_INPUT,
+                  "not a PNG or Netpbm image, nor a list of chains or points");
         return NULL;
     }
     while (!feof(stream)) {
         if (!read_more(stream, text, READ_SIZE, error))
             return NULL;
     }
-    g_autoptr(TautRegion) region = taut_region_new_from_fc(text->bytes, text->size, error);
-    if (region && rule.invert) {
-        taut_fail(error, TAUT_ERROR_ARGUMENT, "--invert needs an image: chains have no canvas");
+    g_autoptr(TautInput) input =
+        taut_input_new_from_text(text->bytes, text->size, connectivity, error);
+    if (input && rule.invert) {
+        taut_fail(error, TAUT_ERROR_ARGUMENT,
+                  "--invert needs an image: chains and points have no canvas");
         return NULL;
     }
-    return g_steal_pointer(&region);
+    return g_steal_pointer(&input);
 }
 
-static TautRegion *read_stream(FILE *stream, SampleRule rule, int32_t connectivity, TautBox *canvas,
-                               GError **error)
+static bool read_stream(InputFile *file, FILE *stream, SampleRule rule, int32_t connectivity,
+                        GError **error)
 {
     g_auto(Text) text = {0};
     if (!read_more(stream, &text, MAGIC_SIZE, error))
-        return NULL;
-    if (text.size == 0) {
-        taut_fail(error, TAUT_ERROR_INPUT, "the file is empty");
-        return NULL;
-    }
+        return false;
+    if (text.size == 0)
+        return taut_fail(error, TAUT_ERROR_INPUT, "the file is empty");
     const char *magic = text.size == MAGIC_SIZE ? text.bytes : "??";
     const bool png = magic[0] == '\x89' && magic[1] == 'P';
     const bool netpbm = magic[0] == 'P' && magic[1] >= '1' && magic[1] <= '7';
     if (!png && !netpbm) {
-        TautRegion *region = read_chains(stream, &text, rule, error);
-        if (region)
-            *canvas = taut_shape_get_box(taut_region_whole(region));
-        return region;
+        file->input = read_text(stream, &text, rule, connectivity, error);
+        if (file->input)
+            file->canvas = taut_input_get_box(file->input);
+        return file->input != NULL;
     }
 
     g_auto(Sampler) sampler = {.rule = rule};
     if (png ? !read_png(stream, &sampler, error) : !read_netpbm(stream, magic[1], &sampler, error))
-        return NULL;
-    g_autoptr(TautBitmap) bitmap = sampler_finish(&sampler);
-    *canvas = bitmap->box;
-    return taut_region_new_from_bitmap(bitmap, connectivity, NULL, error);
+        return false;
+    g_autoptr(TautBitmap) bitmap = sampler_finish(&sampler, &file->colours);
+    file->canvas = bitmap->box;
+    g_autoptr(TautRegion) region = taut_region_new_from_bitmap(bitmap, connectivity, NULL, error);
+    file->input = region ? taut_input_new_from_region(region, connectivity) : NULL;
+    return file->input != NULL;
 }
 
-TautRegion *input_read(const char *path, SampleRule rule, int32_t connectivity, TautBox *canvas,
-                       GError **error)
+bool input_file_read(InputFile *file, const char *path, SampleRule rule, int32_t connectivity,
+                     GError **error)
 {
     if (g_str_equal(path, "-"))
-        return read_stream(stdin, rule, connectivity, canvas, error);
+        return read_stream(file, stdin, rule, connectivity, error);
     FILE *stream = fopen(path, "rb");
-    if (!stream) {
-        fail_with_errno(error);
-        return NULL;
-    }
-    TautRegion *region = read_stream(stream, rule, connectivity, canvas, error);
+    if (!stream)
+        return fail_with_errno(error);
+    const bool done = read_stream(file, stream, rule, connectivity, error);
     fclose(stream);
-    return region;
+    return done;
+}
+
+void input_file_clear(InputFile *file)
+{
+    taut_input_unref(file->input);
+    g_free(file->colours.pixels);
 }

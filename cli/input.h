@@ -1,10 +1,17 @@
-/* A file, known by its content, as a region. */
+/* A file, known by its content. */
 #pragma once
 
-#include "raster/region.h"
+#include "operations/input.h"
 #include "sampler.h"
 
-/* "-" is standard input. The canvas is an image's own, or the box round a file's chains. Errors do
- * not repeat the name. */
-TautRegion *input_read(const char *path, SampleRule rule, int32_t connectivity, TautBox *canvas,
-                       GError **error);
+typedef struct {
+    TautInput *input;
+    TautBox canvas;  /* an image's own, or the box round the chains or points */
+    Colours colours; /* if the rule keeps them and the file is an image */
+} InputFile;
+
+/* "-" is standard input. Errors do not repeat the name. */
+bool input_file_read(InputFile *file, const char *path, SampleRule rule, int32_t connectivity,
+                     GError **error);
+void input_file_clear(InputFile *file);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(InputFile, input_file_clear)

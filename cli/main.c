@@ -1,6 +1,7 @@
+#include "batch.h"
 #include "input.h"
 #include "output.h"
-#include "request.h"
+#include "pieces.h"
 #include "word-command.h"
 
 #include <locale.h>
@@ -9,27 +10,53 @@ static void write_usage(FILE *stream)
 {
     fputs("Usage: taut OPERATION [OPTION...] FILE...\n"
           "       taut word WORD\n\n"
-          "Exact geometry for masks: PNG and Netpbm images, and .fc chain files.\n\n",
+          "Exact geometry for masks: images, chain files and point lists.\n\n",
           stream);
     for (const TautOperation *const *operation = taut_operations; *operation; operation++)
-        fprintf(stream, "  %-8s%s\n", (*operation)->name, (*operation)->blurb);
-    fprintf(stream, "  %-8s%s\n\n", "word", WORD_BLURB);
+        fprintf(stream, "  %-13s%s\n", (*operation)->name, (*operation)->blurb);
+    fprintf(stream, "  %-13s%s\n\n", "word", WORD_BLURB);
     fputs("'taut OPERATION --help' lists the options.\n"
           "Exit status: 0, or 1 for \"not convex\", or 2 for an error.\n",
           stream);
 }
 
-static Status process_file(const Request *request, const char *file, FILE *stream)
+static void clear_input_file(void *file)
+{
+    input_file_clear(file);
+}
+
+/* For an operation that makes one result of all the files. */
+static Status combine_files(const Request *request, FILE *stream, bool *any_result)
 {
     g_autoptr(GError) error = NULL;
-    TautOrigin origin = {.file = file};
-    g_autoptr(TautRegion) region =
-        input_read(file, request->rule, request->connectivity, &origin.canvas, &error);
-    g_autoptr(TautResult) result = region ? taut_job_run(request->job, region, NULL, &error) : NULL;
-    if (!result || !request->write(stream, result, origin, &error))
-        return report_error(file, error);
-    const TautVerdict *verdict = taut_result_get_verdict(result, 0);
-    return verdict && !verdict->convex ? STATUS_NOT_CONVEX : STATUS_OK;
+    const size_t count = g_strv_length(request->files);
+    if (!taut_operation_check_inputs(request->job->operation, count, &error))
+        return report_error(NULL, error);
+
+    g_autoptr(GArray) files = g_array_new(FALSE, TRUE, sizeof(InputFile));
+    g_array_set_clear_func(files, clear_input_file);
+    g_array_set_size(files, (guint)count);
+    TautInput *inputs[TAUT_MAX_OPERANDS];
+    g_autofree char *names = g_strjoinv(" + ", request->files);
+    TautOrigin origin = {.file = names};
+    Status status = STATUS_OK;
+    for (size_t i = 0; i < count; i++) {
+        InputFile *file = &g_array_index(files, InputFile, i);
+        input_file_read(file, request->files[i], request->rule, request->connectivity, &error);
+        const GError *fault = error ? error : file->input->not_outline;
+        status = fault ? report_error(request->files[i], fault) : status;
+        g_clear_error(&error);
+        inputs[i] = file->input;
+        origin.canvas = taut_box_union(origin.canvas, file->canvas);
+    }
+    if (status != STATUS_OK)
+        return status;
+
+    g_autoptr(TautResult) result = taut_job_run_inputs(request->job, inputs, count, NULL, &error);
+    if (result && request->format->begin)
+        request->format->begin(stream, request->job->operation);
+    *any_result = result && request->format->write(stream, result, origin, &error);
+    return *any_result ? STATUS_OK : report_error(names, error);
 }
 
 static Status run_operation(char *const *arguments)
@@ -41,17 +68,16 @@ static Status run_operation(char *const *arguments)
         fprintf(stderr, "Try '%s --help'.\n", request.job ? g_get_prgname() : "taut");
         return STATUS_ERROR;
     }
+    if (request.file_per_island)
+        return pieces_write(&request);
     g_auto(Output) output = {0};
     if (!output_open(&output, request.output, request.files, &error))
         return report_error(output.name, error);
 
-    Status worst = STATUS_OK;
     bool any_result = false;
-    for (char *const *file = request.files; *file && !ferror(output.stream); file++) {
-        const Status status = process_file(&request, *file, output.stream);
-        worst = MAX(worst, status);
-        any_result |= status != STATUS_ERROR;
-    }
+    const Status worst = request.job->operation->takes == TAUT_TAKES_REGIONS
+                             ? combine_files(&request, output.stream, &any_result)
+                             : batch_run(&request, output.stream, &any_result);
     /* Without a single result, an earlier output file is worth more than an empty one. */
     if (any_result && !output_commit(&output, &error))
         return report_error(output.name, error);

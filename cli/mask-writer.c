@@ -3,11 +3,13 @@
 #include "raster/bitmap.h"
 
 #include <png.h>
+#include <string.h>
 
 typedef struct {
     TautBitmap *bitmap;
     TautBox canvas;
     uint8_t *row;
+    const Colours *colours; /* NULL for white on black */
 } Mask;
 
 static void clear_mask(Mask *mask)
@@ -25,7 +27,9 @@ static bool make_mask(Mask *mask, const TautResult *result, TautBox canvas, GErr
     if (!taut_bitmap_check_size(canvas.width, canvas.height, error))
         return false;
     mask->bitmap = taut_result_to_bitmap(result, error);
-    mask->row = mask->bitmap ? taut_allocate((size_t)mask->canvas.width + 8, 1, error) : NULL;
+    const size_t pixel_size = mask->colours ? 4 * mask->colours->sample_size : 1;
+    mask->row =
+        mask->bitmap ? taut_allocate((size_t)mask->canvas.width + 8, pixel_size, error) : NULL;
     return mask->row != NULL;
 }
 
@@ -42,6 +46,21 @@ static size_t pack_row(const Mask *mask, int32_t row, bool set_bit_is_black)
         mask->row[i] = (uint8_t)(set_bit_is_black ? ~bits : bits);
     }
     return n_bytes;
+}
+
+static void colour_row(const Mask *mask, int32_t row)
+{
+    const TautBox strip = {mask->canvas.x, mask->canvas.y + row, mask->canvas.width, 1};
+    const size_t size = 4 * mask->colours->sample_size;
+    const uint8_t *source =
+        mask->colours->pixels + ((size_t)strip.y * mask->colours->width + (size_t)strip.x) * size;
+    taut_bitmap_get_samples(mask->bitmap, strip, mask->row, size, 0);
+    for (size_t at = 0; at < (size_t)strip.width * size; at += size) {
+        if (mask->row[at])
+            memcpy(mask->row + at, source + at, size);
+        else
+            memset(mask->row + at, 0, size);
+    }
 }
 
 bool write_pbm(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
@@ -71,22 +90,27 @@ static bool encode_png(png_structp png, png_infop info, const Mask *mask)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
-    png_set_IHDR(png, info, (uint32_t)mask->canvas.width, (uint32_t)mask->canvas.height, 1,
-                 PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
-                 PNG_FILTER_TYPE_DEFAULT);
+    png_set_IHDR(png, info, (uint32_t)mask->canvas.width, (uint32_t)mask->canvas.height,
+                 mask->colours ? 8 * (int)mask->colours->sample_size : 1,
+                 mask->colours ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_write_info(png, info);
     for (int32_t row = 0; row < mask->canvas.height; row++) {
-        pack_row(mask, row, false);
+        if (mask->colours)
+            colour_row(mask, row);
+        else
+            pack_row(mask, row, false);
         png_write_row(png, mask->row);
     }
     png_write_end(png, NULL);
     return true;
 }
 
-bool write_png(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
+static bool write_any_png(FILE *stream, const TautResult *result, TautBox canvas,
+                          const Colours *colours, GError **error)
 {
-    g_auto(Mask) mask = {0};
-    if (!make_mask(&mask, result, origin.canvas, error))
+    g_auto(Mask) mask = {.colours = colours};
+    if (!make_mask(&mask, result, canvas, error))
         return false;
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_png_error, NULL);
     png_infop info = png_create_info_struct(png);
@@ -95,4 +119,16 @@ bool write_png(FILE *stream, const TautResult *result, TautOrigin origin, GError
                            : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
     png_destroy_write_struct(&png, &info);
     return done;
+}
+
+bool write_png(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
+{
+    return write_any_png(stream, result, origin.canvas, NULL, error);
+}
+
+bool write_png_cutout(FILE *stream, const TautResult *result, const Colours *colours,
+                      GError **error)
+{
+    return write_any_png(stream, result, taut_shape_get_box(taut_region_whole(result->region)),
+                         colours, error);
 }

@@ -1,13 +1,16 @@
 taut_command = executable(
   'taut',
   files(
+    'batch.c',
     'flags.c',
     'input.c',
     'main.c',
     'mask-writer.c',
     'netpbm-reader.c',
     'output.c',
+    'pieces.c',
     'png-reader.c',
+    'progress-line.c',
     'request.c',
     'sampler.c',
     'word-command.c',

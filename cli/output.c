@@ -9,27 +9,38 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A signal handler can only find it here. */
-static const char *volatile unfinished_file;
+/* A signal handler can only find them here. */
+static Output *volatile newest_unfinished;
 
 static void remove_and_die(int signal_number)
 {
-    if (unfinished_file)
-        unlink(unfinished_file);
+    for (const Output *output = newest_unfinished; output; output = output->older)
+        unlink(output->temporary);
     signal(signal_number, SIG_DFL);
     raise(signal_number);
 }
 
-static void remove_on_signals(const char *path)
+static void remove_on_signals(Output *output)
 {
     static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
-    unfinished_file = path;
+    output->older = newest_unfinished;
+    if (output->older)
+        output->older->newer = output;
+    newest_unfinished = output;
     for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
         if (signal(signals[i], remove_and_die) == SIG_IGN)
             signal(signals[i], SIG_IGN);
     }
     /* A file size limit should be a write error like a full disk. */
     signal(SIGXFSZ, SIG_IGN);
+}
+
+static void forget_temporary(Output *output)
+{
+    *(output->newer ? &output->newer->older : &newest_unfinished) = output->older;
+    if (output->older)
+        output->older->newer = output->newer;
+    g_clear_pointer(&output->temporary, g_free);
 }
 
 static bool is_among(const struct stat *file, char *const *paths)
@@ -60,7 +71,7 @@ static bool open_temporary(Output *output, const char *path, const struct stat *
     if (descriptor < 0)
         return fail_with_errno(error);
     output->temporary = g_steal_pointer(&temporary);
-    remove_on_signals(output->temporary);
+    remove_on_signals(output);
     if (existing)
         fchmod(descriptor, existing->st_mode & 0777);
     output->stream = fdopen(descriptor, "wb");
@@ -89,17 +100,25 @@ bool output_open(Output *output, const char *path, char *const *inputs, GError *
     return open_temporary(output, path, &existing, error);
 }
 
-bool output_commit(Output *output, GError **error)
+bool output_close(Output *output, GError **error)
 {
+    if (!output->stream)
+        return true;
     if (fflush(output->stream) != 0 || ferror(output->stream))
         return fail_with_errno(error);
+    return output->stream == stdout || fclose(g_steal_pointer(&output->stream)) == 0 ||
+           fail_with_errno(error);
+}
+
+bool output_commit(Output *output, GError **error)
+{
+    if (!output_close(output, error))
+        return false;
     if (!output->temporary)
         return true;
-    if (fclose(g_steal_pointer(&output->stream)) != 0 ||
-        rename(output->temporary, output->target) != 0)
+    if (rename(output->temporary, output->target) != 0)
         return fail_with_errno(error);
-    unfinished_file = NULL;
-    g_clear_pointer(&output->temporary, g_free);
+    forget_temporary(output);
     return true;
 }
 
@@ -107,9 +126,9 @@ void output_clear(Output *output)
 {
     if (output->stream && output->stream != stdout)
         fclose(output->stream);
-    if (output->temporary)
+    if (output->temporary) {
         unlink(output->temporary);
-    unfinished_file = NULL;
-    g_free(output->temporary);
+        forget_temporary(output);
+    }
     g_free(output->target);
 }

@@ -2,42 +2,26 @@
 
 #include "flags.h"
 #include "mask-writer.h"
-#include "operations/job.h"
 
 #include <unistd.h>
 
-typedef enum {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_SVG,
-    FORMAT_FC,
-    FORMAT_PNG,
-    FORMAT_PBM,
-} Format;
-
-static const struct {
-    TautResultWriter *write;
-    bool holds_many, binary;
-} formats[] = {
-    [FORMAT_TEXT] = {taut_write_text, .holds_many = true},
-    [FORMAT_JSON] = {taut_write_json, .holds_many = true},
-    [FORMAT_SVG] = {.write = taut_write_svg},
-    [FORMAT_FC] = {.write = taut_write_fc},
-    [FORMAT_PNG] = {write_png, .binary = true},
-    [FORMAT_PBM] = {write_pbm, .binary = true},
+static const Format formats[] = {
+    {"text", taut_write_text, .holds_many = true},
+    {"json", taut_write_json, .holds_many = true},
+    {"csv", taut_write_csv, .begin = taut_write_csv_heading, .holds_many = true},
+    {"svg", .write = taut_write_svg},
+    {"geojson", .write = taut_write_geojson},
+    {"fc", .write = taut_write_fc},
+    {"png", write_png, .binary = true},
+    {"pbm", write_pbm, .binary = true},
 };
 
-static const TautOption format_option = {
-    .name = "format",
-    .blurb = "What to write; if not given, the extension of the output file decides",
-    .kind = TAUT_OPTION_CHOICE,
-    .choices = (const TautChoice[]){{.name = "text", .value = FORMAT_TEXT},
-                                    {.name = "json", .value = FORMAT_JSON},
-                                    {.name = "svg", .value = FORMAT_SVG},
-                                    {.name = "fc", .value = FORMAT_FC},
-                                    {.name = "png", .value = FORMAT_PNG},
-                                    {.name = "pbm", .value = FORMAT_PBM},
-                                    {0}},
+static const TautOption jobs_option = {
+    .name = "jobs",
+    .blurb = "Work on this many files at a time; 0 takes every processor",
+    .kind = TAUT_OPTION_NUMBER,
+    .initial = 1,
+    .maximum = 1024,
 };
 
 static const TautOption channel_option = {
@@ -56,19 +40,30 @@ static const TautOption invert_option = {
     .kind = TAUT_OPTION_FLAG,
 };
 
-static bool choose_writer(Request *request, int64_t format, GError **error)
+static bool choose_format(Request *request, const Format *format, GError **error)
 {
-    g_autofree char *name = taut_option_spell(&format_option, format);
-    if (request->files[1] && !formats[format].holds_many) {
-        return taut_fail(error, TAUT_ERROR_ARGUMENT,
-                         "%s output holds one result; give one input, or use text or json", name);
+    const TautOperation *operation = request->job->operation;
+    const bool several = request->files[1] && operation->takes != TAUT_TAKES_REGIONS;
+    request->format = format;
+    request->file_per_island = operation->gives == TAUT_GIVES_CUTOUTS && !format->holds_many;
+    request->rule.keep_colours = request->file_per_island && format->write == write_png;
+
+    if (request->file_per_island) {
+        if (request->output && g_str_equal(request->output, "-"))
+            return taut_fail(error, TAUT_ERROR_ARGUMENT, "the pieces cannot go to standard output");
+        return !several || !request->output ||
+               taut_fail(error, TAUT_ERROR_ARGUMENT,
+                         "-o names the pieces of one input; with --format alone, each input's are "
+                         "named after it");
     }
-    if (formats[format].binary && !request->output && isatty(STDOUT_FILENO)) {
+    if (several && !format->holds_many) {
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
-                         "%s output is not for a terminal; name a file with -o", name);
+                         "%s output holds one result; give one input, or use text, json or csv",
+                         format->name);
     }
-    request->write = formats[format].write;
-    return true;
+    return !format->binary || request->output || !isatty(STDOUT_FILENO) ||
+           taut_fail(error, TAUT_ERROR_ARGUMENT,
+                     "%s output is not for a terminal; name a file with -o", format->name);
 }
 
 bool request_parse(Request *request, char *const *arguments, GError **error)
@@ -78,23 +73,39 @@ bool request_parse(Request *request, char *const *arguments, GError **error)
         return false;
     const TautOperation *operation = request->job->operation;
 
-    int64_t threshold, invert, channel, connectivity, format;
-    g_autoptr(Flags) flags = flags_new(operation->name, "FILE...", operation->blurb,
-                                       operation->help, &format_option, &format);
+    TautChoice format_names[G_N_ELEMENTS(formats) + 1] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        format_names[i] = (TautChoice){.name = formats[i].name, .value = (int64_t)i};
+    const TautOption format_option = {
+        .name = "format",
+        .blurb = "What to write; if not given, the extension of the output file decides",
+        .kind = TAUT_OPTION_CHOICE,
+        .choices = format_names,
+    };
+
+    int64_t threshold, invert, channel, connectivity, format, jobs, ignored;
+    const CommandHelp help = {operation->name, "FILE...", operation->blurb, operation->help,
+                              operation->examples};
+    g_autoptr(Flags) flags = flags_new(help, &format_option, &format);
     flags_add(flags, &taut_option_threshold, &threshold);
     flags_add(flags, &invert_option, &invert);
     flags_add(flags, &channel_option, &channel);
     flags_add(flags, &taut_option_connectivity, &connectivity);
     for (size_t i = 0; operation->options[i]; i++)
         flags_add(flags, operation->options[i], &request->job->values[i]);
+    /* The other operations always go island by island. */
+    if (!taut_operation_has_option(operation, &taut_option_each))
+        flags_add_hidden(flags, &taut_option_each, &ignored);
+    flags_add(flags, &jobs_option, &jobs);
     if (!flags_parse(flags, arguments, &request->files, &request->output, error))
         return false;
 
     if (!request->files[0])
         return taut_fail(error, TAUT_ERROR_ARGUMENT, "name a file, or - for standard input");
-    request->rule = (SampleRule){(uint8_t)threshold, (Channel)channel, invert != 0};
+    request->rule = (SampleRule){(uint8_t)threshold, (Channel)channel, invert != 0, false};
     request->connectivity = (int32_t)connectivity;
-    return choose_writer(request, format, error);
+    request->n_threads = jobs ? (size_t)jobs : g_get_num_processors();
+    return choose_format(request, &formats[format], error);
 }
 
 void request_clear(Request *request)

@@ -2,13 +2,23 @@
 #pragma once
 
 #include "formats/formats.h"
+#include "operations/job.h"
 #include "sampler.h"
+
+typedef struct {
+    const char *name;
+    TautResultWriter *write;
+    void (*begin)(FILE *stream, const TautOperation *operation); /* before the first result */
+    bool holds_many, binary;
+} Format;
 
 typedef struct {
     TautJob *job;
     SampleRule rule;
     int32_t connectivity;
-    TautResultWriter *write;
+    size_t n_threads;
+    const Format *format;
+    bool file_per_island;
     char *output; /* NULL for standard output */
     char **files; /* at least one, then NULL */
 } Request;

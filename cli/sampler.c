@@ -25,6 +25,13 @@ bool sampler_start(Sampler *sampler, PixelLayout layout, GError **error)
         if (!sampler->transparent)
             return false;
     }
+    if (sampler->rule.keep_colours) {
+        const size_t size = pixel_layout_sample_size(layout);
+        uint8_t *pixels = taut_allocate((size_t)(layout.width * layout.height), 4 * size, error);
+        sampler->colours = (Colours){pixels, (size_t)layout.width, size};
+        if (!pixels)
+            return false;
+    }
     sampler->row_size = (size_t)layout.width * layout.n_channels * pixel_layout_sample_size(layout);
     sampler->row = taut_allocate(sampler->row_size, 1, error);
     sampler->levels = sampler->row ? taut_allocate((size_t)layout.width, 1, error) : NULL;
@@ -90,6 +97,27 @@ static void add_brightness(Sampler *sampler, int32_t y, size_t first_x, size_t x
     add_levels(sampler->bright, y, sampler->levels, sampler->rule.threshold);
 }
 
+static void add_colours(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
+{
+    const PixelLayout layout = sampler->layout;
+    const Colours colours = sampler->colours;
+    const uint64_t full = colours.sample_size == 2 ? 65535 : 255;
+    for (size_t x = first_x, first = 0; x < colours.width;
+         x += x_step, first += layout.n_channels) {
+        uint8_t *out = colours.pixels + ((size_t)y * colours.width + x) * 4 * colours.sample_size;
+        for (size_t channel = 0; channel < 4; channel++) {
+            const uint32_t sample =
+                channel < 3 ? sample_at(sampler, first + (layout.n_channels < 3 ? 0 : channel))
+                : layout.n_channels % 2 ? layout.max_value
+                                        : sample_at(sampler, first + layout.n_channels - 1);
+            const uint64_t scaled = (sample * full + layout.max_value / 2) / layout.max_value;
+            if (colours.sample_size == 2)
+                *out++ = (uint8_t)(scaled >> 8);
+            *out++ = (uint8_t)scaled;
+        }
+    }
+}
+
 void sampler_add_row(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
 {
     /* Level 0 sets no bit, so it stands in for the pixels of other interlace passes. */
@@ -97,12 +125,16 @@ void sampler_add_row(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
         memset(sampler->levels, 0, (size_t)sampler->layout.width);
     if (sampler->transparent && sampler->layout.n_channels % 2 == 0)
         add_transparency(sampler, y, first_x, x_step);
+    if (sampler->colours.pixels)
+        add_colours(sampler, y, first_x, x_step);
     if (sampler->bright)
         add_brightness(sampler, y, first_x, x_step);
 }
 
-TautBitmap *sampler_finish(Sampler *sampler)
+TautBitmap *sampler_finish(Sampler *sampler, Colours *colours)
 {
+    *colours = sampler->colours;
+    sampler->colours.pixels = NULL;
     const bool by_alpha = sampler->bright == NULL;
     TautBitmap *bitmap =
         by_alpha ? g_steal_pointer(&sampler->transparent) : g_steal_pointer(&sampler->bright);
@@ -117,4 +149,5 @@ void sampler_clear(Sampler *sampler)
     taut_bitmap_free(sampler->transparent);
     g_free(sampler->row);
     g_free(sampler->levels);
+    g_free(sampler->colours.pixels);
 }

@@ -24,5 +24,6 @@ static inline bool fail_with_errno(GError **error)
 static inline Status report_error(const char *subject, const GError *error)
 {
     fprintf(stderr, "taut: %s%s%s\n", subject ? subject : "", subject ? ": " : "", error->message);
-    return STATUS_ERROR;
+    return g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX) ? STATUS_NOT_CONVEX
+                                                                     : STATUS_ERROR;
 }

@@ -4,11 +4,13 @@
 #include "formats/word-report.h"
 #include "output.h"
 
-static const char help[] =
+static const CommandHelp help = {
+    "word", "WORD", WORD_BLURB,
     "The letters are 0 right, 1 up, 2 left and 3 down. It tells whether the path is closed and "
     "simple, lists the Lyndon factors and marks the Christoffel words among them. For the contour "
     "of a shape it also shows the convexity test, quadrant by quadrant. A slope such as 3/7 stands "
-    "for the Christoffel word with three 1s and seven 0s.";
+    "for the Christoffel word with three 1s and seven 0s.",
+    "taut word 000322332111\ntaut word --format json 3/7"};
 
 static const TautOption format_option = {
     .name = "format",
@@ -42,7 +44,7 @@ Status run_word_command(char *const *arguments)
     g_auto(GStrv) operands = NULL;
     g_autofree char *path = NULL;
     int64_t json = 0;
-    g_autoptr(Flags) flags = flags_new("word", "WORD", WORD_BLURB, help, &format_option, &json);
+    g_autoptr(Flags) flags = flags_new(help, &format_option, &json);
     if (!flags_parse(flags, arguments, &operands, &path, &error))
         return report_error(NULL, error);
     if (g_strv_length(operands) != 1) {

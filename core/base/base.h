@@ -5,6 +5,9 @@
 #include <inttypes.h>
 #include <taut.h>
 
+/* The form of a message that suits the count, in the user's language. */
+#define PLURAL(one, many, count) g_dngettext(GETTEXT_PACKAGE, one, many, (gulong)(count))
+
 void taut_set_error(GError **error, TautError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 static inline bool taut_failure(void)

@@ -34,6 +34,24 @@ static inline TautPoint taut_point_step(TautPoint point, char letter)
     return (TautPoint){point.x + steps[letter & 3].x, point.y + steps[letter & 3].y};
 }
 
+/* The pixel on the right of a step from a corner: for a contour, the one in the region. */
+static inline TautPoint taut_pixel_on_right(TautPoint corner, char letter)
+{
+    return (TautPoint){corner.x - (letter == TAUT_LEFT || letter == TAUT_DOWN),
+                       corner.y - (letter == TAUT_UP || letter == TAUT_LEFT)};
+}
+
+/* From a stretch of a contour to the one of the same length that follows it. */
+static inline TautContour taut_stretch_advance(TautContour stretch)
+{
+    TautPoint at = {stretch.x, stretch.y};
+    for (size_t step = 0; step < stretch.length; step++)
+        at = taut_point_step(at, *stretch.word++);
+    stretch.x = at.x;
+    stretch.y = at.y;
+    return stretch;
+}
+
 static inline bool taut_point_equal(TautPoint a, TautPoint b)
 {
     return a.x == b.x && a.y == b.y;

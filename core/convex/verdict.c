@@ -2,6 +2,7 @@
 
 #include "convex/depth.h"
 #include "convex/quickhull.h"
+#include "mlp/cover.h"
 #include "words/quadrants.h"
 
 typedef enum {
@@ -11,12 +12,15 @@ typedef enum {
 } Answer;
 
 /* Holes and other islands are invisible to a contour's word. */
-static Answer ask_lyndon(TautShape shape)
+static Answer ask_contour(TautShape shape, TautConvexityMethod method)
 {
     if (shape.end - shape.first > 1)
         return UNDECIDED;
     const TautContour outer = taut_region_get_contour(shape.region, shape.first);
-    return taut_word_is_convex(outer.word, outer.length) ? CONVEX : NOT_CONVEX;
+    const bool convex = method == TAUT_METHOD_SEGMENTS
+                            ? taut_cover_is_convex(outer)
+                            : taut_word_is_convex(outer.word, outer.length);
+    return convex ? CONVEX : NOT_CONVEX;
 }
 
 static bool list_pixels(TautShape shape, size_t n_pixels, TautPoints *pixels, GError **error)
@@ -55,7 +59,7 @@ static bool ask(TautShape shape, TautConvexityMethod method, uint64_t n_pixels, 
 {
     if (method == TAUT_METHOD_QUICKHULL)
         return ask_quickhull(shape, n_pixels, answer, error);
-    *answer = ask_lyndon(shape);
+    *answer = ask_contour(shape, method);
     return true;
 }
 

@@ -8,6 +8,7 @@
 typedef enum {
     TAUT_METHOD_LYNDON,
     TAUT_METHOD_QUICKHULL,
+    TAUT_METHOD_SEGMENTS,
 } TautConvexityMethod;
 
 /* Judges any shape. If it is not convex, appends its hull and its missing pixels. Where the hull

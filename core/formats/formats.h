@@ -19,6 +19,16 @@ TautResultWriter taut_write_text;
 /* One object on one line. */
 TautResultWriter taut_write_json;
 
+/* More members for an island's object, each after a comma: its measurements, or who covers it. */
+void taut_write_json_properties(FILE *stream, const TautResult *result, size_t island);
+
+/* Rows that start with the file's name, so that many results can go under one heading. */
+TautResultWriter taut_write_csv;
+void taut_write_csv_heading(FILE *stream, const TautOperation *operation);
+
+/* A feature for each island: the result's polygons, or else the outline of its pixels. */
+TautResultWriter taut_write_geojson;
+
 /* A picture as large as the canvas. */
 TautResultWriter taut_write_svg;
 

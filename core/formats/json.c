@@ -1,4 +1,7 @@
+#include "formats/columns.h"
 #include "formats/formats.h"
+
+#include <string.h>
 
 static void write_verdict_members(FILE *stream, const TautVerdict *verdict)
 {
@@ -29,14 +32,69 @@ static void finish_ring(FILE *stream, bool hole, uint32_t island)
     fprintf(stream, ", \"hole\": %s, \"island\": %" PRIu32 "}", taut_json_boolean(hole), island);
 }
 
-static void write_contours(FILE *stream, const TautRegion *region)
+static void write_contours(FILE *stream, TautShape shape)
 {
     fputs("\"contours\": [", stream);
-    for (size_t i = 0; i < region->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(region, i);
-        fprintf(stream, "%s{\"x\": %d, \"y\": %d, \"word\": \"%s\"", taut_json_comma(i), contour.x,
-                contour.y, contour.word);
+    for (size_t i = shape.first; i < shape.end; i++) {
+        const TautContour contour = taut_region_get_contour(shape.region, i);
+        fprintf(stream, "%s{\"x\": %d, \"y\": %d, \"word\": \"%s\"",
+                taut_json_comma(i - shape.first), contour.x, contour.y, contour.word);
         finish_ring(stream, contour.hole, contour.island);
+    }
+    fputc(']', stream);
+}
+
+void taut_write_json_properties(FILE *stream, const TautResult *result, size_t island)
+{
+    /* The first column is the island's number, which the caller has written. */
+    for (const TautColumn *column = taut_columns + 1; result->rows && column->name; column++) {
+        fprintf(stream, ", \"%s\": ", column->name);
+        taut_column_write(stream, column, &result->rows[island - 1], 1);
+    }
+    if (!result->covers)
+        return;
+    fputs(", \"in\": [", stream);
+    for (uint32_t rest = result->covers[island - 1]; rest; rest &= rest - 1)
+        fprintf(stream, "%d%s", __builtin_ctz(rest), rest & (rest - 1) ? ", " : "");
+    fputc(']', stream);
+}
+
+static void write_pieces(FILE *stream, const TautResult *result)
+{
+    fprintf(stream, "\"%s\": [", result->covers ? "faces" : "islands");
+    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
+        const TautBox box = taut_shape_get_box(piece);
+        const uint32_t island = taut_shape_first_island(piece);
+        fprintf(stream, "%s{\"island\": %" PRIu32, taut_json_comma(piece.first), island);
+        taut_write_json_properties(stream, result, island);
+        fprintf(stream,
+                ", \"area\": %" PRIu64 ", \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d, ",
+                taut_shape_count_pixels(piece), box.x, box.y, box.width, box.height);
+        write_contours(stream, piece);
+        fputc('}', stream);
+    }
+    fputc(']', stream);
+}
+
+static void write_table(FILE *stream, const TautResult *result)
+{
+    fputs("\"islands\": [", stream);
+    for (size_t i = 0; i < taut_region_count_islands(result->region); i++) {
+        fprintf(stream, "%s{\"island\": %zu", taut_json_comma(i), i + 1);
+        taut_write_json_properties(stream, result, i + 1);
+        fputc('}', stream);
+    }
+    fputc(']', stream);
+}
+
+static void write_exact_points(FILE *stream, const TautResult *result, size_t polygon, size_t count)
+{
+    fputs(", \"exact\": [", stream);
+    for (size_t k = 0; k < count; k++) {
+        g_autofree char *pair = taut_result_get_exact_vertex(result, polygon, k);
+        const int x_length = (int)strcspn(pair, " ");
+        fprintf(stream, "%s[\"%.*s\", \"%s\"]", taut_json_comma(k), x_length, pair,
+                pair + x_length + 1);
     }
     fputc(']', stream);
 }
@@ -52,7 +110,10 @@ static void write_polygons(FILE *stream, const TautResult *result)
             taut_write_vertex(stream, taut_result_get_vertex(result, i, k), ", ");
             fputc(']', stream);
         }
-        fputs("], \"length\": ", stream);
+        fputc(']', stream);
+        if (result->exact.count > 0)
+            write_exact_points(stream, result, i, polygon.n_vertices);
+        fputs(", \"length\": ", stream);
         taut_write_real(stream, polygon.length);
         finish_ring(stream, polygon.hole, polygon.island);
     }
@@ -70,7 +131,14 @@ bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
         write_verdicts(stream, result);
         break;
     case TAUT_GIVES_CONTOURS:
-        write_contours(stream, result->contours);
+    case TAUT_GIVES_CUTOUTS:
+        if (taut_result_is_in_pieces(result))
+            write_pieces(stream, result);
+        else
+            write_contours(stream, taut_region_whole(result->contours));
+        break;
+    case TAUT_GIVES_TABLE:
+        write_table(stream, result);
         break;
     case TAUT_GIVES_POLYGONS:
         write_polygons(stream, result);

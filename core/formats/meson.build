@@ -1,10 +1,16 @@
 core_sources += files(
+  'columns.c',
+  'csv.c',
   'fc.c',
+  'geojson.c',
   'json.c',
+  'numerals.c',
   'scanner.c',
   'sentence.c',
   'svg.c',
+  'text-input.c',
   'text.c',
   'word-report.c',
   'writer.c',
+  'zone-colours.c',
 )

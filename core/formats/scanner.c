@@ -155,6 +155,29 @@ static bool parse_whole_number(TautField field, double *number)
     return *end == '\0' && !(floor(*number) < *number);
 }
 
+/* A row of data with one bad field is not a title: dropping it would hide the fault. */
+static bool is_title(TautScanner line)
+{
+    TautField fields[4];
+    size_t count = 0;
+    while (count < G_N_ELEMENTS(fields) && taut_scanner_next_field(&line, &fields[count]))
+        count++;
+    double number = 0;
+    if (g_ascii_isdigit(fields[0].text[0]) || parse_whole_number(fields[0], &number))
+        return false;
+    return count == 1 || count == G_N_ELEMENTS(fields) || !parse_whole_number(fields[1], &number);
+}
+
+void taut_scanner_skip_titles(TautScanner *scanner)
+{
+    TautScanner ahead = *scanner;
+    while (is_title(ahead)) {
+        if (!taut_scanner_next_line(&ahead))
+            return;
+    }
+    *scanner = ahead;
+}
+
 bool taut_scanner_read_coordinate(TautScanner *scanner, const char *name, int32_t *coordinate,
                                   GError **error)
 {

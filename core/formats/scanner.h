@@ -26,6 +26,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautScanner, taut_scanner_clear)
 /* Goes to the next line that has a field. False at the end of the text. */
 bool taut_scanner_next_line(TautScanner *scanner);
 
+/* From the first line, goes past any titles and column headings to the first line that starts with
+ * a number. Stays where it is if there is none. */
+void taut_scanner_skip_titles(TautScanner *scanner);
+
 /* False at the end of the line, and the field is then empty and lies there. */
 bool taut_scanner_next_field(TautScanner *scanner, TautField *field);
 

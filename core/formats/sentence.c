@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-/* The form of a message that suits the count, in the user's language. */
-#define PLURAL(one, many, count) g_dngettext(GETTEXT_PACKAGE, one, many, (gulong)(count))
-
 static char *describe_missing(const TautVerdict *verdict)
 {
     if (verdict->depth <= 0) {
@@ -59,6 +56,12 @@ char *taut_region_describe(const TautRegion *region)
     return g_strjoin(", ", islands, holes, pixels, NULL);
 }
 
+static char *describe_faces(const TautRegion *faces)
+{
+    const size_t count = taut_region_count_islands(faces);
+    return g_strdup_printf(PLURAL("%zu piece", "%zu pieces", count), count);
+}
+
 static char *describe_polygons(const TautPolygons *polygons)
 {
     const size_t n_vertices = polygons->n_vertices;
@@ -71,13 +74,18 @@ static char *describe_polygons(const TautPolygons *polygons)
 
 char *taut_result_describe(const TautResult *result)
 {
-    if (result->region->n_contours == 0)
+    if (result->n_inputs == 1 && result->region->n_contours == 0 &&
+        result->inputs[0]->paths.count == 0)
         return g_strdup(_("Empty: the region has no pixels"));
     switch (result->operation->gives) {
     case TAUT_GIVES_VERDICT:
         return describe_verdicts(result);
     case TAUT_GIVES_CONTOURS:
-        return taut_region_describe(result->contours);
+        return result->covers ? describe_faces(result->contours)
+                              : taut_region_describe(result->contours);
+    case TAUT_GIVES_TABLE:
+    case TAUT_GIVES_CUTOUTS:
+        return taut_region_describe(result->region);
     case TAUT_GIVES_POLYGONS:
         return describe_polygons(&result->polygons);
     }

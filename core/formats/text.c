@@ -1,5 +1,7 @@
 #include "formats/formats.h"
 
+#include <string.h>
+
 static void write_island_verdicts(FILE *stream, const TautResult *result)
 {
     for (size_t i = 0; result->island_verdicts && i < result->verdict.islands; i++) {
@@ -14,6 +16,39 @@ static void write_contours(FILE *stream, const TautRegion *region)
         const TautContour contour = taut_region_get_contour(region, i);
         fprintf(stream, "  %sisland %" PRIu32 ", from %d,%d: %s\n", contour.hole ? "hole in " : "",
                 contour.island, contour.x, contour.y, contour.word);
+    }
+}
+
+static void write_pieces(FILE *stream, const TautResult *result)
+{
+    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
+        const TautBox box = taut_shape_get_box(piece);
+        const uint32_t island = taut_shape_first_island(piece);
+        fprintf(stream, "  %s %" PRIu32 ": area %" PRIu64 ", %dx%d at %d,%d",
+                result->covers ? "face" : "island", island, taut_shape_count_pixels(piece),
+                box.width, box.height, box.x, box.y);
+        const uint32_t cover = taut_result_get_cover(result, island);
+        fputs(!result->covers ? "" : cover ? ", in input" : ", in no input", stream);
+        for (uint32_t rest = cover; rest; rest &= rest - 1)
+            fprintf(stream, " %d", __builtin_ctz(rest));
+        fputc('\n', stream);
+    }
+}
+
+/* Only what fits a terminal; CSV and JSON have every column. */
+static void write_table(FILE *stream, const TautResult *result)
+{
+    static const char *const shown[] = {"island",    "area",     "x",           "y",
+                                        "perimeter", "solidity", "circularity", "feret_max"};
+    const size_t n_islands = taut_region_count_islands(result->region);
+    for (size_t island = 0; n_islands > 0 && island <= n_islands; island++) {
+        for (size_t i = 0; i < G_N_ELEMENTS(shown); i++) {
+            char number[G_ASCII_DTOSTR_BUF_SIZE];
+            g_ascii_formatd(number, sizeof number, i < 4 ? "%.0f" : "%.3f",
+                            taut_result_get_measurement(result, island, shown[i]));
+            fprintf(stream, " %*s", (int)MAX(strlen(shown[i]), 7), island ? number : shown[i]);
+        }
+        fputc('\n', stream);
     }
 }
 
@@ -42,7 +77,14 @@ bool taut_write_text(FILE *stream, const TautResult *result, TautOrigin origin,
         write_island_verdicts(stream, result);
         break;
     case TAUT_GIVES_CONTOURS:
-        write_contours(stream, result->contours);
+    case TAUT_GIVES_CUTOUTS:
+        if (taut_result_is_in_pieces(result))
+            write_pieces(stream, result);
+        else
+            write_contours(stream, result->contours);
+        break;
+    case TAUT_GIVES_TABLE:
+        write_table(stream, result);
         break;
     case TAUT_GIVES_POLYGONS:
         write_polygons(stream, result);

@@ -1,6 +1,7 @@
 /* Taut: exact geometry for sets of pixels.
  *
  *     samples -> TautBitmap -> TautRegion -> TautJob -> TautResult
+ *                      text -> TautInput ---^
  *
  * x runs right and y down; pixel (x, y) is the square from (x, y) to (x + 1, y + 1). A word is a
  * string of the Freeman letters '0' right, '1' up, '2' left and '3' down.
@@ -23,15 +24,17 @@ G_BEGIN_DECLS
 #define TAUT_MAX_PIXELS (INT64_C(1) << 32)
 #define TAUT_MAX_STEPS (INT64_C(1) << 30)
 #define TAUT_MAX_COORDINATE (INT64_C(1) << 29)
+#define TAUT_MAX_OPERANDS 32
 
 #define TAUT_ERROR (taut_error_quark())
 
 typedef enum {
-    TAUT_ERROR_ARGUMENT,  /* an unknown operation or option, or a value that it does not take */
-    TAUT_ERROR_INPUT,     /* malformed input */
-    TAUT_ERROR_LIMIT,     /* past one of the TAUT_MAX_ limits */
-    TAUT_ERROR_MEMORY,    /* an allocation sized by the input failed */
-    TAUT_ERROR_CANCELLED, /* the progress callback returned false */
+    TAUT_ERROR_ARGUMENT,   /* an unknown operation or option, or a value that it does not take */
+    TAUT_ERROR_INPUT,      /* malformed input */
+    TAUT_ERROR_LIMIT,      /* past one of the TAUT_MAX_ limits */
+    TAUT_ERROR_MEMORY,     /* an allocation sized by the input failed */
+    TAUT_ERROR_CANCELLED,  /* the progress callback returned false */
+    TAUT_ERROR_NOT_CONVEX, /* the operation needs a convex region */
 } TautError;
 
 TAUT_API GQuark taut_error_quark(void);
@@ -100,12 +103,28 @@ TAUT_API size_t taut_region_count_contours(const TautRegion *region);
 /* Contours come island by island: the outer one, then its holes in reading order. */
 TAUT_API TautContour taut_region_get_contour(const TautRegion *region, size_t index);
 
+/* ---- Inputs: regions and paths ---- */
+
+typedef struct TautInput TautInput;
+
+/* `connectivity` is the region's, which "overlay" gives its result too. */
+TAUT_API TautInput *taut_input_new_from_region(TautRegion *region, int32_t connectivity);
+
+/* Reads a list of pixels, a line `x y` each, or a chain file. The chains may be open or cross, and
+ * then only "hull" and "outer-hull" take them. Nothing is rasterised. */
+TAUT_API TautInput *taut_input_new_from_text(const char *text, size_t size, int32_t connectivity,
+                                             GError **error);
+
+TAUT_API TautInput *taut_input_ref(TautInput *input);
+TAUT_API void taut_input_unref(TautInput *input);
+
 /* ---- Jobs: an operation with its options ---- */
 
 typedef struct TautJob TautJob;
 typedef struct TautResult TautResult;
 
-/* `operation` is "check", "trace" or "hull". Every option starts at its default. */
+/* `operation` is "check", "trace", "hull", "outer-hull", "mlp", "min-polygon", "overlay",
+ * "polygon", "measure" or "split". Every option starts at its default. */
 TAUT_API TautJob *taut_job_new(const char *operation, GError **error);
 TAUT_API void taut_job_free(TautJob *job);
 
@@ -115,6 +134,10 @@ TAUT_API bool taut_job_set(TautJob *job, const char *option, const char *value, 
 /* The result keeps what it needs of the region, so the caller may let go of region and job. */
 TAUT_API TautResult *taut_job_run(const TautJob *job, TautRegion *region,
                                   const TautProgress *progress, GError **error);
+
+/* The same for one input or, with "overlay", for up to TAUT_MAX_OPERANDS. */
+TAUT_API TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, size_t count,
+                                         const TautProgress *progress, GError **error);
 
 /* ---- Results ---- */
 
@@ -145,16 +168,30 @@ TAUT_API void taut_result_free(TautResult *result);
  * NULL if there is no such verdict. Owned by the result. */
 TAUT_API const TautVerdict *taut_result_get_verdict(const TautResult *result, size_t island);
 
-/* NULL unless the operation gives contours. Owned by the result. */
+/* NULL unless the operation gives contours. Owned by the result. The outer hull of a path may have
+ * spurs without area, and faces share edges: neither is fit to be the input of another job. */
 TAUT_API TautRegion *taut_result_get_contours(const TautResult *result);
 
-/* After "hull" the hulls; after "check" the hulls of whatever is not convex. */
+/* After "overlay" with op "faces", each island of the contours is a face. Bit i of this is set if
+ * input i covers it. */
+TAUT_API uint32_t taut_result_get_cover(const TautResult *result, size_t island);
+
+/* After "measure": one column, by its JSON key, for an island from 1 on. Counts are exact, and a
+ * boolean is 0 or 1. NAN if there is no such column or island. */
+TAUT_API double taut_result_get_measurement(const TautResult *result, size_t island,
+                                            const char *column);
+
+/* After "check", the polygons are the hulls of whatever is not convex. */
 TAUT_API size_t taut_result_count_polygons(const TautResult *result);
 TAUT_API TautPolygon taut_result_get_polygon(const TautResult *result, size_t index);
 TAUT_API TautVertex taut_result_get_vertex(const TautResult *result, size_t polygon, size_t index);
 
-/* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones, the
- * traced ones, or those whose centres lie in or on a hull. */
+/* After "min-polygon": the same vertex exactly, as "p/q p/q", to be freed with g_free(). NULL after
+ * any other operation. */
+TAUT_API char *taut_result_get_exact_vertex(const TautResult *result, size_t polygon, size_t index);
+
+/* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones,
+ * those inside its contours, those whose centres lie in or on a hull, or else the region's own. */
 TAUT_API TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error);
 
 /* ---- Words ----
@@ -179,6 +216,7 @@ TAUT_API void taut_word_write_christoffel(char *word, size_t run, size_t rise, c
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautBitmap, taut_bitmap_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautRegion, taut_region_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautInput, taut_input_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautJob, taut_job_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautResult, taut_result_free)
 

@@ -1,4 +1,5 @@
 #include "convex/verdict.h"
+#include "formats/palette.h"
 #include "operations/job.h"
 #include "operations/result.h"
 
@@ -6,24 +7,26 @@
 
 static const TautOption method_option = {
     .name = "method",
-    .label = N_("Method"),
-    .blurb = N_("The algorithm that decides"),
+    .label = N_("_Method"),
+    .blurb = N_("The algorithm to use; all give the same result"),
     .kind = TAUT_OPTION_CHOICE,
+    .advanced = true,
     .choices =
         (const TautChoice[]){
             {"lyndon", TAUT_METHOD_LYNDON, N_("Lyndon and Christoffel words")},
             {"quickhull", TAUT_METHOD_QUICKHULL, N_("Quickhull and Pick's formula")},
+            {"segments", TAUT_METHOD_SEGMENTS, N_("Straight segments")},
             {0},
         },
 };
 
-static bool judge(TautShape shape, TautConvexityMethod method, TautResult *result,
+static bool judge(const TautJob *job, TautShape shape, TautResult *result,
                   const TautProgress *progress, GError **error)
 {
+    const TautConvexityMethod method = (TautConvexityMethod)taut_job_get(job, &method_option);
     TautVerdict verdict;
-    bool too_many_to_list = false;
     if (!taut_shape_judge(shape, method, &verdict, &result->polygons, &result->missing,
-                          &too_many_to_list, progress, error))
+                          &result->missing_unlisted, progress, error))
         return false;
 
     TautVerdict *total = &result->verdict;
@@ -38,18 +41,6 @@ static bool judge(TautShape shape, TautConvexityMethod method, TautResult *resul
     return true;
 }
 
-static bool judge_by_lyndon(TautShape shape, TautResult *result, const TautProgress *progress,
-                            GError **error)
-{
-    return judge(shape, TAUT_METHOD_LYNDON, result, progress, error);
-}
-
-static bool judge_by_quickhull(TautShape shape, TautResult *result, const TautProgress *progress,
-                               GError **error)
-{
-    return judge(shape, TAUT_METHOD_QUICKHULL, result, progress, error);
-}
-
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
@@ -60,13 +51,16 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
         if (!result->island_verdicts)
             return false;
     }
-    const bool quickhull = taut_job_get(job, &method_option) == TAUT_METHOD_QUICKHULL;
-    return taut_job_visit_shapes(job, quickhull ? judge_by_quickhull : judge_by_lyndon, result,
-                                 progress, error);
+    return taut_job_visit_shapes(job, judge, result, progress, error);
 }
 
 static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)
 {
+    if (result->missing_unlisted) {
+        return taut_fail(
+            error, TAUT_ERROR_LIMIT,
+            _("the missing pixels cannot be drawn: they span more than the limit of 524,288 rows"));
+    }
     if (!taut_runs_reserve(runs, result->missing.count, error))
         return false;
     for (size_t i = 0; i < result->missing.count; i++)
@@ -74,16 +68,26 @@ static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)
     return true;
 }
 
+static bool paint(const TautResult *result, TautInks *inks, GError **error)
+{
+    *inks = (TautInks){{{.colour = TAUT_COLOUR_MISSING}}, 1};
+    return add_pixels(result, &inks->items[0].runs, error);
+}
+
 const TautOperation taut_operation_check = {
     .name = "check",
+    .title = N_("Check convexity"),
     .menu_label = N_("_Check Convexity"),
     .result_name = N_("Missing pixels"),
     .blurb = N_("Tell whether a region is convex, and where it is not"),
     .help = N_("A region is convex when the convex hull of its pixel centres holds no other pixel "
                "centre. Any such centre is a missing pixel, and the depth is the greatest distance "
                "from one of them to the edge of the hull."),
+    .examples = "taut check --each mask.png\n"
+                "taut check -o missing.svg mask.png",
     .gives = TAUT_GIVES_VERDICT,
     .options = {&taut_option_each, &taut_option_min_area, &method_option},
     .run = run,
     .add_pixels = add_pixels,
+    .paint = paint,
 };

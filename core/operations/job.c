@@ -40,7 +40,15 @@ int64_t taut_job_get(const TautJob *job, const TautOption *option)
         if (job->operation->options[i] == option)
             return job->values[i];
     }
-    g_return_val_if_reached(option->initial);
+    return option->initial;
+}
+
+void taut_job_put(TautJob *job, const TautOption *option, int64_t value)
+{
+    for (size_t i = 0; job->operation->options[i]; i++) {
+        if (job->operation->options[i] == option)
+            job->values[i] = value;
+    }
 }
 
 bool taut_job_visit_shapes(const TautJob *job, TautShapeVisitor *visit, TautResult *result,
@@ -48,7 +56,8 @@ bool taut_job_visit_shapes(const TautJob *job, TautShapeVisitor *visit, TautResu
 {
     const TautRegion *region = result->region;
     if (!taut_job_get(job, &taut_option_each))
-        return region->n_contours == 0 || visit(taut_region_whole(region), result, progress, error);
+        return region->n_contours == 0 ||
+               visit(job, taut_region_whole(region), result, progress, error);
 
     size_t n_visited = 0;
     for (TautShape island = {.region = region}; taut_shape_next_island(&island); n_visited++) {
@@ -56,21 +65,49 @@ bool taut_job_visit_shapes(const TautJob *job, TautShapeVisitor *visit, TautResu
             !taut_progress_report(progress, (double)island.first, (double)region->n_contours,
                                   error))
             return false;
-        if (!visit(island, result, NULL, error))
+        if (!visit(job, island, result, NULL, error))
             return false;
     }
     return true;
 }
 
-TautResult *taut_job_run(const TautJob *job, TautRegion *region, const TautProgress *progress,
-                         GError **error)
+static TautInput *prepare_input(const TautJob *job, TautInput *input, GError **error)
 {
+    /* Paths that bound no region are fine for some operations, but lack of memory is not. */
+    if (input->not_outline && (job->operation->takes != TAUT_TAKES_ANY_PATH ||
+                               input->not_outline->code != TAUT_ERROR_INPUT)) {
+        g_propagate_error(error, g_error_copy(input->not_outline));
+        return NULL;
+    }
+    const uint64_t min_area = (uint64_t)taut_job_get(job, &taut_option_min_area);
+    if (min_area <= 1 || input->region->n_contours == 0)
+        return taut_input_ref(input);
+    g_autoptr(TautRegion) large = taut_region_keep_large(input->region, min_area, error);
+    return large ? taut_input_new_from_region(large, input->connectivity) : NULL;
+}
+
+TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, size_t count,
+                                const TautProgress *progress, GError **error)
+{
+    if (!taut_operation_check_inputs(job->operation, count, error))
+        return NULL;
     g_autoptr(TautResult) result = g_new0(TautResult, 1);
     result->operation = job->operation;
-    result->region =
-        taut_region_keep_large(region, (uint64_t)taut_job_get(job, &taut_option_min_area), error);
-    if (!result->region || !job->operation->run(job, result, progress, error) ||
+    for (; result->n_inputs < count; result->n_inputs++) {
+        result->inputs[result->n_inputs] = prepare_input(job, inputs[result->n_inputs], error);
+        if (!result->inputs[result->n_inputs])
+            return NULL;
+    }
+    result->region = result->inputs[0]->region;
+    if (!job->operation->run(job, result, progress, error) ||
         !taut_progress_report(progress, 1, 1, error))
         return NULL;
     return g_steal_pointer(&result);
+}
+
+TautResult *taut_job_run(const TautJob *job, TautRegion *region, const TautProgress *progress,
+                         GError **error)
+{
+    g_autoptr(TautInput) input = taut_input_new_from_region(region, 8);
+    return taut_job_run_inputs(job, &input, 1, progress, error);
 }

@@ -1,9 +1,17 @@
 core_sources += files(
   'check.c',
   'hull.c',
+  'input.c',
   'job.c',
+  'measure.c',
+  'min-polygon.c',
+  'mlp.c',
   'option.c',
+  'outer-hull.c',
+  'overlay.c',
+  'polygon.c',
   'result.c',
+  'split.c',
   'table.c',
   'trace.c',
 )

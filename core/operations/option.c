@@ -2,7 +2,7 @@
 
 const TautOption taut_option_threshold = {
     .name = "threshold",
-    .label = N_("Threshold"),
+    .label = N_("_Threshold"),
     .blurb = N_("A pixel is in the region when its value is at least this, out of 255"),
     .kind = TAUT_OPTION_NUMBER,
     .initial = 128,
@@ -12,7 +12,7 @@ const TautOption taut_option_threshold = {
 
 const TautOption taut_option_connectivity = {
     .name = "connectivity",
-    .label = N_("Connectivity"),
+    .label = N_("_Join at"),
     .blurb = N_("With 8, pixels that touch at a corner are one island; with 4 they are not"),
     .kind = TAUT_OPTION_NUMBER,
     .initial = 8,
@@ -24,7 +24,7 @@ const TautOption taut_option_connectivity = {
 
 const TautOption taut_option_each = {
     .name = "each",
-    .label = N_("Each island"),
+    .label = N_("_Each island by itself"),
     .blurb = N_("Work island by island"),
     .kind = TAUT_OPTION_FLAG,
     .choices = (const TautChoice[]){{"true", 1, NULL}, {"false", 0, NULL}, {0}},
@@ -32,7 +32,7 @@ const TautOption taut_option_each = {
 
 const TautOption taut_option_min_area = {
     .name = "min-area",
-    .label = N_("Smallest island"),
+    .label = N_("Smallest _island"),
     .blurb = N_("Drop islands of fewer pixels than this"),
     .kind = TAUT_OPTION_NUMBER,
     .maximum = INT32_MAX,

@@ -15,11 +15,12 @@ typedef struct {
     const char *label;
 } TautChoice;
 
-/* Labels and blurbs are in English, marked for translation. */
+/* Labels and blurbs are in English, marked for translation. An option's label has a mnemonic. */
 typedef struct {
     const char *name, *label, *blurb;
     TautOptionKind kind;
     int64_t initial, minimum, maximum;
+    bool advanced;             /* it changes how the result is found, not the result */
     const TautChoice *choices; /* up to one without a name; a number may have them too */
 } TautOption;
 

@@ -8,21 +8,18 @@ static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result,
     return true;
 }
 
-static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)
-{
-    return taut_runs_add_shape(runs, taut_region_whole(result->contours), error);
-}
-
 const TautOperation taut_operation_trace = {
     .name = "trace",
+    .title = N_("Exact outline"),
     .menu_label = N_("_Outline to Path"),
     .result_name = N_("Outline"),
     .blurb = N_("Trace the exact outline of every island and hole"),
     .help = N_("The outline follows the edges of the pixels, so filling it gives back exactly the "
                "same pixels. Each contour is a start and a Freeman word: 0 right, 1 up, 2 left, "
                "3 down."),
+    .examples = "taut trace -o outline.svg mask.png\n"
+                "taut trace --connectivity 4 --format fc mask.png",
     .gives = TAUT_GIVES_CONTOURS,
-    .options = {&taut_option_each, &taut_option_min_area},
+    .options = {&taut_option_min_area},
     .run = run,
-    .add_pixels = add_pixels,
 };

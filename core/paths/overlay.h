@@ -5,8 +5,6 @@
 
 #include "raster/region.h"
 
-#define TAUT_MAX_OPERANDS 32
-
 typedef enum {
     TAUT_OVERLAY_UNION,
     TAUT_OVERLAY_INTERSECTION,

@@ -1,3 +1,5 @@
 core_sources += files(
+  'bezier.c',
+  'fill.c',
   'polygons.c',
 )

@@ -64,6 +64,31 @@ TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index)
     return polygon;
 }
 
+static int32_t pixel_of(double coordinate)
+{
+    return (int32_t)floor(CLAMP(coordinate, -TAUT_MAX_COORDINATE, TAUT_MAX_COORDINATE));
+}
+
+TautBox taut_polygons_get_box(const TautPolygons *polygons)
+{
+    TautBox box = {0};
+    for (size_t i = 0; i < polygons->n_vertices; i++) {
+        const TautVertex vertex = polygons->vertices[i];
+        box = taut_box_union(box, (TautBox){pixel_of(vertex.x), pixel_of(vertex.y), 1, 1});
+    }
+    return box;
+}
+
+bool taut_check_vertices(const TautVertex *vertices, size_t count, GError **error)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (!(fabs(vertices[i].x) <= TAUT_MAX_COORDINATE &&
+              fabs(vertices[i].y) <= TAUT_MAX_COORDINATE))
+            return taut_fail(error, TAUT_ERROR_LIMIT, _("a coordinate is past the limit of 2^29"));
+    }
+    return true;
+}
+
 void taut_polygons_clear(TautPolygons *polygons)
 {
     g_free(polygons->vertices);

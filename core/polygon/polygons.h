@@ -49,5 +49,11 @@ TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index);
 const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_t index,
                                              size_t *count);
 
+/* The pixels that the vertices touch, as far as TAUT_MAX_COORDINATE. */
+TautBox taut_polygons_get_box(const TautPolygons *polygons);
+
+/* Whether they are numbers within TAUT_MAX_COORDINATE. */
+bool taut_check_vertices(const TautVertex *vertices, size_t count, GError **error);
+
 void taut_polygons_clear(TautPolygons *polygons);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautPolygons, taut_polygons_clear)

@@ -114,6 +114,24 @@ static uint64_t bits_below(size_t column)
     return (UINT64_C(1) << column % 64) - 1;
 }
 
+bool taut_bitmap_has_pixel_in(const TautBitmap *bitmap, TautBox box)
+{
+    const TautBox inside = taut_box_intersection(box, bitmap->box);
+    const size_t first = (size_t)(inside.x - bitmap->box.x);
+    const size_t end = first + (size_t)inside.width;
+    for (int32_t y = inside.y; y < inside.y + inside.height; y++) {
+        const uint64_t *row = row_at(bitmap, y);
+        uint64_t bits = ~bits_below(first);
+        for (size_t i = first / 64; i < end / 64; i++, bits = UINT64_MAX) {
+            if (row[i] & bits)
+                return true;
+        }
+        if (row[end / 64] & bits & bits_below(end))
+            return true;
+    }
+    return false;
+}
+
 void taut_bitmap_invert(TautBitmap *bitmap)
 {
     for (int32_t y = bitmap->box.y; y < bitmap->box.y + bitmap->box.height; y++) {

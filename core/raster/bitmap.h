@@ -23,6 +23,8 @@ static inline size_t taut_bitmap_row_start(const TautBitmap *bitmap, int32_t row
 /* Whether a bitmap may be this large; the error names the limit. */
 bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error);
 
+bool taut_bitmap_has_pixel_in(const TautBitmap *bitmap, TautBox box);
+
 void taut_bitmap_invert(TautBitmap *bitmap);
 
 /* Sets the pixels from `left` up to but not including `right` in row y, all inside the bitmap. */

@@ -77,6 +77,15 @@ size_t taut_region_count_contours(const TautRegion *region)
     return region->n_contours;
 }
 
+size_t taut_region_count_corners(const TautRegion *region)
+{
+    /* The change into each word's NUL stands for the corner at its start. */
+    size_t count = 0;
+    for (size_t i = 1; i < region->n_letters; i++)
+        count += region->letters[i - 1] && region->letters[i] != region->letters[i - 1];
+    return count;
+}
+
 TautContour taut_region_get_contour(const TautRegion *region, size_t index)
 {
     g_return_val_if_fail(index < region->n_contours, (TautContour){.word = ""});
@@ -92,7 +101,7 @@ TautContour taut_region_get_contour(const TautRegion *region, size_t index)
     };
 }
 
-static bool copy_shape(TautRegion *region, TautShape shape, GError **error)
+bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error)
 {
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
@@ -114,7 +123,7 @@ TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError
         const uint64_t area = taut_shape_count_pixels(island);
         if (area < min_area)
             continue;
-        if (!copy_shape(kept, island, error))
+        if (!taut_region_add_shape(kept, island, error))
             return NULL;
         kept->n_pixels += area;
     }

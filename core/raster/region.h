@@ -37,6 +37,12 @@ char *taut_region_next_word(TautRegion *region);
 /* A hole belongs to the island added last. */
 void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length, bool hole);
 
+/* Reserves room and adds copies of the contours. */
+bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error);
+
+/* The vertices of all its contours as polygons. */
+size_t taut_region_count_corners(const TautRegion *region);
+
 /* The islands of at least `min_area` pixels, numbered anew. */
 TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError **error);
 

@@ -2,7 +2,7 @@ import struct
 
 import masks
 import pictures
-from command import CommandTest, picture
+from command import OPERATIONS, CommandTest, picture
 
 REGION = masks.noise(67, 11, seed=2)
 CANVAS = masks.box(67, 11)
@@ -85,7 +85,7 @@ class BadInput(CommandTest):
     def test_malformed(self):
         for content, cause in [
                 (b'', 'the file is empty'),
-                (b'\xff\xd8\xff\xe0\x00\x10JFIF', 'not a PNG or Netpbm image, nor a chain file'),
+                (b'\xff\xd8\xff\xe0\x00\x10JFIF', 'not a PNG or Netpbm image, nor a list of chains or points'),
                 (bytes(100), 'not a PNG or Netpbm'),
                 (b'hello', "line 1, column 1: expected a whole number for x, found 'hello'"),
                 (b'P5 2 x 255\n', "the height must be a positive whole number, not 'x'"),
@@ -137,6 +137,7 @@ class BadInput(CommandTest):
         self.assert_fails('--invert needs an image', 'hull', '--invert', '-', stdin=b'0 0 0321')
 
     def test_help(self):
-        for operation in 'check', 'trace', 'hull', 'word':
+        for operation in *OPERATIONS, 'word':
             self.assertIn(f'\n  {operation} '.encode(), self.taut('--help').stdout)
-            self.assertIn(b'--format', self.taut(operation, '--help').stdout)
+            self.assertRegex(self.taut(operation, '--help').stdout.decode(),
+                             f'(?s)--format.*Examples:.*taut {operation} ')

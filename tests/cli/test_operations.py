@@ -1,29 +1,12 @@
 import json
 import os
-import re
-import xml.etree.ElementTree
 
 import masks
 import pictures
-from command import CommandTest, pgm, picture
+from command import CommandTest, pgm, picture, svg_paths
 
 RING = picture('###/#.#/###')
 SHAPES = '##...#.#/##...###/......../.#......'
-
-
-def svg_paths(text):
-    """{id: rings}"""
-    paths = {}
-    for path in xml.etree.ElementTree.fromstring(text).iter('{http://www.w3.org/2000/svg}path'):
-        rings = paths[path.get('id')] = []
-        x = y = 0
-        for command, numbers in re.findall(r'([MLHV])([^A-Z]+)', path.get('d')):
-            values = [float(number) for number in numbers.split()]
-            x, y = {'H': (values[0], y), 'V': (x, values[0])}.get(command, values)
-            if command == 'M':
-                rings.append([])
-            rings[-1].append([x, y])
-    return paths
 
 
 class Check(CommandTest):

@@ -41,6 +41,8 @@ static void check_verdict(const Grid *grid, int connectivity)
     g_autoptr(TautResult) by_quickhull = run_on(region, "check", "method", "quickhull", NULL);
     assert_verdicts_equal(taut_result_get_verdict(by_quickhull, 0), expected);
     assert_result_pixels(by_quickhull, missing);
+    g_autoptr(TautResult) by_segments = run_on(region, "check", "method", "segments", NULL);
+    assert_verdicts_equal(taut_result_get_verdict(by_segments, 0), expected);
 
     /* On its own, since the verdict would survive a word test that always says no. */
     if (taut_region_count_contours(region) == 1) {

@@ -2,11 +2,16 @@
 import json
 import os
 import pathlib
+import re
 import subprocess
 import tempfile
 import unittest
+import xml.etree.ElementTree
 
 import masks
+
+OPERATIONS = ['check', 'trace', 'polygon', 'hull', 'outer-hull', 'measure', 'split', 'overlay',
+              'mlp', 'min-polygon']
 
 
 def data_folder(name):
@@ -26,6 +31,21 @@ def picture(text):
     return pgm(len(text.split('/')[0]), text.count('/') + 1, masks.parse(text))
 
 
+def svg_paths(text):
+    """{id: rings}"""
+    paths = {}
+    for path in xml.etree.ElementTree.fromstring(text).iter('{http://www.w3.org/2000/svg}path'):
+        rings = paths[path.get('id')] = []
+        x = y = 0
+        for command, numbers in re.findall(r'([MLHV])([^A-Z]+)', path.get('d')):
+            values = [float(number) for number in numbers.split()]
+            x, y = {'H': (values[0], y), 'V': (x, values[0])}.get(command, values)
+            if command == 'M':
+                rings.append([])
+            rings[-1].append([x, y])
+    return paths
+
+
 class CommandTest(unittest.TestCase):
     def setUp(self):
         self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
@@ -37,12 +57,12 @@ class CommandTest(unittest.TestCase):
     def read(self, name):
         return (self.folder / name).read_bytes()
 
-    def taut(self, *arguments, stdin=b'', status=(0,), **options):
+    def taut(self, *arguments, stdin=b'', status=(0,), quiet=True, **options):
         options.setdefault('stdout', subprocess.PIPE)
         done = subprocess.run([os.environ['TAUT'], *arguments], input=stdin, cwd=self.folder,
                               stderr=subprocess.PIPE, timeout=120, **options)
         self.assertIn(done.returncode, status, done.stderr)
-        if done.returncode != 2:
+        if quiet and done.returncode != 2:
             self.assertEqual(done.stderr, b'')
         return done
 

@@ -1,4 +1,5 @@
 """Masks as sets of (x, y), and slow definitions to hold the programs against."""
+import fractions
 import math
 import random
 
@@ -75,3 +76,39 @@ def corners(x, y, word):
 
 def fill_contours(contours):
     return fill(corners(contour['x'], contour['y'], contour['word']) for contour in contours)
+
+
+def islands(pixels, connectivity=8):
+    """In reading order."""
+    left, found = set(pixels), []
+    for seed in sorted(pixels, key=lambda pixel: pixel[::-1]):
+        if seed not in left:
+            continue
+        left.remove(seed)
+        island = [seed]
+        for x, y in island:
+            near = {(x + dx, y + dy) for dx, dy in box(3, 3, -1, -1)
+                    if connectivity == 8 or not dx or not dy} & left
+            left -= near
+            island += near
+        found.append(set(island))
+    return found
+
+
+def bounds(pixels):
+    """x, y, width and height"""
+    xs, ys = zip(*pixels)
+    return [min(xs), min(ys), max(xs) - min(xs) + 1, max(ys) - min(ys) + 1]
+
+
+def without_holes(pixels):
+    x, y, width, height = bounds(pixels)
+    frame = box(width + 2, height + 2, x - 1, y - 1)
+    return frame - islands(frame - pixels, 4)[0]
+
+
+def inside_convex(vertices, candidates):
+    """The pixels whose centres lie in a clockwise polygon. Exact for fractions."""
+    half = fractions.Fraction(1, 2)
+    return {(x, y) for x, y in candidates
+            if all(cross(a, b, (x + half, y + half)) >= 0 for a, b in edges(vertices))}

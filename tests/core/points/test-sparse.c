@@ -53,7 +53,7 @@ static void test_scattered(void)
 static void assert_judged(const GArray *list, uint64_t n_missing, double depth, bool unlisted)
 {
     g_autoptr(TautRegion) region = list_to_region(list, 8);
-    for (int method = TAUT_METHOD_LYNDON; method <= TAUT_METHOD_QUICKHULL; method++) {
+    for (int method = TAUT_METHOD_LYNDON; method <= TAUT_METHOD_SEGMENTS; method++) {
         g_auto(TautPolygons) hulls = {0};
         g_auto(TautRuns) missing = {0};
         TautVerdict verdict;

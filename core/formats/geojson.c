@@ -1,0 +1,89 @@
+/* In image coordinates. With y down, clockwise on the screen is the counterclockwise that GeoJSON
+ * asks of an outer ring. */
+#include "formats/formats.h"
+
+static void write_positions(FILE *stream, const TautVertex *vertices, size_t count,
+                            size_t n_written)
+{
+    for (size_t k = 0; k < n_written; k++) {
+        fprintf(stream, "%s[", taut_json_comma(k));
+        taut_write_vertex(stream, vertices[k % count], ", ");
+        fputc(']', stream);
+    }
+}
+
+/* Writes the island that starts at polygon `first`, and returns where the next one does. Rings
+ * without area cannot be part of a Polygon: such an island is a Point or LineString, and such a
+ * hole is left out. */
+static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t first)
+{
+    size_t end = first + 1;
+    while (end < polygons->count && polygons->items[end].hole)
+        end++;
+    size_t count = 0;
+    const TautVertex *vertices = taut_polygons_get_vertices(polygons, first, &count);
+    if (count < 3) {
+        fprintf(stream, "{\"type\": \"%s\", \"coordinates\": %s",
+                count == 1 ? "Point" : "LineString", count == 1 ? "" : "[");
+        write_positions(stream, vertices, count, count);
+        fputs(count == 1 ? "}" : "]}", stream);
+        return end;
+    }
+    fputs("{\"type\": \"Polygon\", \"coordinates\": [", stream);
+    for (size_t i = first; i < end; i++) {
+        vertices = taut_polygons_get_vertices(polygons, i, &count);
+        if (count < 3)
+            continue;
+        fprintf(stream, "%s[", taut_json_comma(i - first));
+        write_positions(stream, vertices, count, count + 1);
+        fputc(']', stream);
+    }
+    fputs("]}", stream);
+    return end;
+}
+
+static bool add_corners(TautPolygons *polygons, TautContour contour, GError **error)
+{
+    size_t n_corners = 1;
+    for (size_t step = 1; step < contour.length; step++)
+        n_corners += contour.word[step] != contour.word[step - 1];
+    TautVertex *corners =
+        taut_polygons_add(polygons, n_corners, contour.island, contour.hole, error);
+    TautPoint at = {contour.x, contour.y};
+    for (size_t step = 0; corners && step < MAX(contour.length, 1); step++) {
+        if (step == 0 || contour.word[step] != contour.word[step - 1])
+            *corners++ = (TautVertex){at.x, at.y};
+        at = taut_point_step(at, contour.word[step]);
+    }
+    return corners != NULL;
+}
+
+bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
+{
+    g_auto(TautPolygons) outline = {0};
+    const TautPolygons *polygons = &result->polygons;
+    if (result->operation->gives != TAUT_GIVES_POLYGONS) {
+        g_autoptr(TautRegion) region = taut_result_to_region(result, error);
+        for (size_t i = 0; region && i < region->n_contours; i++) {
+            if (!add_corners(&outline, taut_region_get_contour(region, i), error))
+                return false;
+        }
+        if (!region)
+            return false;
+        polygons = &outline;
+    }
+
+    fputs("{\"type\": \"FeatureCollection\", \"features\": [", stream);
+    for (size_t i = 0; i < polygons->count;) {
+        const uint32_t island = polygons->items[i].island;
+        fprintf(stream, "%s\n{\"type\": \"Feature\", \"properties\": {\"file\": ", i ? "," : "");
+        taut_write_json_string(stream, origin.file);
+        fprintf(stream, ", \"island\": %" PRIu32, island);
+        taut_write_json_properties(stream, result, island);
+        fputs("}, \"geometry\": ", stream);
+        i = write_geometry(stream, polygons, i);
+        fputc('}', stream);
+    }
+    fputs("\n]}\n", stream);
+    return true;
+}

@@ -1,0 +1,60 @@
+#include "paths/overlay.h"
+#include "operations/job.h"
+#include "operations/result.h"
+
+enum {
+    FACES = -1,
+};
+
+static const TautOption op_option = {
+    .name = "op",
+    .label = N_("_Keep"),
+    .blurb = N_("Which parts of the overlay to keep"),
+    .kind = TAUT_OPTION_CHOICE,
+    .initial = TAUT_OVERLAY_UNION,
+    .choices =
+        (const TautChoice[]){{"union", TAUT_OVERLAY_UNION, N_("Union")},
+                             {"intersection", TAUT_OVERLAY_INTERSECTION, N_("Intersection")},
+                             {"difference", TAUT_OVERLAY_DIFFERENCE, N_("First minus the others")},
+                             {"xor", TAUT_OVERLAY_XOR, N_("Exclusive or")},
+                             {"faces", FACES, N_("Every piece apart")},
+                             {0}},
+};
+
+static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
+                GError **error)
+{
+    TautRegion *operands[TAUT_MAX_OPERANDS];
+    for (size_t i = 0; i < result->n_inputs; i++)
+        operands[i] = result->inputs[i]->region;
+
+    const int64_t op = taut_job_get(job, &op_option);
+    if (op != FACES) {
+        result->contours = taut_overlay_combine(operands, result->n_inputs, (TautOverlayOp)op,
+                                                result->inputs[0]->connectivity, progress, error);
+        return result->contours != NULL;
+    }
+    g_auto(TautFaces) faces = {0};
+    if (!taut_overlay_faces(operands, result->n_inputs, &faces, progress, error))
+        return false;
+    result->contours = g_steal_pointer(&faces.pieces);
+    /* Never NULL, since that is what marks the contours as faces. */
+    result->covers = faces.covers ? g_steal_pointer(&faces.covers) : g_new0(uint32_t, 1);
+    return true;
+}
+
+const TautOperation taut_operation_overlay = {
+    .name = "overlay",
+    .title = N_("Combine shapes"),
+    .result_name = N_("Overlay"),
+    .blurb = N_("Unite, intersect or subtract shapes, or cut them into pieces"),
+    .help = N_("Lays the outlines of up to 32 regions over one another. They cut the plane into "
+               "faces, each covered by some of the regions. Exclusive or keeps what an odd number "
+               "of them cover."),
+    .examples = "taut overlay --op intersection -o both.png a.png b.png\n"
+                "taut overlay --op faces --format json a.png b.png",
+    .takes = TAUT_TAKES_REGIONS,
+    .gives = TAUT_GIVES_CONTOURS,
+    .options = {&taut_option_min_area, &op_option},
+    .run = run,
+};

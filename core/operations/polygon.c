@@ -1,0 +1,25 @@
+#include "lossless/lossless.h"
+#include "operations/result.h"
+
+static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const TautProgress *progress,
+                GError **error)
+{
+    result->polygons_fill = true;
+    return taut_lossless_add(&result->polygons, result->region, progress, error);
+}
+
+const TautOperation taut_operation_polygon = {
+    .name = "polygon",
+    .title = N_("Lossless polygon"),
+    .menu_label = N_("_Polygon to Path"),
+    .result_name = N_("Polygon"),
+    .blurb = N_("Trace with few vertices, and still lose no pixel"),
+    .help =
+        N_("Every pixel centre of the region lies strictly inside the polygons, and every other "
+           "strictly outside. The rings are simple, and neither cross nor touch."),
+    .examples = "taut polygon -o shape.geojson mask.png\n"
+                "taut polygon --min-area 20 -o shape.svg mask.png",
+    .gives = TAUT_GIVES_POLYGONS,
+    .options = {&taut_option_min_area},
+    .run = run,
+};

@@ -1,0 +1,41 @@
+import os
+import pty
+import subprocess
+import threading
+import time
+
+import masks
+from command import OPERATIONS, CommandTest, pgm, picture
+
+
+class Batches(CommandTest):
+    def test_threads_change_nothing(self):
+        names = [self.write(f'{i}.pgm', pgm(40, 1 + i * 7 % 40, masks.noise(40, 40, i)))
+                 for i in range(40)]
+        names[7], names[20] = 'absent', self.write('cut', b'P5 9 9')
+        for operation in set(OPERATIONS) - {'overlay'}:
+            for name in 'text', 'json', 'csv':
+                one, three = (self.taut(operation, '--format', name, '--jobs', jobs, *names,
+                                        status=(2,)) for jobs in '13')
+                self.assertEqual((one.stdout, one.stderr), (three.stdout, three.stderr))
+
+    def test_a_slow_batch_shows_its_progress_on_a_terminal(self):
+        os.mkfifo(self.folder / 'slow')
+
+        def feed():
+            with open(self.folder / 'slow', 'wb') as slow:
+                time.sleep(0.7)
+                slow.write(picture('#'))
+
+        threading.Thread(target=feed).start()
+        terminal, other_end = pty.openpty()
+        subprocess.run([os.environ['TAUT'], 'hull', 'slow', self.write('fast', picture('#'))],
+                       cwd=self.folder, env={**os.environ, 'TERM': 'xterm'},
+                       stdout=subprocess.DEVNULL, stderr=other_end, check=True)
+        self.assertRegex(os.read(terminal, 999), rb'^\r1 of 2 files')
+
+    def test_output_is_the_same_in_every_locale(self):
+        german = {**os.environ, 'LC_ALL': 'de_DE.UTF-8', 'LANGUAGE': 'de'}
+        for name in 'text', 'json', 'csv', 'svg', 'geojson':
+            arguments = 'mlp', '--format', name, self.write('a', picture('##./###'))
+            self.assertEqual(self.taut(*arguments, env=german).stdout, self.taut(*arguments).stdout)
