@@ -38,7 +38,9 @@ subdir('core')
 subdir('cli')
 if gimp.found()
   subdir('plugin')
+  subdir('po')
 endif
+subdir('data')
 subdir('tests')
 
 summary('GIMP 3 plug-in', gimp.found(), bool_yn: true)

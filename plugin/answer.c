@@ -27,10 +27,10 @@ Target answer_show(const TautResult *result)
     const bool any_missing = verdict && !verdict->convex;
     g_autofree char *sentence = taut_result_describe(result);
     g_autofree char *explanation = explain(result, verdict);
-    g_autofree char *title = gimp_strip_uline(_(result->operation->menu_label));
 
     gimp_ui_init("taut");
-    GtkWidget *dialog = gimp_dialog_new(title, "taut-answer", NULL, 0, NULL, NULL, NULL);
+    GtkWidget *dialog =
+        gimp_dialog_new(_(result->operation->title), "taut-answer", NULL, 0, NULL, NULL, NULL);
     if (any_missing) {
         gtk_dialog_add_buttons(GTK_DIALOG(dialog), _("_Select Missing Pixels"), TARGET_SELECTION,
                                _("_Paint on a New Layer"), TARGET_LAYER, NULL);

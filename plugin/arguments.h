@@ -3,15 +3,36 @@
 
 #include "draw.h"
 #include "operations/job.h"
-#include "source.h"
+
+extern const TautOption source_option, output_option;
 
 typedef struct {
-    Source source;
+    SourceKind source;
+    uint8_t threshold;
+    Target target;
+} Defaults;
+
+Defaults defaults_for(const TautOperation *operation);
+
+typedef struct {
+    Source source; /* reading leaves its image and drawables alone */
     TautJob *job;
     Target target;
 } Settings;
 
-void arguments_declare(GimpProcedure *procedure, const TautOperation *operation, Target target);
+void arguments_declare(GimpProcedure *procedure, const TautOperation *operation, Defaults defaults);
+
+/* The dialog's procedure has an argument `operation`, and the options of all operations. */
+void arguments_declare_all(GimpProcedure *procedure);
+
+/* Whether every procedure has the option, even if it does not matter to its operation. */
+bool arguments_is_shared(const TautOption *option);
+
+/* Its name there: the output and an operation's own options are kept apart for each operation, as
+ * "hull-output" and "check-method". */
+char *arguments_name(const TautOperation *operation, const TautOption *option);
+
+/* `operation` is NULL for the dialog's procedure. */
 bool arguments_read(GimpProcedureConfig *config, const TautOperation *operation, Settings *settings,
                     GError **error);
 

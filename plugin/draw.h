@@ -3,8 +3,7 @@
 #pragma once
 
 #include "operations/result.h"
-
-#include <libgimp/gimp.h>
+#include "source.h"
 
 typedef enum {
     TARGET_PATH,
@@ -14,19 +13,24 @@ typedef enum {
 } Target;
 
 typedef struct {
-    GimpImage *image;
+    const Source *source;
+    const Capture *capture;
+    const TautResult *result;
     Target target;
-    const char *name;
-    char *svg;        /* from open_memstream() */
-    GimpLayer *layer; /* not yet in the image */
+
+    char *svg;         /* from open_memstream() */
+    GPtrArray *layers; /* not yet in the image */
 } Drawing;
 
-/* A result without pixels makes no path or layer, and as a selection selects nothing. */
-bool drawing_prepare(Drawing *drawing, GimpImage *image, const TautResult *result, Target target,
-                     const TautProgress *progress, GError **error);
+/* Refuses more anchors, paths or layers than GIMP can take. It does not talk to GIMP. */
+bool drawing_check_size(const TautResult *result, Target target, GError **error);
 
-/* Sets `item` to the new path or layer, if there is one. */
-bool drawing_apply(Drawing *drawing, GimpItem **item, GError **error);
+/* The first four members must be set. A result without pixels makes no path or layer, and as a
+ * selection selects nothing. */
+bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
+
+/* Appends the new paths or layers to `items`. */
+bool drawing_apply(Drawing *drawing, GPtrArray *items, GError **error);
 
 void drawing_clear(Drawing *drawing);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, drawing_clear)

@@ -14,19 +14,11 @@ static GList *query_procedures(GimpPlugIn *plug_in G_GNUC_UNUSED)
     return procedure_list_names();
 }
 
-/* There are no catalogs, and GIMP warns at every start if it looks for them. */
-static gboolean set_i18n(GimpPlugIn *plug_in G_GNUC_UNUSED, const char *procedure G_GNUC_UNUSED,
-                         char **domain G_GNUC_UNUSED, char **catalog_folder G_GNUC_UNUSED)
-{
-    return FALSE;
-}
-
 static void taut_plug_in_class_init(TautPlugInClass *class)
 {
     GimpPlugInClass *plug_in_class = GIMP_PLUG_IN_CLASS(class);
     plug_in_class->query_procedures = query_procedures;
     plug_in_class->create_procedure = procedure_create;
-    plug_in_class->set_i18n = set_i18n;
 }
 
 static void taut_plug_in_init(TautPlugIn *plug_in G_GNUC_UNUSED)

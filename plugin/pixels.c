@@ -12,16 +12,24 @@ typedef struct {
     TautBox area, block; /* in the image */
     int32_t column, row; /* of the next block, in the buffer */
     GeglRectangle in_buffer;
-    uint8_t *bytes;
+    uint8_t *bytes, *mask_row;
     size_t step, stride;
 } Blocks;
 
 static void clear_blocks(Blocks *blocks)
 {
     g_free(blocks->bytes);
+    g_free(blocks->mask_row);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Blocks, clear_blocks)
+
+TautBox drawable_box(GimpDrawable *drawable)
+{
+    TautBox box = {0, 0, gimp_drawable_get_width(drawable), gimp_drawable_get_height(drawable)};
+    gimp_drawable_get_offsets(drawable, &box.x, &box.y);
+    return box;
+}
 
 static int32_t first_column(const Blocks *blocks)
 {
@@ -41,7 +49,8 @@ static Blocks make_blocks(Surface surface, TautBox area)
     blocks.row = (blocks.area.y - surface.offset.y) / BLOCK_HEIGHT * BLOCK_HEIGHT;
     blocks.step = (size_t)babl_format_get_bytes_per_pixel(surface.format);
     blocks.stride = (size_t)MIN(blocks.area.width, BLOCK_WIDTH) * blocks.step;
-    blocks.bytes = g_malloc(blocks.stride * BLOCK_HEIGHT);
+    blocks.bytes = g_malloc(blocks.stride * (size_t)MIN(blocks.area.height, BLOCK_HEIGHT));
+    blocks.mask_row = g_malloc(BLOCK_WIDTH);
     return blocks;
 }
 
@@ -82,20 +91,60 @@ bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
     return true;
 }
 
-bool pixels_write(Surface surface, TautBox area, const uint8_t *pixel, const TautBitmap *bitmap,
+/* Overwrites the block's pixels that are set in the bitmap, or those that are not. */
+static void stamp(const Blocks *blocks, const TautBitmap *bitmap, bool where_set,
+                  const uint8_t *pixel)
+{
+    const TautBox area =
+        where_set ? taut_box_intersection(blocks->block, bitmap->box) : blocks->block;
+    for (int32_t y = area.y; y < area.y + area.height; y++) {
+        uint8_t *out = blocks->bytes + (size_t)(y - blocks->block.y) * blocks->stride +
+                       (size_t)(area.x - blocks->block.x) * blocks->step;
+        taut_bitmap_get_samples(bitmap, (TautBox){area.x, y, area.width, 1}, blocks->mask_row, 1,
+                                0);
+        for (int32_t x = 0; x < area.width; x++, out += blocks->step) {
+            for (size_t i = 0; (blocks->mask_row[x] != 0) == where_set && i < blocks->step; i++)
+                out[i] = pixel ? pixel[i] : 0;
+        }
+    }
+}
+
+static void store_block(const Blocks *blocks)
+{
+    gegl_buffer_set(blocks->surface.buffer, &blocks->in_buffer, 0, blocks->surface.format,
+                    blocks->bytes, (gint)blocks->stride);
+}
+
+bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t count,
                   const TautProgress *progress, GError **error)
 {
     g_auto(Blocks) blocks = make_blocks(surface, area);
-    for (size_t i = 0; i < blocks.stride * BLOCK_HEIGHT; i += blocks.step)
-        memcpy(blocks.bytes + i, pixel, blocks.step);
     while (next_block(&blocks)) {
-        taut_bitmap_get_samples(bitmap, blocks.block, blocks.bytes + blocks.step - 1, blocks.step,
-                                blocks.stride);
-        gegl_buffer_set(surface.buffer, &blocks.in_buffer, 0, surface.format, blocks.bytes,
-                        (gint)blocks.stride);
+        memset(blocks.bytes, 0, blocks.stride * (size_t)blocks.block.height);
+        for (size_t i = 0; i < count; i++)
+            stamp(&blocks, stencils[i].bitmap, true, stencils[i].pixel);
+        store_block(&blocks);
         if (!report(&blocks, progress, error))
             return false;
     }
     gegl_buffer_flush(surface.buffer);
     return true;
+}
+
+void pixels_copy(Surface from, Surface to, const TautBitmap *bitmap)
+{
+    /* Only where the source has pixels: past its edge, one without alpha would read as black. */
+    const TautBox source = {from.offset.x, from.offset.y, gegl_buffer_get_width(from.buffer),
+                            gegl_buffer_get_height(from.buffer)};
+    g_auto(Blocks) blocks = make_blocks(to, taut_box_intersection(bitmap->box, source));
+    while (next_block(&blocks)) {
+        const TautBox block = blocks.block;
+        const GeglRectangle wanted = {block.x - source.x, block.y - source.y, block.width,
+                                      block.height};
+        gegl_buffer_get(from.buffer, &wanted, 1, to.format, blocks.bytes, (gint)blocks.stride,
+                        GEGL_ABYSS_NONE);
+        stamp(&blocks, bitmap, false, NULL);
+        store_block(&blocks);
+    }
+    gegl_buffer_flush(to.buffer);
 }

@@ -6,17 +6,28 @@
 
 #include <libgimp/gimp.h>
 
-/* A buffer whose pixels end in the byte that matters: alpha, or a mask's only channel. */
 typedef struct {
     GeglBuffer *buffer;
     const Babl *format;
     TautPoint offset; /* of the buffer in the image */
 } Surface;
 
-/* Sets the bitmap's pixels where the surface reaches the threshold. */
+/* Where a drawable lies in its image. */
+TautBox drawable_box(GimpDrawable *drawable);
+
+/* Sets the bitmap's pixels where the last byte of the surface's reaches the threshold: that is
+ * alpha, or a mask's only channel. */
 bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
                  const TautProgress *progress, GError **error);
 
-/* Fills `area` of the image with `pixel`, its last byte 255 where the bitmap is set and else 0. */
-bool pixels_write(Surface surface, TautBox area, const uint8_t *pixel, const TautBitmap *bitmap,
+typedef struct {
+    TautBitmap *bitmap;
+    uint8_t pixel[4]; /* in the surface's format */
+} Stencil;
+
+/* Clears `area` of the image, and paints the stencils one over the other. */
+bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t count,
                   const TautProgress *progress, GError **error);
+
+/* Copies the pixels that are set in the bitmap, in the format of `to`, and clears the others. */
+void pixels_copy(Surface from, Surface to, const TautBitmap *bitmap);

@@ -1,5 +1,6 @@
 #include "returns.h"
 
+#include "formats/columns.h"
 #include "formats/formats.h"
 
 typedef enum {
@@ -29,28 +30,43 @@ static const Return verdict_returns[] = {
     {"holes", COUNT, "The number of holes"},
     {"pixels", COUNT, "The number of pixels in the region"},
     {"answer", TEXT, "The verdict in words"},
-    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"items", ITEMS, "The paths or layers that were made"},
     {"island-missing", REALS, "With each: the missing pixels of every island; 0 if it is convex"},
     {"island-depths", REALS, "With each: the depth of every island"},
     {0},
 };
 
 static const Return contour_returns[] = {
-    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"items", ITEMS, "The paths or layers that were made"},
     {"starts", INTEGERS, "x and y of the corner at which each contour starts"},
     {"words", TEXTS, "The Freeman word of each contour"},
     {"ring-islands", INTEGERS, "The island of each contour, from 1"},
     {"ring-holes", INTEGERS, "1 for each contour that is a hole, 0 for the others"},
+    {"areas", REALS, "The number of pixels of each island"},
+    {"covers", INTEGERS, "For faces: the operands that cover each, as bits from the lowest"},
     {0},
 };
 
 static const Return polygon_returns[] = {
-    {"items", ITEMS, "The path or layer that was made, if any"},
+    {"items", ITEMS, "The paths or layers that were made"},
     {"points", REALS, "x and y of every vertex, polygon after polygon"},
     {"sizes", INTEGERS, "The number of vertices of each polygon"},
     {"lengths", REALS, "The length of each polygon"},
     {"ring-islands", INTEGERS, "The island of each polygon, from 1"},
     {"ring-holes", INTEGERS, "1 for each polygon that is a hole, 0 for the others"},
+    {"exact", TEXTS, "For min-polygon: the numbers of points exactly, as p/q"},
+    {0},
+};
+
+/* Followed by one array for each column. */
+static const Return table_returns[] = {
+    {"items", ITEMS, "The paths or layers that were made"},
+    {0},
+};
+
+static const Return dialog_returns[] = {
+    {"items", ITEMS, "The paths or layers that were made"},
+    {"answer", TEXT, "The result in words"},
     {0},
 };
 
@@ -118,8 +134,20 @@ static void fill_verdict(Filler *filler, const TautResult *result)
     }
 }
 
+static void fill_islands(Filler *filler, const TautResult *result)
+{
+    const size_t count = taut_region_count_islands(result->contours);
+    double *areas = new_reals(filler, "areas", count);
+    int32_t *covers = new_integers(filler, "covers", result->covers ? count : 0);
+    for (TautShape island = {.region = result->contours}; areas && taut_shape_next_island(&island);)
+        *areas++ = (double)taut_shape_count_pixels(island);
+    if (covers && result->covers)
+        memcpy(covers, result->covers, count * sizeof *covers);
+}
+
 static void fill_contours(Filler *filler, const TautResult *result)
 {
+    fill_islands(filler, result);
     const size_t count = result->contours->n_contours;
     int32_t *starts = new_integers(filler, "starts", 2 * count);
     int32_t *islands = new_integers(filler, "ring-islands", count);
@@ -138,8 +166,20 @@ static void fill_contours(Filler *filler, const TautResult *result)
     }
 }
 
+static void fill_exact(Filler *filler, const TautResult *result)
+{
+    char **texts = allocate(filler, 2 * result->exact.count + 1, sizeof *texts);
+    g_value_take_boxed(slot(filler, "exact"), (void *)texts);
+    for (size_t i = 0; texts && i < result->exact.count; i++) {
+        char text[TAUT_RATIONAL_TEXT_SIZE];
+        *texts++ = g_strdup(taut_rational_to_text(result->exact.items[i].x, text));
+        *texts++ = g_strdup(taut_rational_to_text(result->exact.items[i].y, text));
+    }
+}
+
 static void fill_polygons(Filler *filler, const TautResult *result)
 {
+    fill_exact(filler, result);
     const size_t count = result->polygons.count;
     double *points = new_reals(filler, "points", 2 * result->polygons.n_vertices);
     int32_t *sizes = new_integers(filler, "sizes", count);
@@ -160,6 +200,31 @@ static void fill_polygons(Filler *filler, const TautResult *result)
     }
 }
 
+static char *column_name(const TautColumn *column)
+{
+    return g_strdelimit(g_strdup(column->name), "_", '-');
+}
+
+/* An area can be too large for GIMP's integers. */
+static Type column_type(const TautColumn *column)
+{
+    return column->type == TAUT_COLUMN_REAL || column->dimension == 2 ? REALS : INTEGERS;
+}
+
+static void fill_table(Filler *filler, const TautResult *result)
+{
+    const size_t count = taut_region_count_islands(result->region);
+    for (const TautColumn *column = taut_columns; column->name; column++) {
+        g_autofree char *name = column_name(column);
+        double *reals = column_type(column) == REALS ? new_reals(filler, name, count) : NULL;
+        int32_t *integers = column_type(column) == REALS ? NULL : new_integers(filler, name, count);
+        for (size_t i = 0; reals && i < count; i++)
+            reals[i] = taut_column_get(column, &result->rows[i], 1);
+        for (size_t i = 0; integers && i < count; i++)
+            integers[i] = (int32_t)taut_column_get(column, &result->rows[i], 1);
+    }
+}
+
 static const struct {
     const Return *returns;
     void (*fill)(Filler *filler, const TautResult *result);
@@ -167,6 +232,8 @@ static const struct {
     [TAUT_GIVES_VERDICT] = {verdict_returns, fill_verdict},
     [TAUT_GIVES_CONTOURS] = {contour_returns, fill_contours},
     [TAUT_GIVES_POLYGONS] = {polygon_returns, fill_polygons},
+    [TAUT_GIVES_TABLE] = {table_returns, fill_table},
+    [TAUT_GIVES_CUTOUTS] = {contour_returns, fill_contours},
 };
 
 static void declare(GimpProcedure *procedure, const char *name, Type type, const char *blurb)
@@ -204,15 +271,25 @@ static void declare(GimpProcedure *procedure, const char *name, Type type, const
 
 void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
 {
-    for (const Return *value = kinds[operation->gives].returns; value->name; value++)
+    const Return *returns = operation ? kinds[operation->gives].returns : dialog_returns;
+    for (const Return *value = returns; value->name; value++)
         declare(procedure, value->name, value->type, value->blurb);
+    for (const TautColumn *column = taut_columns; returns == table_returns && column->name;
+         column++) {
+        g_autofree char *name = column_name(column);
+        declare(procedure, name, column_type(column), column->blurb);
+    }
 }
 
-GimpValueArray *returns_make(GimpProcedure *procedure, const TautResult *result, GError **error)
+GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
+                             const TautResult *result, GError **error)
 {
     g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
     Filler filler = {procedure, values, NULL};
-    kinds[result->operation->gives].fill(&filler, result);
+    if (operation)
+        kinds[operation->gives].fill(&filler, result);
+    else
+        g_value_take_string(slot(&filler, "answer"), taut_result_describe(result));
     if (!filler.error)
         return g_steal_pointer(&values);
     g_propagate_error(error, filler.error);

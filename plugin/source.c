@@ -1,34 +1,104 @@
 #include "source.h"
 
 #include "pixels.h"
+#include "source-path.h"
 
-static TautBitmap *read_selection(GimpImage *image, uint8_t threshold, const TautProgress *progress,
-                                  GError **error)
+static bool add_operand(Capture *capture, char *name, TautBitmap *bitmap, TautInput *input)
 {
-    gboolean any = FALSE;
-    gint left = 0, top = 0, right = 0, bottom = 0;
-    if (!gimp_selection_bounds(image, &any, &left, &top, &right, &bottom) || !any) {
-        taut_fail(error, TAUT_ERROR_INPUT,
-                  _("Nothing is selected. Make a selection first; for the shape of a layer, use "
-                    "Layer > Transparency > Alpha to Selection."));
-        return NULL;
-    }
-    g_autoptr(TautBitmap) bitmap =
-        taut_bitmap_new((TautBox){left, top, right - left, bottom - top}, error);
-    g_autoptr(GeglBuffer) buffer =
-        gimp_drawable_get_buffer(GIMP_DRAWABLE(gimp_image_get_selection(image)));
-    /* The selection is linear: read with a gamma, 128 would not be where the ants march. */
+    capture->operands[capture->count++] = (Operand){name, bitmap, input};
+    return bitmap || input;
+}
+
+/* Masks are linear: read with a gamma, 128 would not be where the ants march. */
+static TautBitmap *read_mask(GimpDrawable *mask, TautBox box, uint8_t threshold,
+                             const TautProgress *progress, GError **error)
+{
+    g_autoptr(TautBitmap) bitmap = taut_bitmap_new(box, error);
+    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(mask);
     const Surface surface = {buffer, babl_format("Y u8"), {0, 0}};
     if (!bitmap || !pixels_read(surface, threshold, bitmap, progress, error))
         return NULL;
     return g_steal_pointer(&bitmap);
 }
 
-static TautBox layer_box(GimpDrawable *layer)
+static bool capture_selection(Capture *capture, const Source *source, const TautProgress *progress,
+                              GError **error)
 {
-    TautBox box = {0, 0, gimp_drawable_get_width(layer), gimp_drawable_get_height(layer)};
-    gimp_drawable_get_offsets(layer, &box.x, &box.y);
-    return box;
+    gboolean any = FALSE;
+    gint left = 0, top = 0, right = 0, bottom = 0;
+    if (!gimp_selection_bounds(source->image, &any, &left, &top, &right, &bottom) || !any) {
+        return taut_fail(error, TAUT_ERROR_INPUT,
+                         _("Nothing is selected. Select something first, or use layer alpha as "
+                           "the source."));
+    }
+    capture->if_empty = g_strdup_printf(
+        _("The selection is too faint: no pixel reaches the threshold of %d."), source->threshold);
+    TautBitmap *bitmap = read_mask(GIMP_DRAWABLE(gimp_image_get_selection(source->image)),
+                                   (TautBox){left, top, right - left, bottom - top},
+                                   source->threshold, progress, error);
+    return add_operand(capture, g_strdup(_("Selection")), bitmap, NULL);
+}
+
+static bool capture_channel(Capture *capture, const Source *source, const TautProgress *progress,
+                            GError **error)
+{
+    g_autofree GimpChannel **selected = gimp_image_get_selected_channels(source->image);
+    g_autofree GimpChannel **all = gimp_image_get_channels(source->image);
+    GimpChannel *implied = selected[0] || !all[0] || all[1] ? selected[0] : all[0];
+    GimpItem *channel = GIMP_ITEM(source->channel ? source->channel : implied);
+    if (!channel || gimp_item_get_image(channel) != source->image) {
+        return taut_fail(error, TAUT_ERROR_ARGUMENT,
+                         _("Choose a channel of this image to combine with the selection. Select > "
+                           "Save to Channel makes one."));
+    }
+    GimpDrawable *mask = GIMP_DRAWABLE(channel);
+    return add_operand(capture, gimp_item_get_name(channel),
+                       read_mask(mask, drawable_box(mask), source->threshold, progress, error),
+                       NULL);
+}
+
+static void add_selected_layers(GPtrArray *ordered, GimpItem *const *level,
+                                GimpLayer *const *selected)
+{
+    g_autoptr(GQueue) pending = g_queue_new();
+    for (; *level; level++)
+        g_queue_push_tail(pending, *level);
+    for (GimpItem *item; (item = g_queue_pop_head(pending));) {
+        for (GimpLayer *const *layer = selected; *layer; layer++) {
+            if (GIMP_ITEM(*layer) == item)
+                g_ptr_array_add(ordered, item);
+        }
+        g_autofree GimpItem **children =
+            GIMP_IS_GROUP_LAYER(item) ? gimp_item_get_children(item) : NULL;
+        for (gint i = 0; children && children[i]; i++)
+            g_queue_push_nth(pending, children[i], i);
+    }
+}
+
+GPtrArray *source_list_layers(const Source *source, GError **error)
+{
+    g_autoptr(GPtrArray) layers = g_ptr_array_new();
+    for (GimpDrawable *const *next = source->drawables; next && *next; next++) {
+        GimpItem *item = GIMP_IS_LAYER_MASK(*next)
+                             ? GIMP_ITEM(gimp_layer_from_mask(GIMP_LAYER_MASK(*next)))
+                             : GIMP_ITEM(*next);
+        if (!GIMP_IS_LAYER(item) || gimp_item_get_image(item) != source->image) {
+            g_autofree char *name = gimp_item_get_name(GIMP_ITEM(*next));
+            taut_fail(error, TAUT_ERROR_ARGUMENT, _("\"%s\" is not a layer of this image."), name);
+            return NULL;
+        }
+        g_ptr_array_add(layers, item);
+    }
+    if (layers->len == 0) {
+        g_autofree GimpLayer **top = gimp_image_get_layers(source->image);
+        g_autofree GimpLayer **selected = gimp_image_get_selected_layers(source->image);
+        add_selected_layers(layers, (GimpItem **)top, selected);
+    }
+    if (layers->len == 0) {
+        taut_fail(error, TAUT_ERROR_ARGUMENT, _("No layer is selected."));
+        return NULL;
+    }
+    return g_steal_pointer(&layers);
 }
 
 /* Asking for alpha alone would be ten times slower than taking it with the colour. */
@@ -40,72 +110,145 @@ static const Babl *alpha_last_format(GimpDrawable *layer)
     return babl_format_with_space("R'G'B'A u8", native);
 }
 
-static GPtrArray *list_layers(GimpImage *image, GimpDrawable **drawables, GError **error)
+static TautProgress share_of(TautStage *stage, const TautProgress *whole, size_t index,
+                             size_t count)
 {
-    g_autofree GimpDrawable **selected = gimp_image_get_selected_drawables(image);
-    g_autoptr(GPtrArray) layers = g_ptr_array_new();
-    for (GimpDrawable **next = drawables && *drawables ? drawables : selected; next && *next;
-         next++) {
-        GimpItem *item = GIMP_IS_LAYER_MASK(*next)
-                             ? GIMP_ITEM(gimp_layer_from_mask(GIMP_LAYER_MASK(*next)))
-                             : GIMP_ITEM(*next);
-        if (!GIMP_IS_LAYER(item) || gimp_item_get_image(item) != image) {
-            g_autofree char *name = gimp_item_get_name(GIMP_ITEM(*next));
-            taut_fail(error, TAUT_ERROR_ARGUMENT,
-                      _("\"%s\" is not a layer of this image. Select a layer to use its alpha."),
-                      name);
-            return NULL;
-        }
-        g_ptr_array_add(layers, item);
-    }
-    if (layers->len == 0) {
-        taut_fail(error, TAUT_ERROR_ARGUMENT, _("No layer is selected, so there is no alpha."));
-        return NULL;
-    }
-    return g_steal_pointer(&layers);
+    *stage = (TautStage){whole, (double)index / (double)count, (double)(index + 1) / (double)count};
+    return taut_stage_progress(stage);
 }
 
-static TautBitmap *read_alpha(GimpImage *image, GimpDrawable **drawables, uint8_t threshold,
+static TautBitmap *read_alpha(void *const *layers, size_t count, uint8_t threshold,
                               const TautProgress *progress, GError **error)
 {
-    g_autoptr(GPtrArray) layers = list_layers(image, drawables, error);
-    if (!layers)
-        return NULL;
     TautBox all = {0};
-    for (guint i = 0; i < layers->len; i++)
-        all = taut_box_union(all, layer_box(layers->pdata[i]));
+    for (size_t i = 0; i < count; i++)
+        all = taut_box_union(all, drawable_box(layers[i]));
 
     g_autoptr(TautBitmap) bitmap = taut_bitmap_new(all, error);
-    for (guint i = 0; bitmap && i < layers->len; i++) {
-        GimpDrawable *layer = layers->pdata[i];
-        const TautBox box = layer_box(layer);
-        g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
-        const Surface surface = {buffer, alpha_last_format(layer), {box.x, box.y}};
-        const TautProgress share = taut_stage_progress(
-            &(TautStage){progress, (double)i / layers->len, (i + 1.0) / layers->len});
+    for (size_t i = 0; bitmap && i < count; i++) {
+        const TautBox box = drawable_box(layers[i]);
+        g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layers[i]);
+        const Surface surface = {buffer, alpha_last_format(layers[i]), {box.x, box.y}};
+        const TautProgress share = share_of(&(TautStage){0}, progress, i, count);
         if (!pixels_read(surface, threshold, bitmap, &share, error))
             return NULL;
     }
     return g_steal_pointer(&bitmap);
 }
 
-TautRegion *source_read(GimpImage *image, GimpDrawable **drawables, Source source,
+/* From layers or paths. */
+static bool capture_items(Capture *capture, const Source *source, const GPtrArray *items,
+                          TautTakes takes, const TautProgress *progress, GError **error)
+{
+    const bool alpha = source->kind == SOURCE_ALPHA;
+    const size_t n_operands = takes == TAUT_TAKES_REGIONS ? items->len : 1;
+    if (takes == TAUT_TAKES_REGIONS && (n_operands < 2 || n_operands > TAUT_MAX_OPERANDS)) {
+        return taut_fail(error, TAUT_ERROR_ARGUMENT,
+                         alpha ? _("Select from 2 to 32 layers to combine.")
+                               : _("Select from 2 to 32 paths to combine."));
+    }
+    capture->if_empty =
+        alpha ? g_strdup_printf(
+                    _("The layer is too transparent: no alpha reaches the threshold of %d."),
+                    source->threshold)
+              : g_strdup(_("The path encloses no pixel centre."));
+
+    const size_t count = items->len / n_operands;
+    for (size_t i = 0; i < n_operands; i++) {
+        void *const *first = items->pdata + i;
+        const TautProgress share = share_of(&(TautStage){0}, progress, i, n_operands);
+        TautBitmap *bitmap = NULL;
+        TautInput *input = NULL;
+        if (alpha)
+            bitmap = read_alpha(first, count, source->threshold, &share, error);
+        else if (takes == TAUT_TAKES_ANY_PATH)
+            input = paths_to_chains(first, count, error);
+        else
+            bitmap = paths_to_bitmap(first, count, error);
+        if (!add_operand(capture, gimp_item_get_name(*first), bitmap, input))
+            return false;
+    }
+    return true;
+}
+
+static bool fill_capture(Capture *capture, const Source *source, TautTakes takes,
+                         const TautProgress *progress, GError **error)
+{
+    const size_t n_masks = takes == TAUT_TAKES_REGIONS ? 2 : 1;
+    if (source->kind == SOURCE_SELECTION) {
+        const TautProgress first = share_of(&(TautStage){0}, progress, 0, n_masks);
+        const TautProgress second = share_of(&(TautStage){0}, progress, 1, n_masks);
+        return capture_selection(capture, source, &first, error) &&
+               (n_masks == 1 || capture_channel(capture, source, &second, error));
+    }
+    if (source->kind == SOURCE_CHAIN) {
+        if (takes == TAUT_TAKES_REGIONS)
+            return taut_fail(error, TAUT_ERROR_ARGUMENT,
+                             _("A chain is one shape, and this needs two or more."));
+        TautInput *input =
+            taut_input_new_from_typed_chains(source->chain ? source->chain : "", 8, error);
+        return add_operand(capture, NULL, NULL, input);
+    }
+    g_autoptr(GPtrArray) items = source->kind == SOURCE_ALPHA
+                                     ? source_list_layers(source, error)
+                                     : paths_list(source->image, source->path, error);
+    return items && capture_items(capture, source, items, takes, progress, error);
+}
+
+Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *progress,
+                     GError **error)
+{
+    g_autoptr(Capture) capture = g_atomic_rc_box_new0(Capture);
+    return fill_capture(capture, source, takes, progress, error) ? g_steal_pointer(&capture) : NULL;
+}
+
+Capture *capture_ref(Capture *capture)
+{
+    return g_atomic_rc_box_acquire(capture);
+}
+
+static void clear_capture(void *data)
+{
+    Capture *capture = data;
+    for (size_t i = 0; i < capture->count; i++) {
+        g_free(capture->operands[i].name);
+        taut_bitmap_free(capture->operands[i].bitmap);
+        taut_input_unref(capture->operands[i].input);
+    }
+    g_free(capture->if_empty);
+}
+
+void capture_unref(Capture *capture)
+{
+    if (capture)
+        g_atomic_rc_box_release_full(capture, clear_capture);
+}
+
+static TautInput *trace_operand(const Operand *operand, int32_t connectivity,
+                                const TautProgress *progress, GError **error)
+{
+    if (operand->input)
+        return taut_input_ref(operand->input);
+    g_autoptr(TautRegion) region =
+        taut_region_new_from_bitmap(operand->bitmap, connectivity, progress, error);
+    return region ? taut_input_new_from_region(region, connectivity) : NULL;
+}
+
+TautResult *capture_run(const Capture *capture, int32_t connectivity, const TautJob *job,
                         const TautProgress *progress, GError **error)
 {
-    const TautProgress reading = taut_stage_progress(&(TautStage){progress, 0, 0.7});
-    const TautProgress tracing = taut_stage_progress(&(TautStage){progress, 0.7, 1});
-    const bool alpha = source.kind == SOURCE_ALPHA;
-    g_autoptr(TautBitmap) bitmap =
-        alpha ? read_alpha(image, drawables, source.threshold, &reading, error)
-              : read_selection(image, source.threshold, &reading, error);
-    g_autoptr(TautRegion) region =
-        bitmap ? taut_region_new_from_bitmap(bitmap, source.connectivity, &tracing, error) : NULL;
-    if (region && taut_region_count_pixels(region) == 0) {
-        taut_fail(error, TAUT_ERROR_INPUT,
-                  alpha ? _("The layer is too transparent: no alpha reaches the threshold of %d.")
-                        : _("The selection is too faint: no pixel reaches the threshold of %d."),
-                  source.threshold);
-        return NULL;
+    g_autoptr(GPtrArray) inputs = g_ptr_array_new_with_free_func((GDestroyNotify)taut_input_unref);
+    for (size_t i = 0; i < capture->count; i++) {
+        const TautProgress share = share_of(&(TautStage){0}, progress, i, 2 * capture->count);
+        TautInput *input = trace_operand(&capture->operands[i], connectivity, &share, error);
+        if (!input)
+            return NULL;
+        g_ptr_array_add(inputs, input);
+        if (capture->count == 1 && input->region->n_contours == 0 && input->paths.count == 0) {
+            taut_fail(error, TAUT_ERROR_INPUT, "%s", capture->if_empty);
+            return NULL;
+        }
     }
-    return g_steal_pointer(&region);
+    const TautProgress running = share_of(&(TautStage){0}, progress, 1, 2);
+    return taut_job_run_inputs(job, (TautInput **)inputs->pdata, inputs->len, &running, error);
 }

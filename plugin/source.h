@@ -1,22 +1,52 @@
-/* From GIMP to a region. */
+/* From GIMP to the inputs of an operation, in two steps: capturing talks to GIMP and so belongs on
+ * the main thread, and tracing does not. */
 #pragma once
 
-#include "base/base.h"
+#include "operations/operation.h"
 
 #include <libgimp/gimp.h>
 
 typedef enum {
     SOURCE_SELECTION,
     SOURCE_ALPHA,
+    SOURCE_PATH,
+    SOURCE_CHAIN,
 } SourceKind;
 
 typedef struct {
     SourceKind kind;
     uint8_t threshold;
     int32_t connectivity;
+    GimpImage *image;
+    GimpDrawable *const *drawables; /* if none, the selected layers */
+    GimpPath *path;                 /* if NULL, the selected paths */
+    GimpChannel *channel;           /* to overlay on the selection */
+    char *chain;
 } Source;
 
-/* Alpha is that of the drawables or, if there are none, of the selected layers, off the canvas too.
- * A source without a single pixel is an error. */
-TautRegion *source_read(GimpImage *image, GimpDrawable **drawables, Source source,
+/* Either pixels, or something that needs no tracing. */
+typedef struct {
+    char *name;
+    TautBitmap *bitmap;
+    TautInput *input;
+} Operand;
+
+/* Reference counted, and never changed once made. */
+typedef struct {
+    Operand operands[TAUT_MAX_OPERANDS];
+    size_t count;
+    char *if_empty; /* the error when the only operand has no pixels */
+} Capture;
+
+/* Several layers or paths are operands for an operation that takes several, and else united. */
+Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *progress,
+                     GError **error);
+Capture *capture_ref(Capture *capture);
+void capture_unref(Capture *capture);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Capture, capture_unref)
+
+TautResult *capture_run(const Capture *capture, int32_t connectivity, const TautJob *job,
                         const TautProgress *progress, GError **error);
+
+/* The source's drawables or, from the top down, the selected layers; at least one. */
+GPtrArray *source_list_layers(const Source *source, GError **error);

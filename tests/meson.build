@@ -16,6 +16,7 @@ foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'trace', 'word
 endforeach
 subdir('core/jewels')
 subdir('core/lossless')
+subdir('core/measure')
 subdir('core/mlp')
 subdir('core/paths')
 subdir('core/points')
@@ -38,14 +39,14 @@ environment = {
 programs = [taut_command]
 if gimp.found()
   environment += {'TAUT_PLUGIN': taut_plugin.full_path()}
-  programs += taut_plugin
+  programs += [taut_plugin, catalogs]
 endif
 
 # The system's own Python has the accessibility bindings that drive GIMP's windows.
 python = find_program('/usr/bin/python3', 'python3')
 scripts = {
-  'cli': ['data', 'input', 'operations', 'output'],
-  'gimp': ['demo', 'menus', 'procedures'],
+  'cli': ['batch', 'data', 'input', 'islands', 'operations', 'output', 'papers', 'text'],
+  'gimp': ['demo', 'dialog', 'examples', 'french', 'islands', 'menus', 'papers', 'procedures'],
 }
 foreach suite, names : scripts
   foreach name : names

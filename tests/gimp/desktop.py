@@ -1,9 +1,12 @@
 """GIMP with its windows, on a display of its own, driven through the accessibility bus."""
 import atexit
+import functools
 import os
 import shutil
 import signal
 import subprocess
+import tempfile
+import unittest
 
 from session import Session, require, wait_for
 
@@ -22,9 +25,9 @@ def descendants(node):
 
 
 class Desktop:
-    def __init__(self, **environment):
+    def __init__(self, language=None, **environment):
         require(os.environ.get('TAUT_PLUGIN'), 'the plug-in was not built')
-        for program in 'Xvfb', 'dbus-daemon', 'openbox', 'xdotool':
+        for program in 'Xvfb', 'dbus-daemon', 'openbox', 'xdotool', 'xclip', 'localedef':
             require(shutil.which(program), f'{program} is not installed')
         display = start('Xvfb', '-displayfd', '1', '-screen', '0', '1400x1000x24')
         os.environ.pop('WAYLAND_DISPLAY', None)
@@ -41,6 +44,12 @@ class Desktop:
         self.atspi, self.bus_error = pyatspi, GLib.Error
         self.root = pyatspi.Registry.getDesktop(0)
         self.xdotool('mousemove', '0', '0')
+        if language:
+            # gettext translates only under a real locale.
+            self.locales = tempfile.TemporaryDirectory()
+            subprocess.run(['localedef', '-i', language, '-f', 'UTF-8',
+                            f'{self.locales.name}/{language}.UTF-8'], check=True)
+            environment.update(LOCPATH=self.locales.name, LC_ALL=f'{language}.UTF-8', LANGUAGE='')
         self.gimp = Session('gimp-3', ['--new-instance', '--no-splash', '--console-messages', '-f'],
                             environment)
 
@@ -83,3 +92,61 @@ class Desktop:
         """So that a dialog left open by a failed test does not fail the next."""
         for process in self.gimp.plugin_processes():
             os.kill(process, signal.SIGKILL)
+
+
+desktop = functools.cache(Desktop)
+
+
+class WindowTest(unittest.TestCase):
+    """Each test starts with `region` selected in a new image window."""
+    language = None
+    undo = 'Undo'
+
+    def setUp(self):
+        self.desktop = desktop(self.language)
+        self.gimp = self.desktop.gimp
+        self.image = self.gimp.image_with_selection(16, 12, self.region)
+        self.gimp('gimp-image-clean-all', self.image)
+        self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
+        self.addCleanup(self.desktop.end_plugins)
+        self.before = self.state()
+
+    def state(self):
+        return self.gimp('image-state', self.image), self.gimp.selected(self.image)
+
+    def wait_for_change(self):
+        wait_for(lambda: self.gimp('gimp-image-is-dirty', self.image), 'a change')
+        self.desktop.wait_until_done()
+
+    def assert_one_undo_restores_all(self):
+        self.desktop.choose(lambda name: name.startswith(self.undo) and 'Histor' not in name)
+        wait_for(lambda: self.state() == self.before, 'the image to be as before', 20)
+
+    def open(self):
+        self.desktop.choose('All Operations...')
+        self.widget('list box', 'Operation')
+
+    def widget(self, role, name):
+        return wait_for(lambda: self.desktop.showing('taut', role, name), f'the {role} {name}', 30)[0]
+
+    def press(self, name, role='button'):
+        self.desktop.press('taut', role, name)
+
+    def wait_for_text(self, text):
+        return self.widget('label', lambda name: text in name).name
+
+    def choose_operation(self, title):
+        row = self.widget('list item', title)
+        row.parent.querySelection().selectChild(row.getIndexInParent())
+
+    def choose_option(self, name, label):
+        combo = self.widget('combo box', name)
+        combo.querySelection().selectChild([item.name for item in combo[0]].index(label))
+
+    def finish(self, button):
+        self.press(button)
+        self.desktop.wait_until_done()
+
+    def clipboard(self):
+        return subprocess.run(['xclip', '-o', '-selection', 'clipboard'], capture_output=True,
+                              text=True, timeout=30).stdout

@@ -22,6 +22,10 @@
   (map (lambda (stroke) (cdr (gimp-path-stroke-get-points path stroke)))
        (vector->list (gimp-path-get-strokes path))))
 
+(define (layer-box layer)
+  (append (gimp-drawable-get-offsets layer)
+          (list (gimp-drawable-get-width layer) (gimp-drawable-get-height layer))))
+
 (define (image-state image)
   (list (gimp-image-get-layers image) (gimp-image-get-paths image)
         (gimp-image-get-channels image) (gimp-selection-bounds image)

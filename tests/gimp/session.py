@@ -70,6 +70,8 @@ class Session:
         profile = self.folder / 'profile'
         (profile / 'plug-ins/taut').mkdir(parents=True)
         self.plugin = shutil.copy(os.environ['TAUT_PLUGIN'], profile / 'plug-ins/taut/taut')
+        for catalog in pathlib.Path(os.environ['TAUT_PLUGIN']).parent.parent.glob('po/*/LC_MESSAGES'):
+            shutil.copytree(catalog, profile / 'plug-ins/taut/locale' / catalog.parent.name / catalog.name)
         version = subprocess.check_output([program, '--version'], text=True).split()[-1]
         (profile / 'gimprc').write_text(
             f'(config-version "{version}") (show-welcome-dialog no) (check-updates no)')

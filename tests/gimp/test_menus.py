@@ -1,40 +1,18 @@
 """The menu commands in GIMP's real windows."""
-import functools
 import os
 import signal
 import time
-import unittest
 
 import masks
-from desktop import Desktop, descendants
+from desktop import WindowTest, descendants
 from session import wait_for
-
-desktop = functools.cache(Desktop)
 
 REGION = masks.parse('#######/#.....#/#.###.#/#...#../#####..', 4, 3)
 HULL = masks.hull_pixels(REGION)
 
 
-class Menus(unittest.TestCase):
-    def setUp(self):
-        self.desktop = desktop()
-        self.gimp = self.desktop.gimp
-        self.image = self.gimp.image_with_selection(16, 12, REGION)
-        self.gimp('gimp-image-clean-all', self.image)
-        self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
-        self.addCleanup(self.desktop.end_plugins)
-        self.before = self.state()
-
-    def state(self):
-        return self.gimp('image-state', self.image), self.gimp.selected(self.image)
-
-    def wait_for_change(self):
-        wait_for(lambda: self.gimp('gimp-image-is-dirty', self.image), 'a change')
-        self.desktop.wait_until_done()
-
-    def assert_one_undo_restores_all(self):
-        self.desktop.choose(lambda name: name.startswith('Undo') and 'History' not in name)
-        wait_for(lambda: self.state() == self.before, 'the image to be as before', 20)
+class Menus(WindowTest):
+    region = REGION
 
     def test_the_submenu_is_in_select(self):
         menu = self.desktop.find('gimp', 'menu', 'Taut')

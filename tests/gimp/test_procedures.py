@@ -1,13 +1,10 @@
 """The procedures in real gimp-console, called from Script-Fu."""
 import functools
 import itertools
-import unittest
 
 import masks
 import pictures
-from session import ScriptError, Session
-
-session = functools.cache(Session)
+from console import GimpTest
 
 SHAPES = masks.parse('#####....#./#.#.#...#.#/#####....#./.....#...../##....#..##/#.......###',
                      3, 2)
@@ -15,31 +12,6 @@ HULL = masks.hull_pixels(SHAPES)
 EXPECTED = {'check': HULL - SHAPES, 'trace': SHAPES, 'hull': HULL}
 NAMES = {'check': 'Missing pixels', 'trace': 'Outline', 'hull': 'Convex hull'}
 RING = masks.parse('###/#.#/###', 1, 1)
-
-
-class GimpTest(unittest.TestCase):
-    def setUp(self):
-        self.gimp = session()
-        self.log_before = self.gimp.log()
-
-    def tearDown(self):
-        self.assertNotRegex(self.gimp.log()[len(self.log_before):], r'taut.*CRITICAL|inconsistent')
-
-    def taut(self, operation, image, **arguments):
-        return self.gimp(f'plug-in-taut-{operation}', image=image, **arguments)
-
-    def pixels_of_item(self, image, item):
-        self.gimp.evaluate(f'(gimp-image-select-item {image} CHANNEL-OP-REPLACE {item})')
-        return self.gimp.selected(image)
-
-    def traced(self, image, **arguments):
-        _, starts, words, _, _ = self.taut('trace', image, output='none', **arguments)
-        return masks.fill(map(masks.corners, starts[::2], starts[1::2], words))
-
-    def anchors(self, path):
-        strokes = self.gimp('path-strokes', path)
-        self.assertTrue(all(closed for _, closed in strokes))
-        return [[points[i:i + 2] for i in range(2, len(points), 6)] for points, _ in strokes]
 
 
 class SourcesAndOutputs(GimpTest):
@@ -86,14 +58,15 @@ class Results(GimpTest):
     def test_trace(self):
         image = self.gimp.image_with_selection(6, 6, RING)
         [path], *values = self.taut('trace', image)
-        self.assertEqual(values, [[1, 1, 2, 2], ['000333222111', '3012'], [1, 1], [0, 1]])
+        self.assertEqual(values, [[1, 1, 2, 2], ['000333222111', '3012'], [1, 1], [0, 1], [8], []])
         self.assertCountEqual(self.anchors(path), [[[1, 1], [4, 1], [4, 4], [1, 4]],
                                                    [[2, 2], [2, 3], [3, 3], [3, 2]]])
 
     def test_hulls_of_a_pixel_and_a_line(self):
         image = self.gimp.image_with_selection(6, 6, masks.parse('#.###'))
         [path], *values = self.taut('hull', image, each=True)
-        self.assertEqual(values, [[0.5, 0.5, 2.5, 0.5, 4.5, 0.5], [1, 2], [0, 4], [1, 2], [0, 0]])
+        self.assertEqual(values, [[0.5, 0.5, 2.5, 0.5, 4.5, 0.5], [1, 2], [0, 4], [1, 2], [0, 0],
+                                  []])
         self.assertCountEqual(self.anchors(path), [[[0.5, 0.5]], [[2.5, 0.5], [4.5, 0.5]]])
 
     def test_each_min_area_and_connectivity(self):
@@ -114,8 +87,8 @@ class Results(GimpTest):
 
     def test_min_area_may_leave_nothing(self):
         image = self.gimp.image_with_selection(6, 6, RING)
-        self.assertEqual(self.taut('trace', image, min_area=9), [[]] * 5)
-        self.assertEqual(self.taut('hull', image, min_area=9, output='layer'), [[]] * 6)
+        self.assertEqual(self.taut('trace', image, min_area=9), [[]] * 7)
+        self.assertEqual(self.taut('hull', image, min_area=9, output='layer'), [[]] * 7)
 
     def test_grow_to_convex_hull(self):
         image = self.gimp.image_with_selection(20, 12, SHAPES)
@@ -128,7 +101,7 @@ class Results(GimpTest):
             (let ((layers (gimp-image-get-layers {image})))
               (script-fu-use-v2)
               (let ((values (plug-in-taut-check RUN-NONINTERACTIVE {image} layers "selection"
-                                                128 8 FALSE 0 "none" "lyndon")))
+                                                128 8 FALSE 0 "none" -1 "" -1 "lyndon")))
                 (script-fu-use-v3)
                 values))''')[:5], [0, 1, 1.0, 1, 1])
 
@@ -226,14 +199,6 @@ class Sources(GimpTest):
 
 
 class Errors(GimpTest):
-    def assert_fails_untouched(self, pattern, image, operations=('hull',), **arguments):
-        self.gimp('gimp-image-clean-all', image)
-        before = self.gimp('image-state', image)
-        for operation in operations:
-            with self.assertRaisesRegex(ScriptError, pattern):
-                self.taut(operation, image, **arguments)
-        self.assertEqual(self.gimp('image-state', image), before)
-
     def test_nothing_selected(self):
         image, _ = self.gimp.load(pictures.encode_mask(6, 6, RING))
         self.assert_fails_untouched('Nothing is selected', image, EXPECTED, output='layer')

@@ -1,0 +1,152 @@
+#include "evaluator.h"
+
+#include "arguments.h"
+#include "latest.h"
+
+/* Long enough to take Reset, or a held spin button, as one change. */
+static const guint settle_milliseconds = 40;
+
+struct Evaluator {
+    GimpProcedureConfig *config;
+    GimpImage *image;
+    SceneListener *listen;
+    void *data;
+
+    Capture *capture;
+    char *capture_key; /* the settings that it was made with */
+    Latest worker;
+    guint timer;
+    bool capturing, changed, stopped;
+};
+
+typedef struct {
+    Capture *capture;
+    int32_t connectivity;
+    TautJob job;
+    Target target;
+} Request;
+
+static void *compute(void *data, const TautProgress *progress)
+{
+    const Request *request = data;
+    return scene_new(request->capture, request->connectivity, &request->job, request->target,
+                     progress);
+}
+
+static void free_request(void *request)
+{
+    capture_unref(((Request *)request)->capture);
+    g_free(request);
+}
+
+static void deliver(void *scene, void *data)
+{
+    const Evaluator *evaluator = data;
+    evaluator->listen(scene, evaluator->data);
+    scene_unref(scene);
+}
+
+/* Only the main thread may talk to GIMP, so events are served between the strips that it reads. */
+static bool serve_events(double fraction G_GNUC_UNUSED, void *data)
+{
+    const Evaluator *evaluator = data;
+    const int64_t deadline = g_get_monotonic_time() + 20 * G_TIME_SPAN_MILLISECOND;
+    while (!evaluator->stopped && g_get_monotonic_time() < deadline &&
+           g_main_context_iteration(NULL, FALSE))
+        continue;
+    return !evaluator->changed && !evaluator->stopped;
+}
+
+static char *make_capture_key(const Settings *settings)
+{
+    const Source *source = &settings->source;
+    const TautTakes takes = settings->job->operation->takes;
+    const bool takes_matters = takes == TAUT_TAKES_REGIONS || source->kind == SOURCE_PATH;
+    return g_strdup_printf("%d %d %d %p %p %s", source->kind, source->threshold,
+                           takes_matters ? takes : TAUT_TAKES_REGION, (void *)source->path,
+                           (void *)source->channel, source->chain ? source->chain : "");
+}
+
+static bool update_capture(Evaluator *evaluator, const Settings *settings, GError **error)
+{
+    g_autofree char *key = make_capture_key(settings);
+    if (evaluator->capture && g_strcmp0(key, evaluator->capture_key) == 0)
+        return true;
+    g_clear_pointer(&evaluator->capture, capture_unref);
+    g_free(evaluator->capture_key);
+    evaluator->capture_key = g_steal_pointer(&key);
+
+    evaluator->capturing = true;
+    evaluator->capture = capture_new(&settings->source, settings->job->operation->takes,
+                                     &(TautProgress){serve_events, evaluator}, error);
+    evaluator->capturing = false;
+    return evaluator->capture != NULL;
+}
+
+static void on_changed(Evaluator *evaluator);
+
+static gboolean evaluate(void *data)
+{
+    Evaluator *evaluator = data;
+    evaluator->timer = 0;
+    evaluator->changed = false;
+    g_autoptr(GError) error = NULL;
+    g_auto(Settings) settings = {.source.image = evaluator->image};
+    const bool ready = arguments_read(evaluator->config, NULL, &settings, &error) &&
+                       update_capture(evaluator, &settings, &error);
+    if (evaluator->changed || evaluator->stopped) {
+        on_changed(evaluator);
+    } else if (ready) {
+        const Request request = {capture_ref(evaluator->capture), settings.source.connectivity,
+                                 *settings.job, settings.target};
+        latest_submit(&evaluator->worker, g_memdup2(&request, sizeof request));
+    } else {
+        deliver(scene_new_for_problem(error->message), evaluator);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+static void on_changed(Evaluator *evaluator)
+{
+    evaluator->changed = true;
+    latest_submit(&evaluator->worker, NULL);
+    if (evaluator->stopped || evaluator->capturing || evaluator->timer)
+        return;
+    evaluator->listen(NULL, evaluator->data);
+    evaluator->timer = g_timeout_add(settle_milliseconds, evaluate, evaluator);
+}
+
+Evaluator *evaluator_new(GimpProcedureConfig *config, GimpImage *image, SceneListener *listen,
+                         void *data)
+{
+    Evaluator *evaluator = g_new(Evaluator, 1);
+    *evaluator = (Evaluator){config, image, listen, data, .capture = NULL};
+    evaluator->worker =
+        (Latest){compute, deliver, free_request, (GDestroyNotify)scene_unref, .owner = evaluator};
+    g_signal_connect_swapped(config, "notify", G_CALLBACK(on_changed), evaluator);
+    on_changed(evaluator);
+    return evaluator;
+}
+
+void evaluator_reread(Evaluator *evaluator)
+{
+    g_clear_pointer(&evaluator->capture_key, g_free);
+    on_changed(evaluator);
+}
+
+void evaluator_stop(Evaluator *evaluator)
+{
+    evaluator->stopped = true;
+    g_clear_handle_id(&evaluator->timer, g_source_remove);
+    latest_submit(&evaluator->worker, NULL);
+}
+
+void evaluator_free(Evaluator *evaluator)
+{
+    evaluator_stop(evaluator);
+    g_signal_handlers_disconnect_by_data(evaluator->config, evaluator);
+    latest_clear(&evaluator->worker);
+    capture_unref(evaluator->capture);
+    g_free(evaluator->capture_key);
+    g_free(evaluator);
+}

@@ -1,0 +1,69 @@
+#include "controls.h"
+#include "operations/operation.h"
+#include "widgets.h"
+
+static GtkWidget *make_row(const TautOperation *operation)
+{
+    GtkWidget *blurb = widget_paragraph(_(operation->blurb));
+    gimp_label_set_attributes(GTK_LABEL(blurb), PANGO_ATTR_SCALE, PANGO_SCALE_SMALL, -1);
+    GtkWidget *box =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin", 4, NULL);
+    gtk_container_add(GTK_CONTAINER(box), widget_embolden(widget_paragraph(_(operation->title))));
+    gtk_container_add(GTK_CONTAINER(box), blurb);
+    GtkWidget *row = gtk_list_box_row_new();
+    gtk_container_add(GTK_CONTAINER(row), box);
+    widget_describe(row, _(operation->title), _(operation->help));
+    return row;
+}
+
+static void show_choice(GtkListBox *list, GParamSpec *spec G_GNUC_UNUSED, GObject *config)
+{
+    g_autofree char *chosen = NULL;
+    g_object_get(config, "operation", &chosen, NULL);
+    for (gint i = 0; taut_operations[i]; i++) {
+        GtkListBoxRow *row = gtk_list_box_get_row_at_index(list, i);
+        if (g_strcmp0(taut_operations[i]->name, chosen) == 0 && !gtk_list_box_row_is_selected(row))
+            gtk_list_box_select_row(list, row);
+    }
+}
+
+static void on_row_selected(GtkListBox *list, GtkListBoxRow *row, GObject *config)
+{
+    if (!row || gtk_widget_in_destruction(GTK_WIDGET(list)))
+        return;
+    g_object_set(config, "operation", taut_operations[gtk_list_box_row_get_index(row)]->name, NULL);
+    gtk_label_set_mnemonic_widget(g_object_get_data(G_OBJECT(list), "label"), GTK_WIDGET(row));
+}
+
+/* Left alone, the first row would take the focus, and with it the selection. */
+static void focus_choice(GtkListBox *list)
+{
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(list);
+    if (row)
+        gtk_widget_grab_focus(GTK_WIDGET(row));
+}
+
+GtkWidget *operation_list_new(GimpProcedureConfig *config)
+{
+    GtkWidget *list = gtk_list_box_new();
+    gtk_list_box_set_selection_mode(GTK_LIST_BOX(list), GTK_SELECTION_BROWSE);
+    for (const TautOperation *const *operation = taut_operations; *operation; operation++)
+        gtk_container_add(GTK_CONTAINER(list), make_row(*operation));
+    GtkWidget *label = widget_embolden(widget_label(list, _("Oper_ation"), _("What to do")));
+    g_object_set_data(G_OBJECT(list), "label", label);
+
+    g_signal_connect(list, "row-selected", G_CALLBACK(on_row_selected), config);
+    g_signal_connect(list, "map", G_CALLBACK(focus_choice), NULL);
+    g_signal_connect_object(config, "notify::operation", G_CALLBACK(show_choice), list,
+                            G_CONNECT_SWAPPED);
+    show_choice(GTK_LIST_BOX(list), NULL, G_OBJECT(config));
+
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "shadow-type",
+                     GTK_SHADOW_IN, "width-request", 280, "vexpand", TRUE, NULL);
+    gtk_container_add(GTK_CONTAINER(scroller), list);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+    gtk_container_add(GTK_CONTAINER(box), label);
+    gtk_container_add(GTK_CONTAINER(box), scroller);
+    return box;
+}

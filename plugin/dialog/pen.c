@@ -1,0 +1,81 @@
+#include "pen.h"
+
+#include "base/lattice.h"
+
+enum {
+    LINES_PER_STROKE = 1000,
+    MARGIN = 16,
+};
+
+/* Narrows the part of a line to draw, from part[0] to part[1], to one axis of the view. */
+static void clip_axis(double from, double change, double size, double part[static 2])
+{
+    if (fabs(change) < 1e-9) {
+        part[1] = from < -MARGIN || from > size + MARGIN ? -1 : part[1];
+        return;
+    }
+    const double enter = (-MARGIN - from) / change;
+    const double leave = (size + MARGIN - from) / change;
+    part[0] = fmax(part[0], fmin(enter, leave));
+    part[1] = fmin(part[1], fmax(enter, leave));
+}
+
+static void draw_to(Pen *pen, TautVertex to)
+{
+    const TautVertex from = pen->at;
+    const TautVertex change = {to.x - from.x, to.y - from.y};
+    double part[2] = {0, 1};
+    clip_axis(from.x, change.x, pen->view->width, part);
+    clip_axis(from.y, change.y, pen->view->height, part);
+    pen->at = to;
+    const bool was_down = pen->down;
+    pen->down = false;
+    if (part[0] > part[1])
+        return;
+    pen->n_lines++;
+    if (!pen->cairo)
+        return;
+    if (!was_down)
+        cairo_move_to(pen->cairo, from.x + part[0] * change.x, from.y + part[0] * change.y);
+    cairo_line_to(pen->cairo, from.x + part[1] * change.x, from.y + part[1] * change.y);
+    pen->down = part[1] >= 1;
+    if (pen->n_lines % LINES_PER_STROKE == 0)
+        pen_finish(pen);
+}
+
+void pen_move(Pen *pen, TautVertex to)
+{
+    pen->at = view_to_screen(pen->view, to);
+    pen->down = false;
+}
+
+void pen_line(Pen *pen, TautVertex to)
+{
+    const TautVertex on_screen = view_to_screen(pen->view, to);
+    if (fabs(on_screen.x - pen->at.x) + fabs(on_screen.y - pen->at.y) >= 1.0 / pen->view->density)
+        draw_to(pen, on_screen);
+}
+
+void pen_word(Pen *pen, TautContour contour)
+{
+    TautPoint at = {contour.x, contour.y};
+    pen_move(pen, (TautVertex){at.x, at.y});
+    for (size_t step = 0; step < contour.length; step++) {
+        at = taut_point_step(at, contour.word[step]);
+        if (step + 1 == contour.length || contour.word[step + 1] != contour.word[step])
+            pen_line(pen, (TautVertex){at.x, at.y});
+    }
+}
+
+void pen_dot(Pen *pen, TautVertex at)
+{
+    pen_move(pen, at);
+    draw_to(pen, pen->at);
+}
+
+void pen_finish(Pen *pen)
+{
+    if (pen->cairo)
+        cairo_stroke(pen->cairo);
+    pen->down = false;
+}

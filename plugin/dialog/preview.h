@@ -1,0 +1,19 @@
+/* The live preview, with its buttons. Drag or use the arrow keys to pan, and scroll to zoom. */
+#pragma once
+
+#include "scene.h"
+
+#include <gtk/gtk.h>
+
+typedef struct Preview Preview;
+
+Preview *preview_new(GimpImage *image);
+void preview_free(Preview *preview);
+GtkWidget *preview_get_widget(const Preview *preview);
+
+/* The view follows the scene until the user moves it. */
+void preview_show(Preview *preview, Scene *scene);
+void preview_set_teaching(Preview *preview, bool teaching);
+
+/* Brings the island into view, too. 0 is none. */
+void preview_highlight(Preview *preview, size_t island, TautBox box);

@@ -1,0 +1,267 @@
+#include "render.h"
+
+#include "formats/palette.h"
+#include "pen.h"
+#include "raster/bitmap.h"
+#include "words/factors.h"
+
+#include <gdk/gdk.h>
+
+enum {
+    MOST_LINES = 60000,
+    MOST_DOTS = 4000,
+    MOST_RINGS = 100,
+    GRID_ZOOM = 8,
+};
+
+/* A light line on a dark casing shows on any image. */
+static const char casing[] = "#14181c";
+
+typedef void Figure(Pen *pen, const Shot *shot);
+
+void render_set_colour(cairo_t *cairo, const char *colour, double opacity)
+{
+    GdkRGBA rgba;
+    gdk_rgba_parse(&rgba, colour);
+    cairo_set_source_rgba(cairo, rgba.red, rgba.green, rgba.blue, opacity);
+}
+
+/* The pixels under device pixel `index` along one axis: the one at its middle, or all of them. */
+static void find_span(double origin, double size, int32_t index, bool all, int32_t span[static 2])
+{
+    all &= size > 1;
+    span[0] = view_floor(origin + (index + (all ? 0 : 0.5)) * size);
+    span[1] = all ? view_floor(origin + (index + 1) * size) - span[0] : 1;
+}
+
+static void draw_wash(cairo_t *cairo, const View *view, const Wash *wash)
+{
+    const int32_t width = view->width * view->density;
+    const int32_t height = view->height * view->density;
+    cairo_surface_t *mask = cairo_image_surface_create(CAIRO_FORMAT_A8, width, height);
+    uint8_t *bytes = cairo_image_surface_get_data(mask);
+    const double size = 1 / (view->zoom * view->density);
+    g_autofree int32_t *columns = g_new(int32_t, 2 * (size_t)width);
+    for (int32_t x = 0; x < width; x++)
+        find_span(view->origin.x, size, x, wash->never_lost, &columns[2 * (size_t)x]);
+
+    for (int32_t y = 0; bytes && y < height; y++, bytes += cairo_image_surface_get_stride(mask)) {
+        int32_t rows[2];
+        find_span(view->origin.y, size, y, wash->never_lost, rows);
+        for (size_t x = 0; x < (size_t)width; x++) {
+            const TautBox under = {columns[2 * x], rows[0], columns[2 * x + 1], rows[1]};
+            bytes[x] = taut_bitmap_has_pixel_in(wash->bitmap, under) ? 255 : 0;
+        }
+    }
+    cairo_surface_mark_dirty(mask);
+    cairo_surface_set_device_scale(mask, view->density, view->density);
+    render_set_colour(cairo, wash->colour, wash->opacity);
+    cairo_mask_surface(cairo, mask, 0, 0);
+    cairo_surface_destroy(mask);
+}
+
+static void draw_grid(cairo_t *cairo, const View *view)
+{
+    const TautVertex first =
+        view_to_screen(view, (TautVertex){ceil(view->origin.x), ceil(view->origin.y)});
+    const double dot = 1.0 / view->density;
+    for (int32_t i = 0; i * view->zoom < MAX(view->width, view->height); i++) {
+        cairo_rectangle(cairo, round((first.x + i * view->zoom) / dot) * dot, 0, dot, view->height);
+        cairo_rectangle(cairo, 0, round((first.y + i * view->zoom) / dot) * dot, view->width, dot);
+    }
+    render_set_colour(cairo, "#808080", 0.3);
+    cairo_fill(cairo);
+}
+
+static void trace_shape(Pen *pen, TautShape shape)
+{
+    for (size_t i = shape.first; i < shape.end && pen->n_lines <= MOST_LINES; i++)
+        pen_word(pen, taut_region_get_contour(shape.region, i));
+}
+
+static void trace_inputs(Pen *pen, const Shot *shot)
+{
+    const TautResult *result = shot->scene->result;
+    for (size_t i = 0; i < result->n_inputs; i++) {
+        const TautInput *input = result->inputs[i];
+        trace_shape(pen, taut_region_whole(input->region));
+        for (size_t k = 0; input->region->n_contours == 0 && k < input->paths.count; k++) {
+            const TautChain path = input->paths.items[k];
+            pen_word(pen,
+                     (TautContour){path.start.x, path.start.y, path.word, path.length, 0, false});
+        }
+    }
+}
+
+static void trace_result(Pen *pen, const Shot *shot)
+{
+    const TautResult *result = shot->scene->result;
+    if (result->contours)
+        trace_shape(pen, taut_region_whole(result->contours));
+    for (size_t i = 0; i < result->polygons.count && pen->n_lines <= MOST_LINES; i++) {
+        size_t count = 0;
+        const TautVertex *vertices = taut_polygons_get_vertices(&result->polygons, i, &count);
+        pen_move(pen, vertices[count - 1]);
+        for (size_t k = 0; k < count; k++)
+            pen_line(pen, vertices[k]);
+    }
+}
+
+static void trace_vertices(Pen *pen, const Shot *shot)
+{
+    const TautResult *result = shot->scene->result;
+    for (size_t i = 0; i < result->polygons.n_vertices && pen->n_lines <= MOST_DOTS; i++)
+        pen_dot(pen, result->polygons.vertices[i]);
+    const bool corners = result->contours && shot->view.zoom >= GRID_ZOOM;
+    for (size_t i = 0; corners && i < result->contours->n_contours && pen->n_lines <= MOST_DOTS;
+         i++) {
+        const TautContour contour = taut_region_get_contour(result->contours, i);
+        TautPoint at = {contour.x, contour.y};
+        for (size_t step = 0; step < contour.length; step++) {
+            at = taut_point_step(at, contour.word[step]);
+            if (contour.word[step + 1] != contour.word[step])
+                pen_dot(pen, (TautVertex){at.x, at.y});
+        }
+    }
+}
+
+static void trace_highlight(Pen *pen, const Shot *shot)
+{
+    TautShape island = {.region = shot->scene->result->region};
+    while (taut_shape_next_island(&island) && taut_shape_first_island(island) < shot->highlight)
+        continue;
+    trace_shape(pen, island);
+}
+
+static size_t count_lines(const Shot *shot, Figure *figure)
+{
+    Pen pen = {.view = &shot->view};
+    figure(&pen, shot);
+    return pen.n_lines;
+}
+
+static void draw_figure(cairo_t *cairo, const Shot *shot, Figure *figure, const char *colour,
+                        double width)
+{
+    for (int32_t pass = 0; pass < 2; pass++) {
+        Pen pen = {cairo, &shot->view, .down = false};
+        render_set_colour(cairo, pass ? colour : casing, pass ? 1 : 0.8);
+        cairo_set_line_width(cairo, pass ? width : width + 1.5);
+        figure(&pen, shot);
+        pen_finish(&pen);
+    }
+}
+
+typedef struct {
+    Pen pen;
+    size_t n_factors;
+    bool fault_seen; /* on this contour */
+} FactorPainter;
+
+static void draw_factor(TautContour factor, bool christoffel, void *data)
+{
+    static const char *const colours[] = {TAUT_COLOUR_PREVIEW, "#f0e442"};
+    FactorPainter *painter = data;
+    cairo_t *cairo = painter->pen.cairo;
+    const bool first_fault = !christoffel && !painter->fault_seen;
+    painter->fault_seen |= first_fault;
+    for (int32_t pass = first_fault ? 0 : 1; pass < 2; pass++) {
+        const char *colour = christoffel ? colours[painter->n_factors % 2] : TAUT_COLOUR_MISSING;
+        render_set_colour(cairo, pass ? colour : "#ffffff", 1);
+        cairo_set_line_width(cairo, (first_fault ? 5 : 3) + (pass ? 0 : 3));
+        pen_word(&painter->pen, factor);
+        pen_finish(&painter->pen);
+    }
+    painter->n_factors++;
+}
+
+static void draw_factors(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
+{
+    const TautRegion *region = shot->scene->result->region;
+    for (size_t i = 0; i < region->n_contours && taut_progress_report(progress, 0, 1, NULL); i++) {
+        const TautContour contour = taut_region_get_contour(region, i);
+        Pen counter = {.view = &shot->view};
+        pen_word(&counter, contour);
+        if (!contour.hole && counter.n_lines > 0)
+            taut_contour_visit_factors(
+                contour, draw_factor, &(FactorPainter){.pen = {cairo, &shot->view, .down = false}});
+    }
+}
+
+/* So that two missing pixels can be found in a large selection. */
+static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
+{
+    const TautResult *result = shot->scene->result;
+    if (result->verdict.missing > MOST_RINGS || shot->view.zoom >= GRID_ZOOM)
+        return;
+    for (size_t i = 0; i < result->missing.count; i++) {
+        const TautRun run = result->missing.items[i];
+        const TautVertex centre =
+            view_to_screen(&shot->view, (TautVertex){(run.left + run.right) / 2.0, run.y + 0.5});
+        if (fabs(centre.x) > 2 * shot->view.width || fabs(centre.y) > 2 * shot->view.height)
+            continue;
+        cairo_new_sub_path(cairo);
+        cairo_arc(cairo, centre.x, centre.y, 9, 0, 2 * G_PI);
+    }
+    render_set_colour(cairo, "#ffffff", 1);
+    cairo_set_line_width(cairo, 4);
+    cairo_stroke_preserve(cairo);
+    render_set_colour(cairo, TAUT_COLOUR_MISSING, 1);
+    cairo_set_line_width(cairo, 2.5);
+    cairo_stroke(cairo);
+}
+
+/* Returns false if there were too many to draw. */
+static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
+{
+    const bool inputs_fit = count_lines(shot, trace_inputs) <= MOST_LINES;
+    const bool result_fits = count_lines(shot, trace_result) <= MOST_LINES;
+    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    if (inputs_fit)
+        draw_figure(cairo, shot, trace_inputs, "#e8eaec", 0.75);
+    if (shot->teaching) {
+        if (inputs_fit)
+            draw_factors(cairo, shot, progress);
+        return inputs_fit;
+    }
+    if (result_fits && taut_progress_report(progress, 0, 1, NULL)) {
+        draw_figure(cairo, shot, trace_result,
+                    shot->scene->result->shows_zones ? "#ffffff" : TAUT_COLOUR_PREVIEW, 1.75);
+        if (count_lines(shot, trace_vertices) <= MOST_DOTS)
+            draw_figure(cairo, shot, trace_vertices, "#ffffff", 4);
+    }
+    if (shot->highlight)
+        draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);
+    ring_missing_pixels(cairo, shot);
+    return inputs_fit && result_fits;
+}
+
+Frame *render_frame(const Shot *shot, const TautProgress *progress)
+{
+    const View *view = &shot->view;
+    Frame *frame = g_new0(Frame, 1);
+    frame->view = *view;
+    frame->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, view->width * view->density,
+                                                view->height * view->density);
+    cairo_surface_set_device_scale(frame->surface, view->density, view->density);
+    cairo_t *cairo = cairo_create(frame->surface);
+
+    const GArray *washes = shot->scene->washes;
+    const guint n_washes = shot->teaching ? MIN(washes->len, 1) : washes->len;
+    for (guint i = 0; i < n_washes && taut_progress_report(progress, 0, 1, NULL); i++)
+        draw_wash(cairo, view, &g_array_index(washes, Wash, i));
+    if (view->zoom >= GRID_ZOOM)
+        draw_grid(cairo, view);
+    if (shot->scene->result && taut_progress_report(progress, 0, 1, NULL))
+        frame->too_dense = !draw_lines(cairo, shot, progress);
+    cairo_destroy(cairo);
+    return frame;
+}
+
+void frame_free(Frame *frame)
+{
+    if (frame)
+        cairo_surface_destroy(frame->surface);
+    g_free(frame);
+}

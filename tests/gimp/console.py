@@ -1,0 +1,41 @@
+"""What the tests in gimp-console share."""
+import functools
+import unittest
+
+import masks
+from session import ScriptError, Session
+
+session = functools.cache(Session)
+
+
+class GimpTest(unittest.TestCase):
+    def setUp(self):
+        self.gimp = session()
+        self.log_before = self.gimp.log()
+
+    def tearDown(self):
+        self.assertNotRegex(self.gimp.log()[len(self.log_before):], r'taut.*CRITICAL|inconsistent')
+
+    def taut(self, operation, image, **arguments):
+        return self.gimp(f'plug-in-taut-{operation}', image=image, **arguments)
+
+    def pixels_of_item(self, image, item):
+        self.gimp.evaluate(f'(gimp-image-select-item {image} CHANNEL-OP-REPLACE {item})')
+        return self.gimp.selected(image)
+
+    def traced(self, image, **arguments):
+        _, starts, words, *_ = self.taut('trace', image, output='none', **arguments)
+        return masks.fill(map(masks.corners, starts[::2], starts[1::2], words))
+
+    def anchors(self, path):
+        strokes = self.gimp('path-strokes', path)
+        self.assertTrue(all(closed for _, closed in strokes))
+        return [[points[i:i + 2] for i in range(2, len(points), 6)] for points, _ in strokes]
+
+    def assert_fails_untouched(self, pattern, image, operations=('hull',), **arguments):
+        self.gimp('gimp-image-clean-all', image)
+        before = self.gimp('image-state', image)
+        for operation in operations:
+            with self.assertRaisesRegex(ScriptError, pattern):
+                self.taut(operation, image, **arguments)
+        self.assertEqual(self.gimp('image-state', image), before)

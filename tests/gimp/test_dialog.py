@@ -1,0 +1,179 @@
+"""The dialog in GIMP's real windows."""
+import csv
+import time
+
+import masks
+from desktop import WindowTest, descendants
+from session import wait_for
+
+REGION = masks.parse('#######..##/#.....#..##/#.###.#..../#...#....#./#####......', 2, 3)
+HULL = masks.hull_pixels(REGION)
+CONTROLS = {'button', 'check box', 'combo box', 'spin button', 'text', 'list box', 'drawing area',
+            'table', 'toggle button'}
+
+
+class Dialog(WindowTest):
+    region = REGION
+
+    def open_afresh(self):
+        self.open()
+        self.press('Reset', 'toggle button' if self.desktop.search('taut', 'toggle button', 'Reset')
+                   else 'button')
+        self.press('Reset to Factory Defaults')
+
+    def showing_names(self, role):
+        return {widget.name for widget in self.desktop.showing('taut', role, lambda name: True)}
+
+    def wait_for_ok(self, enabled):
+        button = self.widget('button', 'OK')
+        wait_for(lambda: button.clear_cache() or enabled == button.getState().contains(
+            self.desktop.atspi.STATE_SENSITIVE), f'OK to be enabled: {enabled}', 30)
+
+    def test_ok_undo_repeat_and_last_values(self):
+        self.open_afresh()
+        self.wait_for_text(f'Not convex: {len(HULL - REGION)} pixels are missing')
+        self.choose_operation('Convex hull')
+        self.wait_for_text('1 polygon, 6 vertices')
+        self.choose_option('Output', 'Selection')
+        self.finish('OK')
+        self.assertEqual(self.gimp.selected(self.image), HULL)
+        self.assert_one_undo_restores_all()
+
+        self.desktop.choose(lambda name: name.startswith('Repeat'))
+        self.wait_for_change()
+        self.assertEqual(self.gimp.selected(self.image), HULL)
+        self.open()
+        self.wait_for_text('1 polygon, 6 vertices')
+        self.finish('Cancel')
+
+    def test_cancel_changes_nothing(self):
+        self.open_afresh()
+        self.choose_operation('Split into islands')
+        self.wait_for_text('3 islands, 0 holes')
+        self.finish('Cancel')
+        self.assertEqual(self.state(), self.before)
+
+    def test_many_layers_are_one_undo_step(self):
+        self.open_afresh()
+        self.choose_operation('Split into islands')
+        self.finish('OK')
+        group = self.gimp('gimp-image-get-layers', self.image)[0]
+        self.assertEqual(len(self.gimp('gimp-item-get-children', group)), 3)
+        self.assert_one_undo_restores_all()
+
+    def test_saved_settings(self):
+        self.open_afresh()
+        self.choose_operation('Lossless polygon')
+        self.press('Save Settings')
+        self.choose_operation('Convex hull')
+        self.wait_for_text('1 polygon')
+        self.press('Load Saved Settings')
+        self.wait_for_text('3 polygons')
+        self.finish('Cancel')
+
+    def test_only_the_options_that_apply_show(self):
+        self.open_afresh()
+        self.assertIn('Each island by itself', self.showing_names('check box'))
+        self.assertEqual(self.showing_names('combo box'), {'Source', 'Join at', 'Output'})
+        self.gimp('gimp-selection-save', self.image)
+        self.choose_operation('Combine shapes')
+        self.widget('combo box', 'Keep')
+        self.assertNotIn('Each island by itself', self.showing_names('check box'))
+        self.choose_option('Source', 'Typed chain')
+        self.widget('text', 'Chain')
+        self.assertEqual(self.showing_names('spin button'), {'Smallest island'})
+        self.finish('Cancel')
+
+    def test_an_operation_that_cannot_apply_says_why(self):
+        self.open_afresh()
+        self.choose_operation('Fewest edges')
+        self.wait_for_text('take the convex hull first')
+        self.wait_for_ok(False)
+        self.widget('spin button', 'Smallest island').queryValue().currentValue = 99
+        self.wait_for_ok(True)
+        self.finish('Cancel')
+
+    def test_nothing_selected_offers_layer_alpha(self):
+        self.gimp('gimp-selection-none', self.image)
+        self.open_afresh()
+        self.wait_for_text('Nothing is selected')
+        self.wait_for_ok(False)
+        self.press('Use Layer Alpha')
+        self.wait_for_text('Not convex')
+        self.wait_for_ok(True)
+        self.finish('Cancel')
+
+    def test_the_selection_and_a_channel(self):
+        self.gimp('gimp-selection-save', self.image)
+        self.gimp('plug-in-taut-select-hull', image=self.image)
+        self.open_afresh()
+        self.choose_operation('Combine shapes')
+        self.choose_option('Keep', 'First minus the others')
+        self.choose_option('Output', 'Selection')
+        self.wait_for_text(f'{len(HULL - REGION)} pixels')
+        self.finish('OK')
+        self.assertEqual(self.gimp.selected(self.image), HULL - REGION)
+
+    def test_words_and_the_teaching_view(self):
+        self.open_afresh()
+        self.wait_for_text('3 islands')
+        self.press('Copy Word')
+        wait_for(lambda: self.clipboard().endswith('\n11 3 00332211\n11 6 0321'), 'the words', 30)
+        self.press('Show Lyndon factors', 'check box')
+        self.wait_for_text('The first that is not a straight line')
+        self.finish('Cancel')
+
+    def test_the_table(self):
+        self.gimp('gimp-image-set-resolution', self.image, 2, 2)
+        self.open_afresh()
+        self.choose_operation('Measure islands')
+        self.press('Area', 'table column header')
+        self.press('Copy')
+        rows = wait_for(lambda: self.clipboard().startswith('island') and self.clipboard(), 'rows', 30)
+        self.assertEqual([line.split('\t')[:2] for line in rows.splitlines()],
+                         [['island', 'area'], ['3', '1'], ['2', '4'], ['1', '21']])
+
+        self.press(lambda name: name.endswith('not pixels'), 'check box')
+        self.press('Save as CSV...')
+        path = self.gimp.folder / 'table.csv'
+        self.widget('text', lambda name: name in ('', 'Name:')).queryEditableText().setTextContents(
+            str(path))
+        self.press('Save')
+        wait_for(path.exists, 'the file', 30)
+        self.assertEqual([(row['area'], row['width']) for row in csv.DictReader(path.open())],
+                         [('0.25', '0.5'), ('1', '1'), ('5.25', '3.5')])
+        self.finish('Cancel')
+
+    def test_every_control_has_a_name_a_tooltip_and_a_mnemonic(self):
+        def has_mnemonic(control):
+            labelled = any(relation.getRelationType() == self.desktop.atspi.RELATION_LABELLED_BY
+                           for relation in control.getRelationSet())
+            return labelled or '<Alt>' in control.queryAction().getKeyBinding(0)
+
+        self.open_afresh()
+        # Ours are those beside the list; the buttons below it are GIMP's.
+        content = self.widget('drawing area', 'Preview').parent.parent.parent
+        controls = [widget for widget in descendants(content) if widget.getRoleName() in CONTROLS]
+        self.assertGreater(len(controls), 30)
+        for control in controls:
+            with self.subTest(control.name, role=control.getRoleName()):
+                self.assertTrue(control.name and control.description)
+                self.assertTrue(control.getRoleName() == 'list box' or has_mnemonic(control))
+        self.finish('Cancel')
+
+    def test_it_takes_changes_while_it_works(self):
+        """Only the last of several quick choices is answered, on a selection that takes long."""
+        image = self.gimp.evaluate("""
+            (let* ((image (gimp-image-new 10000 10000 GRAY))
+                   (layer (gimp-layer-new image "" 8 8 GRAY-IMAGE 100 LAYER-MODE-NORMAL)))
+              (gimp-image-insert-layer image layer 0 0)
+              (gimp-image-select-rectangle image CHANNEL-OP-REPLACE 1 1 9990 9990)
+              image)""")
+        self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', image))
+        self.open_afresh()
+        for threshold in range(100, 110):
+            self.widget('spin button', 'Threshold').queryValue().currentValue = threshold
+            time.sleep(0.05)
+        self.choose_operation('Lossless polygon')
+        self.wait_for_text('1 polygon, 4 vertices')
+        self.finish('Cancel')
