@@ -84,18 +84,12 @@ static void declare_shared(GimpProcedure *procedure, Defaults defaults)
     declare(procedure, NULL, &taut_option_min_area, taut_option_min_area.initial);
 }
 
-static void declare_sources(GimpProcedure *procedure)
+static void declare_chain(GimpProcedure *procedure)
 {
-    gimp_procedure_add_path_argument(procedure, "path", _("Path"),
-                                     _("The path to use instead of the selected ones"), TRUE,
-                                     G_PARAM_READWRITE);
     gimp_procedure_add_string_argument(
         procedure, "chain", _("Chai_n"),
         _("The x and y of a start, and a Freeman word: 0 right, 1 up, 2 left, 3 down"), "",
         G_PARAM_READWRITE);
-    gimp_procedure_add_channel_argument(procedure, "channel", _("Com_bine with"),
-                                        _("The channel to combine with the selection"), TRUE,
-                                        G_PARAM_READWRITE);
 }
 
 static void declare_own(GimpProcedure *procedure, const TautOperation *operation, bool prefixed)
@@ -110,7 +104,13 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
 {
     declare_shared(procedure, defaults);
     declare(procedure, NULL, &output_option, defaults.target);
-    declare_sources(procedure);
+    gimp_procedure_add_path_argument(procedure, "path", _("Path"),
+                                     _("The path to use instead of the selected ones"), TRUE,
+                                     G_PARAM_READWRITE);
+    declare_chain(procedure);
+    gimp_procedure_add_channel_argument(procedure, "channel", _("Com_bine with"),
+                                        _("The channel to combine with the selection"), TRUE,
+                                        G_PARAM_READWRITE);
     declare_own(procedure, operation, false);
 }
 
@@ -119,7 +119,11 @@ void arguments_declare_all(GimpProcedure *procedure)
     gimp_procedure_add_string_argument(procedure, "operation", _("Oper_ation"), _("What to do"),
                                        taut_operations[0]->name, G_PARAM_READWRITE);
     declare_shared(procedure, defaults_for(taut_operations[0]));
-    declare_sources(procedure);
+    declare_chain(procedure);
+    /* By name, because GIMP cannot save a channel among the last values. */
+    gimp_procedure_add_string_argument(procedure, "channel-name", _("Com_bine with"),
+                                       _("The channel to combine with the selection"), "",
+                                       G_PARAM_READWRITE);
     for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
         declare(procedure, *operation, &output_option, defaults_for(*operation).target);
         declare_own(procedure, *operation, true);
@@ -168,8 +172,11 @@ bool arguments_read(GimpProcedureConfig *config, const TautOperation *operation,
     source->threshold = (uint8_t)threshold;
     source->connectivity = (int32_t)connectivity;
     settings->target = (Target)target;
-    g_object_get(config, "path", &source->path, "channel", &source->channel, "chain",
-                 &source->chain, NULL);
+    g_object_get(config, "chain", &source->chain, NULL);
+    if (operation)
+        g_object_get(config, "path", &source->path, "channel", &source->channel, NULL);
+    else
+        g_object_get(config, "channel-name", &source->channel_name, NULL);
     return true;
 }
 
@@ -178,5 +185,6 @@ void settings_clear(Settings *settings)
     taut_job_free(settings->job);
     g_clear_object(&settings->source.path);
     g_clear_object(&settings->source.channel);
+    g_free(settings->source.channel_name);
     g_free(settings->source.chain);
 }

@@ -9,13 +9,24 @@ static bool add_operand(Capture *capture, char *name, TautBitmap *bitmap, TautIn
     return bitmap || input;
 }
 
-/* Masks are linear: read with a gamma, 128 would not be where the ants march. */
+/* GIMP moves values between masks as they are, whatever gamma their formats claim. Converted, 128
+ * would not be where the ants march. */
+static const Babl *unconverted_format(GimpDrawable *mask)
+{
+    const Babl *native = gimp_drawable_get_format(mask);
+    const BablModelFlag flags = babl_get_model_flags(native);
+    return babl_format_with_space(flags & BABL_MODEL_FLAG_NONLINEAR    ? "Y' u8"
+                                  : flags & BABL_MODEL_FLAG_PERCEPTUAL ? "Y~ u8"
+                                                                       : "Y u8",
+                                  native);
+}
+
 static TautBitmap *read_mask(GimpDrawable *mask, TautBox box, uint8_t threshold,
                              const TautProgress *progress, GError **error)
 {
     g_autoptr(TautBitmap) bitmap = taut_bitmap_new(box, error);
     g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(mask);
-    const Surface surface = {buffer, babl_format("Y u8"), {0, 0}};
+    const Surface surface = {buffer, unconverted_format(mask), {0, 0}};
     if (!bitmap || !pixels_read(surface, threshold, bitmap, progress, error))
         return NULL;
     return g_steal_pointer(&bitmap);
@@ -39,13 +50,22 @@ static bool capture_selection(Capture *capture, const Source *source, const Taut
     return add_operand(capture, g_strdup(_("Selection")), bitmap, NULL);
 }
 
+/* If none is given: the selected one, or the only one. */
+static GimpChannel *find_channel(const Source *source)
+{
+    if (source->channel)
+        return source->channel;
+    if (source->channel_name && *source->channel_name)
+        return gimp_image_get_channel_by_name(source->image, source->channel_name);
+    g_autofree GimpChannel **selected = gimp_image_get_selected_channels(source->image);
+    g_autofree GimpChannel **all = gimp_image_get_channels(source->image);
+    return all[0] && !all[1] ? all[0] : selected[0];
+}
+
 static bool capture_channel(Capture *capture, const Source *source, const TautProgress *progress,
                             GError **error)
 {
-    g_autofree GimpChannel **selected = gimp_image_get_selected_channels(source->image);
-    g_autofree GimpChannel **all = gimp_image_get_channels(source->image);
-    GimpChannel *implied = selected[0] || !all[0] || all[1] ? selected[0] : all[0];
-    GimpItem *channel = GIMP_ITEM(source->channel ? source->channel : implied);
+    GimpItem *channel = GIMP_ITEM(find_channel(source));
     if (!channel || gimp_item_get_image(channel) != source->image) {
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
                          _("Choose a channel of this image to combine with the selection. Select > "

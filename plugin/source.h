@@ -21,6 +21,7 @@ typedef struct {
     GimpDrawable *const *drawables; /* if none, the selected layers */
     GimpPath *path;                 /* if NULL, the selected paths */
     GimpChannel *channel;           /* to overlay on the selection */
+    char *channel_name;             /* another way to give it */
     char *chain;
 } Source;
 

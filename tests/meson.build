@@ -34,9 +34,10 @@ endforeach
 environment = {
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'gimp',
+  'TAUT_BUILD': meson.project_build_root(),
   'TAUT': taut_command.full_path(),
 }
-programs = [taut_command]
+programs = [taut_command, libtaut]
 if gimp.found()
   environment += {'TAUT_PLUGIN': taut_plugin.full_path()}
   programs += [taut_plugin, catalogs]
@@ -47,6 +48,7 @@ python = find_program('/usr/bin/python3', 'python3')
 scripts = {
   'cli': ['batch', 'data', 'input', 'islands', 'operations', 'output', 'papers', 'text'],
   'gimp': ['demo', 'dialog', 'examples', 'french', 'islands', 'menus', 'papers', 'procedures'],
+  'package': ['installed', 'translations'],
 }
 foreach suite, names : scripts
   foreach name : names

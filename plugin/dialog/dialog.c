@@ -101,8 +101,6 @@ static void set_content(GimpProcedureDialog *window, GtkWidget *content)
 bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, GimpImage *image)
 {
     gimp_ui_init("taut");
-    /* The dialog always takes the selected paths, whatever a script once passed. */
-    g_object_set(config, "path", NULL, NULL);
     Dialog dialog = {gimp_procedure_dialog_new(procedure, config, "Taut"), config, image,
                      .preview = preview_new(image)};
     dialog.summary = summary_new(config, dialog.preview);

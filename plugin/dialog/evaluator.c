@@ -62,9 +62,10 @@ static char *make_capture_key(const Settings *settings)
     const Source *source = &settings->source;
     const TautTakes takes = settings->job->operation->takes;
     const bool takes_matters = takes == TAUT_TAKES_REGIONS || source->kind == SOURCE_PATH;
-    return g_strdup_printf("%d %d %d %p %p %s", source->kind, source->threshold,
-                           takes_matters ? takes : TAUT_TAKES_REGION, (void *)source->path,
-                           (void *)source->channel, source->chain ? source->chain : "");
+    return g_strdup_printf("%d %d %d %s\n%s", source->kind, source->threshold,
+                           takes_matters ? takes : TAUT_TAKES_REGION,
+                           source->channel_name ? source->channel_name : "",
+                           source->chain ? source->chain : "");
 }
 
 static bool update_capture(Evaluator *evaluator, const Settings *settings, GError **error)

@@ -1,6 +1,23 @@
 #include "controls.h"
+#include "formats/palette.h"
 #include "operations/operation.h"
 #include "widgets.h"
+
+/* GIMP's themes paint the background of every box and label, over the row's highlight. */
+static const char style[] =
+    "#taut-operations row * { background: transparent; }"
+    "#taut-operations row { border-left: 4px solid transparent; }"
+    "#taut-operations row:selected { border-left-color: " TAUT_COLOUR_PREVIEW "; }";
+
+static void apply_style(GtkWidget *list)
+{
+    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
+    gtk_css_provider_load_from_data(provider, style, -1, NULL);
+    gtk_style_context_add_provider_for_screen(gtk_widget_get_screen(list),
+                                              GTK_STYLE_PROVIDER(provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_USER);
+    gtk_widget_set_name(list, "taut-operations");
+}
 
 static GtkWidget *make_row(const TautOperation *operation)
 {
@@ -46,6 +63,7 @@ static void focus_choice(GtkListBox *list)
 GtkWidget *operation_list_new(GimpProcedureConfig *config)
 {
     GtkWidget *list = gtk_list_box_new();
+    apply_style(list);
     gtk_list_box_set_selection_mode(GTK_LIST_BOX(list), GTK_SELECTION_BROWSE);
     for (const TautOperation *const *operation = taut_operations; *operation; operation++)
         gtk_container_add(GTK_CONTAINER(list), make_row(*operation));

@@ -97,20 +97,16 @@ static GtkWidget *label_like_argument(const Panel *panel, const char *property, 
 
 static void on_channel_chosen(GtkComboBox *combo, GObject *config)
 {
-    const char *id = gtk_combo_box_get_active_id(combo);
-    if (id)
-        g_object_set(config, "channel",
-                     gimp_channel_get_by_id((gint32)g_ascii_strtoll(id, NULL, 10)), NULL);
+    if (gtk_combo_box_get_active_id(combo))
+        g_object_set(config, "channel-name", gtk_combo_box_get_active_id(combo), NULL);
 }
 
-/* A saved setting or Reset leaves no channel of this image, and the one on show then stands. */
+/* A saved setting or Reset may name no channel of this image, and the one on show then stands. */
 static void show_channel(GtkComboBox *combo, GParamSpec *spec G_GNUC_UNUSED, GObject *config)
 {
-    g_autoptr(GimpChannel) channel = NULL;
-    g_object_get(config, "channel", &channel, NULL);
-    g_autofree char *id =
-        g_strdup_printf("%d", channel ? gimp_item_get_id(GIMP_ITEM(channel)) : -1);
-    if (!gtk_combo_box_set_active_id(combo, id))
+    g_autofree char *name = NULL;
+    g_object_get(config, "channel-name", &name, NULL);
+    if (!name || !gtk_combo_box_set_active_id(combo, name))
         on_channel_chosen(combo, config);
 }
 
@@ -121,14 +117,13 @@ static GtkWidget *make_channel_combo(GObject *config, GimpImage *image)
     g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     g_autofree GimpChannel **channels = gimp_image_get_channels(image);
     for (GimpChannel **channel = channels; *channel; channel++) {
-        g_autofree char *id = g_strdup_printf("%d", gimp_item_get_id(GIMP_ITEM(*channel)));
         g_autofree char *name = gimp_item_get_name(GIMP_ITEM(*channel));
         g_autofree char *valid = g_utf8_make_valid(name, -1);
-        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), id, valid);
+        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), name, valid);
     }
     gtk_combo_box_set_active(GTK_COMBO_BOX(combo), 0);
     g_signal_connect(combo, "changed", G_CALLBACK(on_channel_chosen), config);
-    g_signal_connect_object(config, "notify::channel", G_CALLBACK(show_channel), combo,
+    g_signal_connect_object(config, "notify::channel-name", G_CALLBACK(show_channel), combo,
                             G_CONNECT_SWAPPED);
     show_channel(GTK_COMBO_BOX(combo), NULL, config);
     return combo;
@@ -140,9 +135,9 @@ static void add_source_rows(Panel *panel, GimpImage *image)
     GtkWidget *chain = gimp_prop_entry_new(panel->config, "chain", -1);
     gtk_entry_set_placeholder_text(GTK_ENTRY(chain), "10 20 003221");
     add_row(panel, (Row){label_like_argument(panel, "chain", chain), .sources = 1 << SOURCE_CHAIN});
-    add_row(panel,
-            (Row){label_like_argument(panel, "channel", make_channel_combo(panel->config, image)),
-                  .sources = 1 << SOURCE_SELECTION, .for_several = true});
+    add_row(panel, (Row){label_like_argument(panel, "channel-name",
+                                             make_channel_combo(panel->config, image)),
+                         .sources = 1 << SOURCE_SELECTION, .for_several = true});
     add_option(panel, &taut_option_threshold, (Row){.sources = PIXEL_SOURCES});
     add_option(panel, &taut_option_connectivity,
                (Row){.sources = PIXEL_SOURCES | 1 << SOURCE_PATH});

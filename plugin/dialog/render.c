@@ -226,10 +226,12 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
         return inputs_fit;
     }
     if (result_fits && taut_progress_report(progress, 0, 1, NULL)) {
-        draw_figure(cairo, shot, trace_result,
-                    shot->scene->result->shows_zones ? "#ffffff" : TAUT_COLOUR_PREVIEW, 1.75);
+        /* Over zones, it is thin and white so that their colours show. */
+        const bool zones = shot->scene->result->shows_zones;
+        draw_figure(cairo, shot, trace_result, zones ? "#ffffff" : TAUT_COLOUR_PREVIEW,
+                    zones ? 0.5 : 1.75);
         if (count_lines(shot, trace_vertices) <= MOST_DOTS)
-            draw_figure(cairo, shot, trace_vertices, "#ffffff", 4);
+            draw_figure(cairo, shot, trace_vertices, "#ffffff", zones ? 2.5 : 4);
     }
     if (shot->highlight)
         draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);
@@ -247,14 +249,18 @@ Frame *render_frame(const Shot *shot, const TautProgress *progress)
     cairo_surface_set_device_scale(frame->surface, view->density, view->density);
     cairo_t *cairo = cairo_create(frame->surface);
 
+    /* Island numbers go over the lines, and teaching leaves out all but the region. */
     const GArray *washes = shot->scene->washes;
-    const guint n_washes = shot->teaching ? MIN(washes->len, 1) : washes->len;
-    for (guint i = 0; i < n_washes && taut_progress_report(progress, 0, 1, NULL); i++)
+    const bool numbered = shot->scene->result && shot->scene->result->rows;
+    const guint n_under = shot->teaching || numbered ? MIN(washes->len, 1) : washes->len;
+    for (guint i = 0; i < n_under && taut_progress_report(progress, 0, 1, NULL); i++)
         draw_wash(cairo, view, &g_array_index(washes, Wash, i));
     if (view->zoom >= GRID_ZOOM)
         draw_grid(cairo, view);
     if (shot->scene->result && taut_progress_report(progress, 0, 1, NULL))
         frame->too_dense = !draw_lines(cairo, shot, progress);
+    for (guint i = n_under; numbered && i < washes->len; i++)
+        draw_wash(cairo, view, &g_array_index(washes, Wash, i));
     cairo_destroy(cairo);
     return frame;
 }

@@ -140,14 +140,14 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
     g_autoptr(GStrvBuilder) facts = g_strv_builder_new();
 
     /* What the headline says is not said again. */
-    if (gives == TAUT_GIVES_VERDICT || (gives == TAUT_GIVES_POLYGONS && contours->n_contours > 0)) {
-        g_autofree char *counts = taut_region_describe(contours);
-        g_strv_builder_add(facts, counts);
-    }
     const char *convexity =
         gives == TAUT_GIVES_VERDICT ? NULL : describe_convexity(result, progress);
-    if (convexity)
-        g_strv_builder_add(facts, convexity);
+    g_autofree char *counts = taut_region_describe(contours);
+    g_autofree char *region = g_strdup_printf(_("From %s, %s"), counts, convexity ? convexity : "");
+    if (gives == TAUT_GIVES_VERDICT)
+        g_strv_builder_add(facts, counts);
+    else if (convexity)
+        g_strv_builder_add(facts, gives == TAUT_GIVES_POLYGONS ? region : convexity);
 
     double length = (double)(contours->n_letters - contours->n_contours);
     if (gives == TAUT_GIVES_POLYGONS) {
@@ -163,6 +163,8 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
     g_autofree char *measure =
         g_strdup_printf(_("length %.*f px"), gives == TAUT_GIVES_POLYGONS ? 2 : 0, length);
     g_strv_builder_add(facts, measure);
+    if (result->shows_zones)
+        g_strv_builder_add(facts, _("blue bulges, orange dents, pink lies between"));
     g_auto(GStrv) all = g_strv_builder_end(facts);
     return g_strjoinv("  \u00b7  ", all);
 }

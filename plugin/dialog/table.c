@@ -132,28 +132,32 @@ static void copy_table(const Table *table)
     free(text);
 }
 
+static void on_file_chosen(GtkWidget *chooser, gint response, const char *text)
+{
+    g_autofree char *path = gtk_file_chooser_get_filename(GTK_FILE_CHOOSER(chooser));
+    g_autoptr(GError) error = NULL;
+    if (response == GTK_RESPONSE_ACCEPT && path &&
+        (!text || !g_file_set_contents(path, text, -1, &error)))
+        g_message(_("Could not save the measurements: %s"),
+                  error ? error->message : g_strerror(ENOMEM));
+    gtk_widget_destroy(chooser);
+}
+
 static void save_table(const Table *table)
 {
-    GtkWidget *dialog = gtk_file_chooser_dialog_new(
+    GtkWidget *chooser = gtk_file_chooser_dialog_new(
         _("Save Measurements"), GTK_WINDOW(gtk_widget_get_toplevel(table->widget)),
         GTK_FILE_CHOOSER_ACTION_SAVE, _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Save"),
         GTK_RESPONSE_ACCEPT, NULL);
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
-    gtk_dialog_set_default_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT);
-    gtk_file_chooser_set_do_overwrite_confirmation(chooser, TRUE);
-    gtk_file_chooser_set_current_name(chooser, _("islands.csv"));
+    g_object_set(chooser, "modal", TRUE, "do-overwrite-confirmation", TRUE, NULL);
+    gtk_dialog_set_default_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), _("islands.csv"));
 
     /* Taken now: the scene can change while the chooser is open. */
     char *text = to_text(table, ',');
-    g_autofree char *path = gtk_dialog_run(GTK_DIALOG(dialog)) == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_filename(chooser)
-                                : NULL;
-    gtk_widget_destroy(dialog);
-    g_autoptr(GError) error = NULL;
-    if (path && (!text || !g_file_set_contents(path, text, -1, &error)))
-        g_message(_("Could not save the measurements: %s"),
-                  error ? error->message : g_strerror(ENOMEM));
-    free(text);
+    g_object_set_data_full(G_OBJECT(chooser), "text", text, free);
+    g_signal_connect(chooser, "response", G_CALLBACK(on_file_chosen), text);
+    gtk_widget_show(chooser);
 }
 
 static void make_view(Table *table)
@@ -186,8 +190,7 @@ static void make_unit_switch(Table *table, GimpImage *image)
     table->pixel_size = gimp_unit_get_factor(unit) / across;
     const bool square = fabs(across - down) < 1e-6 * across;
 
-    g_autofree char *label =
-        g_strdup_printf(_("In %s, not pi_xels"), gimp_unit_get_abbreviation(unit));
+    g_autofree char *label = g_strdup_printf(_("In %s, not pi_xels"), gimp_unit_get_name(unit));
     table->physical = widget_check_button(
         label, square ? _("Measure by the image's print resolution and unit")
                       : _("The image's pixels are not square, so lengths have no one scale"));
@@ -219,7 +222,7 @@ Table *table_new(GimpImage *image, Preview *preview)
                       G_CALLBACK(save_table), table);
 
     GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "shadow-type", GTK_SHADOW_IN,
-                                       "height-request", 170, NULL);
+                                       "height-request", 170, "overlay-scrolling", FALSE, NULL);
     gtk_container_add(GTK_CONTAINER(scroller), table->view);
     table->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(table->widget), bar);

@@ -62,16 +62,24 @@ def from_scheme(text):
     return stack[0][0]
 
 
+def install_from_build(plug_ins):
+    plugin = pathlib.Path(os.environ['TAUT_PLUGIN'])
+    (plug_ins / 'taut').mkdir()
+    shutil.copy(plugin, plug_ins / 'taut')
+    for catalogs in plugin.parent.parent.glob('po/*/LC_MESSAGES'):
+        shutil.copytree(catalogs, plug_ins / 'taut/locale' / catalogs.parent.name / catalogs.name)
+
+
 class Session:
-    def __init__(self, program='gimp-console-3', options=('-i', '-d', '-f'), environment=()):
+    def __init__(self, program='gimp-console-3', options=('-i', '-d', '-f'), environment=(),
+                 install=install_from_build):
         require(os.environ.get('TAUT_PLUGIN'), 'the plug-in was not built')
         require(shutil.which(program), f'{program} is not installed')
         self.folder = pathlib.Path(tempfile.mkdtemp())
         profile = self.folder / 'profile'
-        (profile / 'plug-ins/taut').mkdir(parents=True)
-        self.plugin = shutil.copy(os.environ['TAUT_PLUGIN'], profile / 'plug-ins/taut/taut')
-        for catalog in pathlib.Path(os.environ['TAUT_PLUGIN']).parent.parent.glob('po/*/LC_MESSAGES'):
-            shutil.copytree(catalog, profile / 'plug-ins/taut/locale' / catalog.parent.name / catalog.name)
+        (profile / 'plug-ins').mkdir(parents=True)
+        install(profile / 'plug-ins')
+        self.plugin = profile / 'plug-ins/taut/taut'
         version = subprocess.check_output([program, '--version'], text=True).split()[-1]
         (profile / 'gimprc').write_text(
             f'(config-version "{version}") (show-welcome-dialog no) (check-updates no)')

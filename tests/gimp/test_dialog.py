@@ -17,8 +17,7 @@ class Dialog(WindowTest):
 
     def open_afresh(self):
         self.open()
-        self.press('Reset', 'toggle button' if self.desktop.search('taut', 'toggle button', 'Reset')
-                   else 'button')
+        self.press('Reset')
         self.press('Reset to Factory Defaults')
 
     def showing_names(self, role):
@@ -136,8 +135,10 @@ class Dialog(WindowTest):
         self.press(lambda name: name.endswith('not pixels'), 'check box')
         self.press('Save as CSV...')
         path = self.gimp.folder / 'table.csv'
-        self.widget('text', lambda name: name in ('', 'Name:')).queryEditableText().setTextContents(
-            str(path))
+        [entry] = wait_for(lambda: [
+            text for text in self.desktop.showing('taut', 'text', lambda name: True)
+            if text.queryText().getText(0, -1) == 'islands.csv'], 'the file chooser', 30)
+        entry.queryEditableText().setTextContents(str(path))
         self.press('Save')
         wait_for(path.exists, 'the file', 30)
         self.assertEqual([(row['area'], row['width']) for row in csv.DictReader(path.open())],

@@ -92,8 +92,8 @@ class AwkwardImages(GimpTest):
         self.assert_fails_untouched('129600 pieces', image, ['split'], source='alpha')
 
     def test_a_floating_selection(self):
-        image = self.gimp.image_with_selection(30, 14, NOISE)
-        self.gimp.evaluate(f'(gimp-selection-float {image} (gimp-image-get-layers {image}) 0 0)')
+        image, layer = self.gimp.load(pictures.encode_mask(30, 14, NOISE))
+        self.gimp('gimp-floating-sel-attach', self.gimp('gimp-layer-copy', layer), layer)
         self.assertEqual(self.traced(image, source='alpha'), NOISE)
         self.assert_fails_untouched('Anchor the floating selection', image, source='alpha',
                                     output='layer')

@@ -88,7 +88,7 @@ class PathsAndChains(GimpTest):
         self.assertEqual(self.traced(self.image, source='chain', chain='001223'),
                          {(0, -1), (1, -1)})
         self.assertEqual(self.taut('check', self.image, source='chain',
-                                   chain='3 9 111003230322')[:2], [False, 2])
+                                   chain='3 9 111003230322')[:2], [False, 1])
 
     def test_errors(self):
         self.assert_fails_untouched('No path is selected', self.image, source='path')
@@ -124,10 +124,12 @@ class Overlay(GimpTest):
             self.assertEqual(self.gimp.selected(image), expected)
 
     def test_a_channel_is_cut_where_the_selection_was(self):
-        image, layer = self.gimp.load(pictures.encode(256, 1, lambda x, y: (0, x)))
-        self.gimp.evaluate(f'''(gimp-image-select-item {image} CHANNEL-OP-REPLACE {layer})
-                               (gimp-selection-save {image})''')
-        self.assertEqual(self.taut('overlay', image, op='xor')[:3], [[], [], []])
+        for depth in 8, 16:
+            image, layer = self.gimp.load(
+                pictures.encode(256, 1, lambda x, y: (0, x * (2 ** depth // 255)), depth))
+            self.gimp.evaluate(f'''(gimp-image-select-item {image} CHANNEL-OP-REPLACE {layer})
+                                   (gimp-selection-save {image})''')
+            self.assertEqual(self.taut('overlay', image, op='xor')[:3], [[], [], []])
 
     def test_the_selected_layers_count_from_the_top(self):
         image, bottom = self.gimp.load(pictures.encode_mask(24, 16, NOISE))
