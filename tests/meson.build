@@ -11,7 +11,7 @@ support_dep = declare_dependency(
 )
 
 core_tests = {}
-foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'trace', 'words']
+foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'shapes', 'trace', 'words']
   core_tests += {name: files('core' / 'test-' + name + '.c')}
 endforeach
 subdir('core/jewels')

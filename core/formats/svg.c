@@ -65,12 +65,15 @@ static void write_filled(FILE *stream, const char *id, const char *colour, TautS
 
 static void write_pieces(FILE *stream, const TautResult *result)
 {
+    /* Neighbours can get the same colour. */
+    fputs("<g stroke=\"#20242a\" stroke-width=\"0.1\">\n", stream);
     for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
         const uint32_t island = taut_shape_first_island(piece);
         const bool covered = !result->covers || result->covers[island - 1];
         g_autofree char *id = g_strdup_printf("%s-%u", result->covers ? "face" : "island", island);
         write_filled(stream, id, covered ? taut_piece_colour(island - 1) : "none", piece);
     }
+    fputs("</g>\n", stream);
 }
 
 /* Leaves the path's data open. Round caps make a polygon of one vertex a dot. */

@@ -12,8 +12,10 @@ import pictures
 from command import CommandTest, data_folder, pgm, picture, svg_paths
 
 NOISE = masks.noise(50, 30, seed=6, density=0.45)
-COLUMNS = ('island area x y width height centroid_x centroid_y holes outline_length mlp_length '
-           'perimeter hull_area solidity circularity convex feret_max feret_min feret_angle').split()
+COLUMNS = (
+    'island area x y width height centroid_x centroid_y holes outline_length mlp_length '
+    'perimeter hull_area solidity circularity convex feret_max feret_min feret_angle'
+).split()
 
 
 class Polygon(CommandTest):
@@ -38,8 +40,11 @@ class Polygon(CommandTest):
             import shapely.geometry
         except ImportError:
             raise unittest.SkipTest('shapely is not installed')
-        features = json.loads(self.taut('polygon', '--format=geojson', '--connectivity', connectivity,
-                                        '-', stdin=image).stdout)['features']
+        features = json.loads(
+            self.taut(
+                'polygon', '--format=geojson', '--connectivity', connectivity, '-', stdin=image
+            ).stdout
+        )['features']
         shapes = [shapely.geometry.shape(feature['geometry']) for feature in features]
         self.assertTrue(shapely.geometry.MultiPolygon(shapes).is_valid)
         self.assertTrue(all(shape.exterior.is_ccw for shape in shapes))
@@ -48,8 +53,10 @@ class Polygon(CommandTest):
     def test_geojson_has_holes_under_their_island(self):
         for connectivity in 4, 8:
             features = self.assert_valid_for_geos(pgm(50, 30, NOISE), str(connectivity))
-            self.assertEqual([masks.fill(feature['geometry']['coordinates']) for feature in features],
-                             masks.islands(NOISE, connectivity))
+            self.assertEqual(
+                [masks.fill(feature['geometry']['coordinates']) for feature in features],
+                masks.islands(NOISE, connectivity),
+            )
 
     def test_geos_accepts_the_public_masks(self):
         for path in data_folder('masks').iterdir():
@@ -58,7 +65,9 @@ class Polygon(CommandTest):
                     self.assert_valid_for_geos(gzip.decompress(path.read_bytes()), connectivity)
 
     def test_geojson_of_hulls_without_area(self):
-        collection = self.taut('hull', '--each', '--format=geojson', '-', stdin=picture('#.##')).stdout
+        collection = self.taut(
+            'hull', '--each', '--format=geojson', '-', stdin=picture('#.##')
+        ).stdout
         self.assertEqual([feature['geometry'] for feature in json.loads(collection)['features']],
                          [{'type': 'Point', 'coordinates': [0.5, 0.5]},
                           {'type': 'LineString', 'coordinates': [[2.5, 0.5], [3.5, 0.5]]}])
@@ -80,8 +89,10 @@ class Measure(CommandTest):
         self.taut('measure', '-o', 'all.csv', *names, status=(2,))
         heading, *rows = csv.reader(io.StringIO(self.read('all.csv').decode()))
         self.assertEqual(heading, ['file', *COLUMNS])
-        self.assertEqual([row[:3] for row in rows],
-                         [['\'=1+1, "b"', '1', '1'], ['\'=1+1, "b"', '2', '2'], ['\ufffd', '1', '3']])
+        self.assertEqual(
+            [row[:3] for row in rows],
+            [['\'=1+1, "b"', '1', '1'], ['\'=1+1, "b"', '2', '2'], ['\ufffd', '1', '3']],
+        )
 
     def test_text(self):
         lines = self.taut('measure', '-', stdin=picture('.##/.##')).stdout.decode().splitlines()
@@ -109,18 +120,27 @@ class Split(CommandTest):
             self.assertEqual(together, {pixel: source[pixel] for pixel in NOISE})
 
     def test_other_formats_are_named_after_the_input(self):
-        done = self.taut('split', '--format=fc', '--min-area=2', self.write('a.pgm', picture('#.##')),
-                         self.write('b.pgm', picture('##')))
+        done = self.taut(
+            'split',
+            '--format=fc',
+            '--min-area=2',
+            self.write('a.pgm', picture('#.##')),
+            self.write('b.pgm', picture('##')),
+        )
         self.assertEqual(done.stdout, b'a-1.fc\nb-1.fc\n')
         self.assertEqual(self.read('a-1.fc'), b'2 0 003221\n')
 
     def test_all_pieces_are_written_or_none(self):
         (self.folder / 'a-2.png').mkdir()
-        self.assert_fails('a-2.png: Is a directory', 'split', '-o', 'a.png', '-', stdin=picture('#.#'))
+        self.assert_fails(
+            'a-2.png: Is a directory', 'split', '-o', 'a.png', '-', stdin=picture('#.#')
+        )
         self.assertEqual(os.listdir(self.folder), ['a-2.png'])
 
     def test_no_piece_overwrites_an_input_or_another_piece(self):
-        self.assert_fails('also an input', 'split', '-o', 'a.png', self.write('a-1.png', picture('#')))
+        self.assert_fails(
+            'also an input', 'split', '-o', 'a.png', self.write('a-1.png', picture('#'))
+        )
         done = self.taut('split', '--format=fc', self.write('b.pgm', picture('#')),
                          self.write('b.pbm', picture('##')), status=(2,))
         self.assertIn(b'b-1.fc is already a piece', done.stderr)

@@ -46,7 +46,9 @@ class Mlp(CommandTest):
 
     def test_the_svg_colours_the_zones(self):
         def lengths(region):
-            paths = svg_paths(self.taut('mlp', '--format=svg', '-', stdin=pgm(41, 41, region)).stdout)
+            paths = svg_paths(
+                self.taut('mlp', '--format=svg', '-', stdin=pgm(41, 41, region)).stdout
+            )
             return [sum(math.dist(*edge) for line in paths[zone] for edge in zip(line, line[1:]))
                     for zone in ('convex', 'concave', 'inflexion')]
 
@@ -84,8 +86,10 @@ class Overlay(CommandTest):
         a, b, c = (masks.noise(30, 20, seed, 0.6) for seed in range(3))
         for op, expected in [('union', a | b | c), ('intersection', a & b & c),
                              ('difference', a - b - c), ('xor', a ^ b ^ c)]:
-            self.assertEqual(self.overlay(op, *(pgm(30, 20, mask) for mask in (a, b, c)))['contours'],
-                             self.json('trace', pgm(30, 20, expected))['contours'])
+            self.assertEqual(
+                self.overlay(op, *(pgm(30, 20, mask) for mask in (a, b, c)))['contours'],
+                self.json('trace', pgm(30, 20, expected))['contours'],
+            )
 
     def test_neighbours_merge(self):
         pair = picture('##..'), b'2 0 003221'
@@ -142,7 +146,9 @@ class FarApart(CommandTest):
             self.assertEqual(self.json('check', b'0 0\n0 500000000\n', '--method', method),
                              {'file': '-', 'convex': False, 'pixels': 2, 'islands': 2, 'holes': 0,
                               'missing': 499999999, 'depth': 0})
-        self.assertEqual(len(self.json('min-polygon', b'0 0\n500000000 1\n')['polygons'][0]['exact']), 3)
+        self.assertEqual(
+            len(self.json('min-polygon', b'0 0\n500000000 1\n')['polygons'][0]['exact']), 3
+        )
 
     def test_four_corners(self):
         side = 2 ** 29

@@ -20,15 +20,16 @@ class PointLists(CommandTest):
 
     def test_faults_get_their_line_and_column(self):
         for text, message in [
-                ('x y\n1 2\n3 4.5\n', "line 3, column 3: expected a whole number for y, found '4.5'"),
-                ('1 2\n3 4o\n', 'line 2, column 3: '),
-                ('l 2\n3 4\n', 'line 1, column 1: '),
-                ('#N/A,2\n3,4\n', "line 1, column 1: .*'#N/A'"),
-                ('1 2\n3\n', 'line 2, column 2: .*the end of the line'),
-                ('1 2\n3 4 5\n', "line 2, column 5: expected the end of the line, found '5'"),
-                ('1 2\ntotal 3\n', 'line 2, column 1: '),
-                ('0 536870913', 'line 1, column 3: y is past the coordinate limit'),
-                ('\ufeffP1\n2 2\n0 1\n1 0\n', 'without a byte order mark')]:
+            ('x y\n1 2\n3 4.5\n', "line 3, column 3: expected a whole number for y, found '4.5'"),
+            ('1 2\n3 4o\n', 'line 2, column 3: '),
+            ('l 2\n3 4\n', 'line 1, column 1: '),
+            ('#N/A,2\n3,4\n', "line 1, column 1: .*'#N/A'"),
+            ('1 2\n3\n', 'line 2, column 2: .*the end of the line'),
+            ('1 2\n3 4 5\n', "line 2, column 5: expected the end of the line, found '5'"),
+            ('1 2\ntotal 3\n', 'line 2, column 1: '),
+            ('0 536870913', 'line 1, column 3: y is past the coordinate limit'),
+            ('\ufeffP1\n2 2\n0 1\n1 0\n', 'without a byte order mark'),
+        ]:
             with self.subTest(text):
                 self.assert_fails(message, 'hull', '-', stdin=text.encode())
 
@@ -36,7 +37,9 @@ class PointLists(CommandTest):
         for path in data_folder('sdp').iterdir():
             with self.subTest(path.name):
                 if path.stem == 'contourSnoisy':
-                    self.assert_fails(r'line \d+, column \d+: expected a whole number', 'hull', path)
+                    self.assert_fails(
+                        r'line \d+, column \d+: expected a whole number', 'hull', path
+                    )
                     continue
                 points = {tuple(map(int, line.split())) for line in path.read_text().splitlines()
                           if line and line[0] != '#'}

@@ -1,4 +1,5 @@
 /* Uses only the installed header and the shared library, as another program would. */
+#include <math.h>
 #include <string.h>
 #include <taut.h>
 
@@ -33,6 +34,41 @@ static void test_empty_input(void)
     g_autoptr(TautResult) result = taut_job_run(job, region, NULL, NULL);
     const TautVerdict *verdict = taut_result_get_verdict(result, 0);
     g_assert_true(verdict->convex && verdict->islands == 0 && verdict->pixels == 0);
+}
+
+static TautResult *run_on_texts(const char *operation, const char *op, const char *first,
+                                const char *second)
+{
+    g_autoptr(TautJob) job = taut_job_new(operation, NULL);
+    g_assert_true(!op || taut_job_set(job, "op", op, NULL));
+    g_autoptr(TautInput) a = taut_input_new_from_text(first, strlen(first), 8, NULL);
+    g_autoptr(TautInput) b =
+        second ? taut_input_new_from_text(second, strlen(second), 8, NULL) : NULL;
+    return taut_job_run_inputs(job, (TautInput *[]){a, b}, b ? 2 : 1, NULL, NULL);
+}
+
+static void test_faces(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("overlay", "faces", "0 0\n1 0", "1 0 003221");
+    const uint32_t covers[] = {0, 1, 3, 2, 0};
+    for (size_t island = 0; island < G_N_ELEMENTS(covers); island++)
+        g_assert_cmpuint(taut_result_get_cover(result, island), ==, covers[island]);
+}
+
+static void test_measurements(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("measure", NULL, "0 0\n5 5\n6 5", NULL);
+    g_assert_cmpfloat(taut_result_get_measurement(result, 2, "centroid_x"), ==, 6);
+    g_assert_true(isnan(taut_result_get_measurement(result, 3, "area")));
+    g_assert_true(isnan(taut_result_get_measurement(result, 1, "weight")));
+}
+
+static void test_exact_vertices(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("min-polygon", NULL, "2 0 000333222111", NULL);
+    g_autofree char *vertex = taut_result_get_exact_vertex(result, 0, 2);
+    g_assert_cmpstr(vertex, ==, "5/1 3/1");
+    g_assert_null(run_on_texts("min-polygon", NULL, "0 0\n2 0", NULL));
 }
 
 static void assert_refused(bool accepted, GError **error, const char *message)
@@ -124,6 +160,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/library/result-outlives-its-inputs", test_result_outlives_its_inputs);
     g_test_add_func("/library/empty-input", test_empty_input);
+    g_test_add_func("/library/faces", test_faces);
+    g_test_add_func("/library/measurements", test_measurements);
+    g_test_add_func("/library/exact-vertices", test_exact_vertices);
     g_test_add_func("/library/wrong-arguments", test_wrong_arguments);
     g_test_add_func("/library/cancel-tracing", test_cancel_tracing);
     g_test_add_data_func("/library/cancel-job", "false", test_cancel_job);

@@ -127,7 +127,9 @@ class WindowTest(unittest.TestCase):
         self.widget('list box', 'Operation')
 
     def widget(self, role, name):
-        return wait_for(lambda: self.desktop.showing('taut', role, name), f'the {role} {name}', 30)[0]
+        return wait_for(lambda: self.desktop.showing('taut', role, name), f'the {role} {name}', 30)[
+            0
+        ]
 
     def press(self, name, role='button'):
         self.desktop.press('taut', role, name)

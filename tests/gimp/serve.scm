@@ -31,11 +31,13 @@
         (gimp-image-get-channels image) (gimp-selection-bounds image)
         (gimp-image-is-dirty image)))
 
-; (#t value), or (#f messages) after an error.
+; (#t value), or (#f messages) after an error that the code does not catch.
 (define (attempt code)
   (script-fu-use-v3)
   (call/cc (lambda (return)
-             (set! *error-hook* (lambda messages (return (list #f messages))))
+             (set! *error-hook*
+                   (lambda messages
+                     (if (more-handlers?) (apply throw messages) (return (list #f messages)))))
              (list #t (eval code (interaction-environment))))))
 
 (let ((requests (open-input-file "request")))

@@ -29,7 +29,7 @@ def wait_for(find, what, seconds=120):
     while not (found := find()):
         if time.monotonic() > deadline:
             raise TimeoutError(f'gave up waiting for {what}')
-        time.sleep(0.01)
+        time.sleep(0.002)
     return found
 
 

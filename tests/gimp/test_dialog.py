@@ -128,7 +128,9 @@ class Dialog(WindowTest):
         self.choose_operation('Measure islands')
         self.press('Area', 'table column header')
         self.press('Copy')
-        rows = wait_for(lambda: self.clipboard().startswith('island') and self.clipboard(), 'rows', 30)
+        rows = wait_for(
+            lambda: self.clipboard().startswith('island') and self.clipboard(), 'rows', 30
+        )
         self.assertEqual([line.split('\t')[:2] for line in rows.splitlines()],
                          [['island', 'area'], ['3', '1'], ['2', '4'], ['1', '21']])
 

@@ -31,8 +31,15 @@ class Examples(GimpTest):
         with open(self.folder / 'all.csv') as table:
             rows = [(pathlib.Path(row['file']).stem, row['island'], row['area'], row['solidity'])
                     for row in csv.DictReader(table)]
-        self.assertCountEqual(rows, [('block', '1', '4', '1'), ('a "sheet"', '1', '4', '1'),
-                                     ('a "sheet"', '2', '5', '0.833'), ('a "sheet"', '3', '1', '1')])
+        self.assertCountEqual(
+            rows,
+            [
+                ('block', '1', '4', '1'),
+                ('a "sheet"', '1', '4', '1'),
+                ('a "sheet"', '2', '5', '0.833'),
+                ('a "sheet"', '3', '1', '1'),
+            ],
+        )
 
     def test_split_sheet(self):
         self.assertEqual(self.run_example('split-sheet', self.folder / 'a "sheet".png',

@@ -28,7 +28,9 @@ class Measure(GimpTest):
                           for number, island in enumerate(ISLANDS, 1)])
 
     def test_a_layer_of_island_numbers(self):
-        image = self.gimp.image_with_selection(30, 14, masks.box(5, 7, 2, 2) | masks.box(5, 7, 12, 2))
+        image = self.gimp.image_with_selection(
+            30, 14, masks.box(5, 7, 2, 2) | masks.box(5, 7, 12, 2)
+        )
         [layer] = self.taut('measure', image, output='layer')[0]
         ink = {(x, y) for x, y in masks.box(18, 10)
                if self.gimp('gimp-drawable-get-pixel', layer, x, y) == [0, 0, 0, 255]}
@@ -49,8 +51,14 @@ class Split(GimpTest):
                 (8, '(gimp-image-convert-indexed image 0 CONVERT-PALETTE-GENERATE 9 #f #f "")')]:
             with self.subTest(conversion, depth=depth):
                 full = 2 ** depth - 1
-                image, source = self.gimp.load(pictures.encode(
-                    30, 14, lambda x, y: (x * full // 30, y * 9, 77, full * ((x, y) in NOISE)), depth))
+                image, source = self.gimp.load(
+                    pictures.encode(
+                        30,
+                        14,
+                        lambda x, y: (x * full // 30, y * 9, 77, full * ((x, y) in NOISE)),
+                        depth,
+                    )
+                )
                 self.gimp.evaluate(f'(let ((image {image})) {conversion} #t)')
                 before = self.exported(image)
                 layers = self.taut('split-layer', image)[0]
@@ -114,7 +122,9 @@ class AwkwardImages(GimpTest):
         self.assertEqual(self.traced(image, source='alpha'), NOISE)
         self.assertEqual(self.traced(image, source='alpha', drawables=[mask]), NOISE)
         self.gimp('gimp-selection-all', image)
-        self.gimp('gimp-image-set-selected-channels', image, [self.gimp('gimp-selection-save', image)])
+        self.gimp(
+            'gimp-image-set-selected-channels', image, [self.gimp('gimp-selection-save', image)]
+        )
         self.assert_fails_untouched('No layer is selected', image, source='alpha')
         self.assertEqual(self.pixels_of_item(image, *self.taut('hull', image, output='layer')[0]),
                          masks.box(30, 14))

@@ -32,8 +32,10 @@ class Operations(GimpTest):
         for output in 'selection', 'path', 'layer':
             image = self.gimp.image_with_selection(24, 16, NOISE)
             items = self.taut('outer-hull', image, output=output)[0]
-            self.assertEqual(self.pixels_of_item(image, *items) if items else self.gimp.selected(image),
-                             masks.without_holes(NOISE))
+            self.assertEqual(
+                self.pixels_of_item(image, *items) if items else self.gimp.selected(image),
+                masks.without_holes(NOISE),
+            )
 
     def test_min_polygon(self):
         image = self.gimp.image_with_selection(24, 16, BLOB)

@@ -33,8 +33,10 @@ class Installed(unittest.TestCase):
     def test_the_library_exports_what_its_header_declares(self):
         library = self.find('libtaut.so')
         self.assertIn('[libtaut.so.0]', output_of('readelf', '-d', library))
-        self.assertEqual(set(output_of('nm', '-D', '--defined-only', '-j', library).split()),
-                         set(re.findall(r'TAUT_API [^(]*?(taut_\w+)\(', self.find('taut.h').read_text())))
+        self.assertEqual(
+            set(output_of('nm', '-D', '--defined-only', '-j', library).split()),
+            set(re.findall(r'TAUT_API [^(]*?(taut_\w+)\(', self.find('taut.h').read_text())),
+        )
 
     def test_the_example_of_the_manual(self):
         page = (SOURCE / 'docs/library.md').read_text()
@@ -79,10 +81,18 @@ class Installed(unittest.TestCase):
         self.assertGreater(len(examples), 5)
         for command, shown in examples:
             with self.subTest(command):
-                done = subprocess.run(command, shell=True, cwd=folder, capture_output=True, text=True,
-                                      env={'PATH': f'{self.taut.parent}:{os.environ["PATH"]}'})
+                done = subprocess.run(
+                    command,
+                    shell=True,
+                    cwd=folder,
+                    capture_output=True,
+                    text=True,
+                    env={'PATH': f'{self.taut.parent}:{os.environ["PATH"]}'},
+                )
                 self.assertEqual(done.stderr, '')
-                self.assertTrue(done.stdout.startswith(re.sub(r'(?m)^    ', '', shown)), done.stdout)
+                self.assertTrue(
+                    done.stdout.startswith(re.sub(r'(?m)^    ', '', shown)), done.stdout
+                )
 
 
 class Packages(unittest.TestCase):

@@ -18,10 +18,28 @@ class Translations(unittest.TestCase):
     @unittest.skipUnless(shutil.which('xgettext'), 'gettext is not installed')
     def test_every_message_is_translated(self):
         template = subprocess.check_output(
-            ['xgettext', '--from-code=UTF-8', '-k_', '-kN_', '-kPLURAL:1,2', '--flag=_:1:pass-c-format',
-             '-f', 'po/POTFILES', '-o', '-'], cwd=SOURCE)
+            [
+                'xgettext',
+                '--from-code=UTF-8',
+                '-k_',
+                '-kN_',
+                '-kPLURAL:1,2',
+                '--flag=_:1:pass-c-format',
+                '-f',
+                'po/POTFILES',
+                '-o',
+                '-',
+            ],
+            cwd=SOURCE,
+        )
         for language in (SOURCE / 'po/LINGUAS').read_text().split():
             catalog = SOURCE / f'po/{language}.po'
-            for command in ['msgcmp', catalog, '-'], ['msgfmt', '--check-format', '-o', '-', catalog]:
+            for command in ['msgcmp', catalog, '-'], [
+                'msgfmt',
+                '--check-format',
+                '-o',
+                '-',
+                catalog,
+            ]:
                 done = subprocess.run(command, input=template, capture_output=True)
                 self.assertEqual(done.returncode, 0, done.stderr.decode())
