@@ -2,19 +2,19 @@
  * down the sleeve from each pin to the next. */
 #include "lossless/lossless.h"
 
-#include "lossless/claims.h"
 #include "lossless/links.h"
+#include "lossless/start.h"
 
 enum {
-    SQUARE_ARM = 8, /* a corner between runs this long is meant, and no accident of a curve */
-    WARM_UP_EDGES = 6,
+    SQUARE_ARM = 8,      /* a corner between runs this long is meant, and no accident of a curve */
+    PINHOLE_LENGTH = 32, /* a much longer triangle would graze the last centre */
     STEPS_PER_REPORT = 1 << 16,
 };
 
 typedef struct {
     TautFine *vertices; /* of the ring in hand */
     size_t count, capacity;
-    TautClaims claims;
+    TautCorners corners;
     const TautProgress *progress;
     size_t steps_before, next_report, n_steps; /* through the whole region */
 } Builder;
@@ -44,10 +44,12 @@ static bool is_rectangle(const TautContour *contour)
     return step == contour->length;
 }
 
-static TautCell first_cell(const TautContour *contour)
+/* For a rectangle. A short hole one pixel thin is a flaw, not a shape, and a triangle will do. */
+static bool is_pinhole(const TautContour *contour)
 {
-    return (TautCell){
-        0, {(int64_t)contour->x * TAUT_FINE_PIXEL, (int64_t)contour->y * TAUT_FINE_PIXEL}};
+    const size_t side = run_length(contour, 0);
+    const size_t other_side = contour->length / 2 - side;
+    return contour->hole && MIN(side, other_side) == 1 && MAX(side, other_side) <= PINHOLE_LENGTH;
 }
 
 /* A contour starts at a turn, so no run wraps round. */
@@ -57,7 +59,8 @@ static CornerWalk walk_corners(const TautContour *contour)
     size_t arm = 1;
     while (arm < contour->length && *(last - arm) == *last)
         arm++;
-    return (CornerWalk){contour, is_rectangle(contour) ? 1 : SQUARE_ARM, first_cell(contour), arm};
+    const size_t min_arm = is_rectangle(contour) && !is_pinhole(contour) ? 1 : SQUARE_ARM;
+    return (CornerWalk){contour, min_arm, taut_cell_first(contour), arm};
 }
 
 static bool next_square_corner(CornerWalk *walk, TautCell *corner)
@@ -78,51 +81,12 @@ static bool next_square_corner(CornerWalk *walk, TautCell *corner)
     return false;
 }
 
-static size_t count_square_corners(const TautRegion *region)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < region->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(region, i);
-        CornerWalk walk = walk_corners(&contour);
-        for (TautCell corner; next_square_corner(&walk, &corner);)
-            count++;
-    }
-    return count;
-}
-
-static TautStation pin_beside_corner(const TautContour *contour, TautCell cell)
-{
-    const TautFine inward = taut_cell_inward(contour, cell);
-    return (TautStation){taut_fine_move(cell.corner, inward, TAUT_WALL_CLEARANCE), cell};
-}
-
-/* The corner lies on the wall of its cell, which at a corner contact is another cell's wall too:
- * only one of the two may have it. */
+/* At a corner contact the corner lies on the wall between two cells: only one may have it. */
 static TautStation pin_on_corner(Builder *builder, const TautContour *contour, TautCell cell)
 {
-    const TautPoint corner = {(int32_t)(cell.corner.x / TAUT_FINE_PIXEL),
-                              (int32_t)(cell.corner.y / TAUT_FINE_PIXEL)};
-    return taut_claims_take(&builder->claims, corner) ? (TautStation){cell.corner, cell}
-                                                      : pin_beside_corner(contour, cell);
-}
-
-/* An arbitrary start tends to cost a vertex. A few edges on, a path has forgotten where it began,
- * and bends where it would bend again after a full lap. */
-static TautStation pin_on_bend(const TautContour *contour)
-{
-    TautStation pin = pin_beside_corner(contour, first_cell(contour));
-    TautStation goal = pin;
-    goal.cell.step += contour->length;
-    TautSight sight = taut_sight_find(contour, pin, &goal);
-    for (int32_t i = 0; i < WARM_UP_EDGES && !sight.arrives; i++) {
-        sight = taut_link_next(contour, &sight, 0, &goal);
-        const TautFine offset = taut_fine_minus(sight.eye.point, sight.eye.cell.corner);
-        const bool on_gate =
-            taut_fine_dot(offset, taut_cell_way_in(contour, sight.eye.cell)) == -TAUT_FINE_HALF;
-        if (!sight.arrives && !on_gate)
-            pin = sight.eye;
-    }
-    return pin;
+    return taut_corners_claim(&builder->corners, taut_cell_pixel_corner(cell))
+               ? (TautStation){cell.corner, cell}
+               : taut_station_beside_corner(contour, cell);
 }
 
 /* ---- Rings ---- */
@@ -159,6 +123,7 @@ static bool report(Builder *builder, size_t step, GError **error)
 static bool add_path(Builder *builder, const TautContour *contour, TautStation from, TautStation to,
                      GError **error)
 {
+    const TautSleeve sleeve = {contour, &builder->corners};
     const bool straight = from.cell.step + run_length(contour, from.cell.step) == to.cell.step;
     TautSight sight =
         straight ? (TautSight){.eye = from, .arrives = true} : taut_sight_find(contour, from, &to);
@@ -166,7 +131,7 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
     while (report(builder, MIN(sight.eye.cell.step, contour->length), error)) {
         if (sight.arrives)
             return add_vertex(builder, to.point, error);
-        const TautSight next = taut_link_next(contour, &sight, first_step, &to);
+        const TautSight next = taut_link_next(&sleeve, &sight, first_step, &to);
         if (!add_vertex(builder, next.eye.point, error))
             return false;
         first_step = sight.last.step;
@@ -178,10 +143,11 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
 /* Leaves the ring in the builder, with its first vertex at the end again. */
 static bool build_ring(Builder *builder, const TautContour *contour, GError **error)
 {
+    const TautSleeve sleeve = {contour, &builder->corners};
     CornerWalk walk = walk_corners(contour);
     TautCell corner;
     TautStation first = next_square_corner(&walk, &corner) ? pin_on_corner(builder, contour, corner)
-                                                           : pin_on_bend(contour);
+                                                           : taut_start_choose(&sleeve);
     builder->count = 0;
     if (!add_vertex(builder, first.point, error))
         return false;
@@ -218,14 +184,14 @@ bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
                        const TautProgress *progress, GError **error)
 {
     Builder builder = {.progress = progress, .n_steps = region->n_letters - region->n_contours};
-    bool ok = taut_claims_init(&builder.claims, count_square_corners(region), error);
+    bool ok = taut_corners_find(&builder.corners, region, error);
     for (size_t i = 0; ok && i < region->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(region, i);
         ok = build_ring(&builder, &contour, error) &&
              store_ring(&builder, &contour, polygons, error);
         builder.steps_before += contour.length;
     }
-    taut_claims_clear(&builder.claims);
+    taut_corners_clear(&builder.corners);
     g_free(builder.vertices);
     return ok;
 }

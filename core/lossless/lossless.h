@@ -8,8 +8,10 @@
  * the region's pixels lie strictly inside and all others strictly outside. The rings are simple,
  * touch each other nowhere, and have no repeated or straight-through vertex.
  *
- * Coordinates are whole thousandths of a pixel, and stay valid when rounded to doubles. The corners
- * of rectangles, and those between two long straight runs, are kept as they are; where two such
- * corners meet, the later one steps back by a few thousandths. Linear in the steps. */
+ * Coordinates are whole thousandths of a pixel, and stay valid when rounded to doubles. No vertex
+ * is more than 3/4 of a pixel, in x or in y, from a corner that its contour passes. The corners of
+ * rectangles, other than holes of 1 by 32 or less, and those between two long straight runs, are
+ * kept as they are; where two such corners meet, the later one steps back by a few thousandths.
+ * Linear in the steps. */
 bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
                        const TautProgress *progress, GError **error);

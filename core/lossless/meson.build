@@ -1,6 +1,8 @@
 core_sources += files(
-  'claims.c',
+  'corners.c',
   'links.c',
   'lossless.c',
+  'room.c',
   'sight.c',
+  'start.c',
 )

@@ -1,15 +1,17 @@
 /* The sleeve of a contour: the room in which its polygon may run.
  *
  * Each step of the contour passes between two pixel centres, and the segment that joins them is the
- * step's gate. From one gate to the next lies a cell: a square of four centres where the contour
- * goes straight on, a triangle of three where it turns. Its other sides are walls.
+ * step's gate. From one gate to the next lies a cell: the square of four centres round a pixel
+ * corner, whose other two sides are walls. At a corner contact each passage takes half the square,
+ * and the diagonal is their wall. A square that no contour enters is cut by its diagonals into four
+ * bays, and each bay is added to the cell across its side, if there is one.
  *
- * No two cells overlap, not even at a corner contact, where each passage takes half the square. So
- * rings that go through their gates in order, bend at most once in a cell and keep off the walls
- * are simple, are disjoint, and have every centre on the same side as the contours do. */
+ * Cells are convex, have no centre inside, and do not overlap. So rings that go through their gates
+ * in order, bend at most once in a cell and keep off the walls are simple, are disjoint, and have
+ * every centre on the same side as the contours do. */
 #pragma once
 
-#include "base/lattice.h"
+#include "lossless/corners.h"
 
 /* Lengths in thousandths of a pixel. */
 enum {
@@ -17,12 +19,18 @@ enum {
     TAUT_FINE_HALF = TAUT_FINE_PIXEL / 2,
     TAUT_CENTRE_CLEARANCE = 4, /* what an edge aims to leave between itself and a centre */
     TAUT_WALL_CLEARANCE = 2,   /* between a vertex and a wall or a centre, in |x| + |y| */
+    TAUT_BAY_REACH = 750,      /* how far from its corner a vertex may go into a bay */
 };
 
 /* A point or a vector, in thousandths of a pixel. */
 typedef struct {
     int64_t x, y;
 } TautFine;
+
+typedef struct {
+    const TautContour *contour;
+    const TautCorners *corners; /* of the whole region */
+} TautSleeve;
 
 typedef struct {
     size_t step;     /* the one that leaves the cell; it counts on through a second lap */
@@ -43,6 +51,11 @@ static inline TautFine taut_fine_move(TautFine point, TautFine direction, int64_
 static inline TautFine taut_fine_minus(TautFine a, TautFine b)
 {
     return (TautFine){a.x - b.x, a.y - b.y};
+}
+
+static inline TautFine taut_fine_reverse(TautFine vector)
+{
+    return (TautFine){-vector.x, -vector.y};
 }
 
 static inline int64_t taut_fine_extent(TautFine vector)
@@ -71,6 +84,12 @@ static inline char taut_sleeve_letter(const TautContour *contour, size_t step)
     return contour->word[step < contour->length ? step : step - contour->length];
 }
 
+static inline TautPoint taut_cell_pixel_corner(TautCell cell)
+{
+    return (TautPoint){(int32_t)(cell.corner.x / TAUT_FINE_PIXEL),
+                       (int32_t)(cell.corner.y / TAUT_FINE_PIXEL)};
+}
+
 /* The unit vector of the step that leaves a cell. */
 static inline TautFine taut_cell_way_out(const TautContour *contour, TautCell cell)
 {
@@ -91,6 +110,12 @@ static inline TautFine taut_cell_inward(const TautContour *contour, TautCell cel
     return taut_fine_minus(taut_cell_way_out(contour, cell), taut_cell_way_in(contour, cell));
 }
 
+static inline TautCell taut_cell_first(const TautContour *contour)
+{
+    return (TautCell){
+        0, {(int64_t)contour->x * TAUT_FINE_PIXEL, (int64_t)contour->y * TAUT_FINE_PIXEL}};
+}
+
 static inline TautCell taut_cell_next(const TautContour *contour, TautCell cell)
 {
     const TautFine way = taut_cell_way_out(contour, cell);
@@ -101,4 +126,11 @@ static inline TautCell taut_cell_previous(const TautContour *contour, TautCell c
 {
     const TautFine way = taut_cell_way_in(contour, cell);
     return (TautCell){cell.step - 1, taut_fine_move(cell.corner, way, -TAUT_FINE_PIXEL)};
+}
+
+/* For a cell in which the contour turns: inside it, even at a corner contact. */
+static inline TautStation taut_station_beside_corner(const TautContour *contour, TautCell cell)
+{
+    const TautFine inward = taut_cell_inward(contour, cell);
+    return (TautStation){taut_fine_move(cell.corner, inward, TAUT_WALL_CLEARANCE), cell};
 }

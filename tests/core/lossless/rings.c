@@ -5,7 +5,8 @@
 
 enum {
     PIXEL = 1000,
-    HALF = PIXEL / 2
+    HALF = PIXEL / 2,
+    REACH = 3 * PIXEL / 4,
 };
 
 /* In thousandths of a pixel. */
@@ -151,6 +152,20 @@ static Edge *check_ring(const TautPolygons *polygons, size_t ring, TautContour c
     return edges;
 }
 
+/* Some pixel corner within reach has pixels of both kinds round it. */
+static void assert_near_outline(Point vertex, const Grid *grid)
+{
+    bool near = false;
+    const TautBox corners = {pixel_at(vertex.x), pixel_at(vertex.y), 2, 2};
+    FOR_PIXELS (x, y, corners) {
+        const int n_set = grid_get(grid, x - 1, y - 1) + grid_get(grid, x, y - 1) +
+                          grid_get(grid, x - 1, y) + grid_get(grid, x, y);
+        near |= n_set % 4 != 0 && llabs(vertex.x - (int64_t)x * PIXEL) <= REACH &&
+                llabs(vertex.y - (int64_t)y * PIXEL) <= REACH;
+    }
+    g_assert_true(near);
+}
+
 void assert_lossless(const TautPolygons *polygons, const TautRegion *region, const Grid *grid)
 {
     g_assert_cmpuint(polygons->count, ==, taut_region_count_contours(region));
@@ -165,6 +180,8 @@ void assert_lossless(const TautPolygons *polygons, const TautRegion *region, con
         else
             outer = ring;
     }
+    for (size_t i = 0; i < polygons->n_vertices; i++)
+        assert_near_outline(edges[i].from, grid);
     assert_fill_is(edges, polygons->n_vertices, grid);
     assert_edges_apart(edges, polygons->n_vertices);
 }

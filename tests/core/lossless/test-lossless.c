@@ -1,4 +1,5 @@
 #include "families.h"
+#include "lossless/corners.h"
 #include "lossless/lossless.h"
 #include "mlp/mlp.h"
 #include "rings.h"
@@ -18,6 +19,40 @@ static size_t count_checked_vertices(const Grid *grid, int connectivity)
 static void check_lossless(const Grid *grid, int connectivity)
 {
     count_checked_vertices(grid, connectivity);
+}
+
+/* ---- Corners ---- */
+
+static TautCornerUse slow_corner_use(const Grid *grid, int x, int y)
+{
+    const bool top_left = grid_get(grid, x - 1, y - 1), top_right = grid_get(grid, x, y - 1);
+    if (top_left != grid_get(grid, x, y) || top_right != grid_get(grid, x - 1, y))
+        return TAUT_CORNER_PASSED;
+    return top_left == top_right ? TAUT_CORNER_FREE : TAUT_CORNER_CONTACT;
+}
+
+static void check_corners(const Grid *grid, int connectivity)
+{
+    g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
+    TautCorners corners = {0};
+    g_assert_true(taut_corners_find(&corners, region, NULL));
+    const TautBox box = box_grow(grid->box, 2);
+    FOR_PIXELS (x, y, box) {
+        const TautPoint corner = {x, y};
+        const TautCornerUse use = slow_corner_use(grid, x, y);
+        g_assert_cmpint(taut_corners_get(&corners, corner), ==, use);
+        if (use != TAUT_CORNER_FREE) {
+            g_assert_true(taut_corners_claim(&corners, corner));
+            g_assert_cmpint(taut_corners_claim(&corners, corner), ==, use == TAUT_CORNER_PASSED);
+        }
+    }
+    taut_corners_clear(&corners);
+}
+
+static void test_corners(void)
+{
+    for_all_4x4(check_corners);
+    for_random_grids(300, check_corners);
 }
 
 /* ---- Shapes ---- */
@@ -55,9 +90,26 @@ static void test_square_corners(void)
     assert_picture_gives("#", 1, "0,0 1,0 1,1 0,1");
     assert_picture_gives("#####", 1, "0,0 5,0 5,1 0,1");
     assert_picture_gives("###/###", 100, "0,0 300,0 300,200 0,200");
-    assert_picture_gives("###/#.#/###", 1, "0,0 3,0 3,3 0,3 1,1 1,2 2,2 2,1");
+    assert_picture_gives("###/#.#/###", 2, "0,0 6,0 6,6 0,6 2,2 2,4 4,4 4,2");
     assert_picture_gives("#./##", 10, "0,0 10,0 10,10 20,10 20,20 0,20");
     assert_picture_gives("#./.#", 1, "0,0 1,0 1,1 0,1 1.002,1.002 2,1 2,2 1,2");
+}
+
+/* Short ones are triangles, with or without room beyond the frame. */
+static void test_thin_holes(void)
+{
+    for (int length = 1; length <= 40; length++) {
+        for (int frame = 1; frame <= 2; frame++) {
+            const TautBox hole = {0, 0, length, 1};
+            g_autoptr(Grid) grid = grid_new(box_grow(hole, frame));
+            FOR_PIXELS (x, y, grid->box)
+                grid_set(grid, x, y, !box_holds(hole, x, y));
+            for (int symmetry = 0; symmetry < 8; symmetry++) {
+                g_autoptr(Grid) turned = grid_transform(grid, symmetry, 0);
+                g_assert_cmpuint(count_checked_vertices(turned, 8), ==, length <= 32 ? 7 : 8);
+            }
+        }
+    }
 }
 
 /* Square corners in contact, with each other and with ragged ones. */
@@ -204,9 +256,7 @@ static void test_data(void)
         }
     }
     g_test_message("without noise: %zu vertices, MLP %zu", total, mlp_total);
-
-    /* Most of these rings are specks, which are rectangles and take four vertices either way. */
-    g_assert_cmpuint(100 * total, <=, 87 * mlp_total);
+    g_assert_cmpuint(10 * total, <=, 8 * mlp_total);
 }
 
 int main(int argc, char **argv)
@@ -214,7 +264,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lossless/data", test_data);
     add_family_tests("/lossless", check_lossless);
+    g_test_add_func("/lossless/corners", test_corners);
     g_test_add_func("/lossless/square-corners", test_square_corners);
+    g_test_add_func("/lossless/thin-holes", test_thin_holes);
     g_test_add_func("/lossless/blocks", test_blocks);
     g_test_add_func("/lossless/slopes", test_slopes);
     g_test_add_func("/lossless/far-from-origin", test_far_from_origin);

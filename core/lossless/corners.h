@@ -1,0 +1,30 @@
+/* The pixel corners that the contours of a region pass through. */
+#pragma once
+
+#include "raster/region.h"
+
+typedef enum {
+    TAUT_CORNER_FREE,    /* its four pixels are alike */
+    TAUT_CORNER_PASSED,  /* once */
+    TAUT_CORNER_CONTACT, /* passed twice: two pixels touch there and nowhere else */
+    TAUT_CORNER_CLAIMED, /* a contact on which a ring has a vertex */
+} TautCornerUse;
+
+typedef struct TautCornerTile TautCornerTile;
+
+/* Only the tiles that a contour enters exist, so the memory follows the steps and not the area. */
+typedef struct {
+    TautCornerTile *tiles;
+    size_t count, capacity;
+    uint32_t *slots; /* open addressing: the number of a tile, from 1, or 0 */
+    uint32_t bits;   /* there are 2^bits slots */
+} TautCorners;
+
+/* Fills in a zeroed TautCorners, which needs clearing even after a failure. */
+bool taut_corners_find(TautCorners *corners, const TautRegion *region, GError **error);
+void taut_corners_clear(TautCorners *corners);
+
+TautCornerUse taut_corners_get(const TautCorners *corners, TautPoint corner);
+
+/* Asks for a vertex on a corner of a contour. False for the second to ask at a contact. */
+bool taut_corners_claim(TautCorners *corners, TautPoint corner);

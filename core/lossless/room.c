@@ -1,0 +1,65 @@
+#include "lossless/room.h"
+
+#include <stdlib.h>
+
+enum {
+    DIAMOND_RADIUS = TAUT_FINE_PIXEL - TAUT_WALL_CLEARANCE,
+};
+
+static TautRoomSide wall_towards(const TautSleeve *sleeve, TautPoint corner, TautFine normal)
+{
+    const TautPoint beyond = {corner.x + (int32_t)normal.x, corner.y + (int32_t)normal.y};
+    const bool has_bay = taut_corners_get(sleeve->corners, beyond) == TAUT_CORNER_FREE;
+    return (TautRoomSide){normal, has_bay ? TAUT_BAY_REACH : TAUT_FINE_HALF - TAUT_WALL_CLEARANCE};
+}
+
+TautRoom taut_room_of_cell(const TautSleeve *sleeve, TautCell cell)
+{
+    const TautPoint corner = taut_cell_pixel_corner(cell);
+    const TautFine in = taut_cell_way_in(sleeve->contour, cell);
+    const TautFine out = taut_cell_way_out(sleeve->contour, cell);
+    TautRoom room = {cell.corner,
+                     {{taut_fine_reverse(in), TAUT_FINE_HALF}, {out, TAUT_FINE_HALF - 1}}};
+    TautRoomSide *walls = &room.sides[2];
+    if (taut_fine_cross(in, out) == 0) {
+        walls[0] = wall_towards(sleeve, corner, taut_fine_turn_right(out));
+        walls[1] = wall_towards(sleeve, corner, taut_fine_reverse(taut_fine_turn_right(out)));
+    } else if (taut_corners_get(sleeve->corners, corner) == TAUT_CORNER_PASSED) {
+        walls[0] = wall_towards(sleeve, corner, in);
+        walls[1] = wall_towards(sleeve, corner, taut_fine_reverse(out));
+    } else {
+        walls[0] = walls[1] = (TautRoomSide){taut_fine_minus(in, out), -TAUT_WALL_CLEARANCE};
+    }
+    return room;
+}
+
+bool taut_room_holds(const TautRoom *room, TautFine point)
+{
+    const TautFine offset = taut_fine_minus(point, room->corner);
+    for (size_t i = 0; i < TAUT_ROOM_SIDES; i++)
+        if (taut_fine_dot(offset, room->sides[i].normal) > room->sides[i].limit)
+            return false;
+    return llabs(offset.x) + llabs(offset.y) <= DIAMOND_RADIUS;
+}
+
+/* Shortens a distance along a ray, so that it ends inside a side. */
+static int64_t stop_at_side(int64_t distance, TautRoomSide side, TautFine offset, TautFine ray)
+{
+    const int64_t speed = taut_fine_dot(ray, side.normal);
+    const int64_t gap =
+        (side.limit - 1 - taut_fine_dot(offset, side.normal)) * taut_fine_extent(ray);
+    return speed > 0 && gap < distance * speed ? gap / speed : distance;
+}
+
+int64_t taut_room_distance_to_leave(const TautRoom *room, TautFine origin, TautFine ray)
+{
+    static const TautFine diagonals[] = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
+    const TautFine offset = taut_fine_minus(origin, room->corner);
+    int64_t distance = taut_fine_extent(offset) + TAUT_FINE_PIXEL;
+    for (size_t i = 0; i < TAUT_ROOM_SIDES; i++)
+        distance = stop_at_side(distance, room->sides[i], offset, ray);
+    for (size_t i = 0; i < G_N_ELEMENTS(diagonals); i++)
+        distance =
+            stop_at_side(distance, (TautRoomSide){diagonals[i], DIAMOND_RADIUS}, offset, ray);
+    return distance;
+}
