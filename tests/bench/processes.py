@@ -178,7 +178,8 @@ def report_gimps_own_fill(gimp, folder):
 def main():
     os.environ['TAUT_PLUGIN'] = str(BUILD / 'plugin/taut')
     print(
-        '| Work | Beside | Peer, ms | Taut, ms | Faster by | Target | |\n|---|---|--:|--:|--:|--:|---|'
+        '| Work | Beside | Peer, ms | Taut, ms | Faster by | Target | |\n'
+        '|---|---|--:|--:|--:|--:|---|'
     )
     compare_hulls()
     compare_polygons()
