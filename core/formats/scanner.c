@@ -22,15 +22,33 @@ static const char *utf16_encoding(const char *text, size_t size)
     return NULL;
 }
 
+/* Not g_convert(), which aborts when memory runs out. */
+static bool convert(TautScanner *scanner, const char *encoding, const char *text, size_t *size,
+                    GError **error)
+{
+    const size_t capacity = *size / 2 * 3;
+    scanner->converted = taut_allocate(capacity, 1, error);
+    if (!scanner->converted)
+        return false;
+    GIConv converter = g_iconv_open("UTF-8", encoding);
+    if (converter == (GIConv)-1)
+        return taut_fail(error, TAUT_ERROR_INPUT, _("cannot load the converter for UTF-16"));
+    char *in = (char *)text, *out = scanner->converted;
+    size_t room = capacity;
+    const bool valid = g_iconv(converter, &in, size, &out, &room) != (gsize)-1;
+    g_iconv_close(converter);
+    *size = capacity - room;
+    return valid || taut_fail(error, TAUT_ERROR_INPUT, _("the text is not valid UTF-16"));
+}
+
 bool taut_scanner_init(TautScanner *scanner, const char *text, size_t size, GError **error)
 {
     *scanner = (TautScanner){0};
     const char *encoding = utf16_encoding(text, size);
     if (encoding) {
-        text = scanner->converted =
-            g_convert(text, (gssize)size, "UTF-8", encoding, NULL, &size, NULL);
-        if (!text)
-            return taut_fail(error, TAUT_ERROR_INPUT, _("the text is not valid UTF-16"));
+        if (!convert(scanner, encoding, text, &size, error))
+            return false;
+        text = scanner->converted;
     }
     scanner->end = text + size;
     scanner->at = starts_with(text, size, "\xef\xbb\xbf") ? text + 3 : text;

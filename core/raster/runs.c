@@ -194,7 +194,11 @@ TautBitmap *taut_runs_to_bitmap(const TautRuns *runs, GError **error)
         box = taut_box_union(box, (TautBox){run.left, run.y, run.right - run.left, 1});
     }
     TautBitmap *bitmap = taut_bitmap_new(box, error);
-    for (size_t i = 0; bitmap && i < runs->count; i++)
-        taut_bitmap_fill_run(bitmap, runs->items[i].y, runs->items[i].left, runs->items[i].right);
+    for (size_t i = 0; bitmap && i < runs->count; i++) {
+        /* A spur of a path leaves empty runs, which may lie outside the box. */
+        const TautRun run = runs->items[i];
+        if (run.left < run.right)
+            taut_bitmap_fill_run(bitmap, run.y, run.left, run.right);
+    }
     return bitmap;
 }
