@@ -15,6 +15,7 @@ typedef struct {
     TautResult *result;
     char *text;
     size_t text_size;
+    GPtrArray *notes;
     GError *error;
     Status status;
     bool done;
@@ -29,8 +30,9 @@ typedef struct {
 static void compute(const Request *request, Task *task)
 {
     g_auto(InputFile) file = {0};
-    if (!input_file_read(&file, task->origin.file, request->rule, request->connectivity,
-                         &task->error))
+    input_file_read(&file, task->origin.file, request->rule, request->connectivity, &task->error);
+    task->notes = g_steal_pointer(&file.notes);
+    if (task->error)
         return;
     task->origin.canvas = file.canvas;
     task->result = taut_job_run_inputs(request->job, &file.input, 1, NULL, &task->error);
@@ -72,6 +74,7 @@ static void wait_for(Batch *batch, const Task *task)
 
 static Status deliver(const Request *request, Task *task, FILE *stream, bool *any_result)
 {
+    report_notes(task->origin.file, task->notes);
     if (!task->error && !*any_result && request->format->begin)
         request->format->begin(stream, request->job->operation);
     if (task->result)
@@ -86,6 +89,7 @@ static void clear_task(Task *task)
 {
     g_clear_pointer(&task->result, taut_result_free);
     g_clear_pointer(&task->text, free);
+    g_clear_pointer(&task->notes, g_ptr_array_unref);
     g_clear_error(&task->error);
 }
 
@@ -113,7 +117,7 @@ Status batch_run(const Request *request, FILE *stream, bool *any_result)
         else
             compute(request, &tasks[next]);
 
-        progress_line_make_room(&line, tasks[next].error != NULL);
+        progress_line_make_room(&line, tasks[next].error || tasks[next].notes);
         const Status status = deliver(request, &tasks[next], stream, any_result);
         worst = MAX(worst, status);
         clear_task(&tasks[next]);

@@ -43,6 +43,7 @@ static Status combine_files(const Request *request, FILE *stream, bool *any_resu
     for (size_t i = 0; i < count; i++) {
         InputFile *file = &g_array_index(files, InputFile, i);
         input_file_read(file, request->files[i], request->rule, request->connectivity, &error);
+        report_notes(request->files[i], file->notes);
         const GError *fault = error ? error : file->input->not_outline;
         status = fault ? report_error(request->files[i], fault) : status;
         g_clear_error(&error);

@@ -3,9 +3,11 @@
 #include "readers.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 enum {
     TOKEN_SIZE = 32,
+    BLOCK_SIZE = 1 << 17, /* few system calls, and still in the cache */
 };
 
 static bool fail(GError **error, const char *cause)
@@ -74,7 +76,7 @@ typedef struct {
 static bool read_pnm_header(FILE *stream, char kind, Header *header, GError **error)
 {
     header->depth = kind == '3' || kind == '6' ? 3 : 1;
-    header->max_value = 255;
+    header->max_value = 1;
     return read_number(stream, "width", 1, INT64_MAX, &header->width, error) &&
            read_number(stream, "height", 1, INT64_MAX, &header->height, error) &&
            (kind == '1' || kind == '4' ||
@@ -113,72 +115,104 @@ static bool read_pam_header(FILE *stream, Header *header, GError **error)
     return false;
 }
 
-/* In a PBM, 1 is black. */
-static bool read_plain_bits(FILE *stream, Sampler *sampler, GError **error)
+static bool fail_in_row(const Sampler *sampler, int32_t y, GError **error)
 {
-    for (size_t x = 0; x < sampler->row_size; x++) {
-        const int digit = next_visible(stream);
-        if (digit != '0' && digit != '1')
-            return fail(error, digit == EOF ? "the file is cut short" : "a pixel is not 0 or 1");
-        sampler->row[x] = digit == '0' ? 255 : 0;
+    g_prefix_error(error, "row %d of %" PRId64 ": ", y + 1, sampler->layout.height);
+    return false;
+}
+
+static bool read_plain_bit(FILE *stream, int64_t *bit, GError **error)
+{
+    const int digit = next_visible(stream);
+    *bit = digit - '0';
+    return digit == '0' || digit == '1' ||
+           fail(error, digit == EOF ? "the file is cut short" : "a pixel is not 0 or 1");
+}
+
+static bool read_plain_raster(FILE *stream, char kind, Sampler *sampler, GError **error)
+{
+    const PixelLayout *layout = &sampler->layout;
+    for (int32_t y = 0; y < layout->height; y++) {
+        for (size_t i = 0; i < (size_t)layout->width * layout->n_channels; i++) {
+            int64_t sample = 0;
+            if (kind == '1' ? !read_plain_bit(stream, &sample, error)
+                            : !read_number(stream, "sample", 0, layout->max_value, &sample, error))
+                return fail_in_row(sampler, y, error);
+            put_sample(sampler->row, pixel_layout_sample_size(layout), i, (uint32_t)sample);
+        }
+        sampler_add(sampler, pixel_layout_row(layout, y), sampler->row);
     }
     return true;
 }
 
-static bool read_raw_bits(FILE *stream, Sampler *sampler, GError **error)
+static size_t raw_row_size(char kind, const PixelLayout *layout)
 {
-    const size_t n_bytes = (sampler->row_size + 7) / 8;
-    if (fread(sampler->row, 1, n_bytes, stream) != n_bytes)
-        return fail(error, "the file is cut short");
-    /* From the right, so that no byte is overwritten before its bits are spread. */
-    for (size_t x = sampler->row_size; x-- > 0;)
-        sampler->row[x] = sampler->row[x / 8] & 128 >> x % 8 ? 0 : 255;
-    return true;
+    return kind == '4' ? ((size_t)layout->width + 7) / 8 : pixel_layout_row_size(layout);
 }
 
-static bool read_plain_samples(FILE *stream, Sampler *sampler, GError **error)
+static bool add_raw_row(char kind, const uint8_t *row, int32_t y, Sampler *sampler, GError **error)
 {
-    const bool wide = pixel_layout_sample_size(sampler->layout) == 2;
-    for (size_t i = 0; i < sampler->row_size;) {
-        int64_t sample = 0;
-        if (!read_number(stream, "sample", 0, sampler->layout.max_value, &sample, error))
-            return false;
-        if (wide)
-            sampler->row[i++] = (uint8_t)(sample >> 8);
-        sampler->row[i++] = (uint8_t)sample;
-    }
-    return true;
-}
-
-static bool read_raw_samples(FILE *stream, Sampler *sampler, GError **error)
-{
-    if (fread(sampler->row, 1, sampler->row_size, stream) != sampler->row_size)
-        return fail(error, "the file is cut short");
-    const uint32_t max_value = sampler->layout.max_value;
-    if (max_value == 255 || max_value == 65535)
+    const PixelLayout *layout = &sampler->layout;
+    if (kind == '4') {
+        sampler_add_bits(sampler, pixel_layout_row(layout, y), row);
         return true;
-    const size_t sample_size = pixel_layout_sample_size(sampler->layout);
-    for (size_t i = 0; i < sampler->row_size; i += sample_size) {
-        const uint32_t high = sample_size == 2 ? sampler->row[i] : 0;
-        if ((high << 8 | sampler->row[i + sample_size - 1]) > max_value)
+    }
+    if (layout->max_value != 255 && layout->max_value != 65535) {
+        const size_t sample_size = pixel_layout_sample_size(layout);
+        uint32_t peak = 0;
+        for (size_t i = 0; i < (size_t)layout->width * layout->n_channels; i++)
+            peak = MAX(peak, sample_at(row, sample_size, i));
+        if (peak > layout->max_value)
             return fail(error, "a sample is greater than the maxval");
     }
+    sampler_add(sampler, pixel_layout_row(layout, y), row);
     return true;
 }
 
-static bool read_row(FILE *stream, char kind, Sampler *sampler, GError **error)
+static bool read_raw_raster(FILE *stream, char kind, Sampler *sampler, GError **error)
 {
-    switch (kind) {
-    case '1':
-        return read_plain_bits(stream, sampler, error);
-    case '2':
-    case '3':
-        return read_plain_samples(stream, sampler, error);
-    case '4':
-        return read_raw_bits(stream, sampler, error);
-    default:
-        return read_raw_samples(stream, sampler, error);
+    const size_t height = (size_t)sampler->layout.height;
+    const size_t row_size = raw_row_size(kind, &sampler->layout);
+    const size_t rows_per_block = MIN(BLOCK_SIZE / row_size + 1, height);
+    g_autofree uint8_t *block = taut_allocate(rows_per_block, row_size, error);
+    if (!block)
+        return false;
+    for (int32_t y = 0; (size_t)y < height;) {
+        const size_t wanted = MIN(rows_per_block, height - (size_t)y);
+        const size_t n_rows = fread(block, row_size, wanted, stream);
+        for (size_t i = 0; i < n_rows; i++, y++) {
+            if (!add_raw_row(kind, block + i * row_size, y, sampler, error))
+                return fail_in_row(sampler, y, error);
+        }
+        if (n_rows < wanted) {
+            fail(error, "the file is cut short");
+            return fail_in_row(sampler, y, error);
+        }
     }
+    return true;
+}
+
+/* Before any memory is taken on the header's word. A pipe does not tell its size. */
+static bool check_file_size(FILE *stream, char kind, const PixelLayout *layout, GError **error)
+{
+    const int64_t row_size = kind < '4' ? layout->width : (int64_t)raw_row_size(kind, layout);
+    struct stat status;
+    return fstat(fileno(stream), &status) != 0 || !S_ISREG(status.st_mode) ||
+           status.st_size >= row_size * layout->height || fail(error, "the file is cut short");
+}
+
+static bool read_rest(FILE *stream, char kind, Sampler *sampler, GError **error)
+{
+    const int next = next_visible(stream);
+    if (next == EOF)
+        return true;
+    if (next == 'P' && g_ascii_isdigit(getc(stream)))
+        sampler_note(sampler, "the file has several images; the first was used");
+    else if (kind < '4' && g_ascii_isdigit(next))
+        return fail(error, "there are more pixels than the header says");
+    else
+        sampler_note(sampler, "bytes after the last row were ignored; the header may be wrong");
+    return true;
 }
 
 bool read_netpbm(FILE *stream, char kind, Sampler *sampler, GError **error)
@@ -188,15 +222,11 @@ bool read_netpbm(FILE *stream, char kind, Sampler *sampler, GError **error)
                     : !read_pnm_header(stream, kind, &header, error))
         return false;
     const PixelLayout layout = {header.width, header.height, (size_t)header.depth,
-                                (uint32_t)header.max_value};
-    if (!sampler_start(sampler, layout, error))
-        return false;
-    for (int32_t y = 0; y < layout.height; y++) {
-        if (!read_row(stream, kind, sampler, error)) {
-            g_prefix_error(error, "row %d of %" PRId64 ": ", y + 1, layout.height);
-            return false;
-        }
-        sampler_add_row(sampler, y, 0, 1);
-    }
-    return true;
+                                (uint32_t)header.max_value,
+                                .zero_is_white = kind == '1' || kind == '4'};
+    return taut_bitmap_check_size(layout.width, layout.height, error) &&
+           check_file_size(stream, kind, &layout, error) && sampler_start(sampler, layout, error) &&
+           (kind < '4' ? read_plain_raster(stream, kind, sampler, error)
+                       : read_raw_raster(stream, kind, sampler, error)) &&
+           read_rest(stream, kind, sampler, error);
 }

@@ -43,7 +43,9 @@ static Status split_file(const Request *request, const char *input, GHashTable *
 {
     g_autoptr(GError) error = NULL;
     g_auto(InputFile) file = {0};
-    if (!input_file_read(&file, input, request->rule, request->connectivity, &error))
+    input_file_read(&file, input, request->rule, request->connectivity, &error);
+    report_notes(input, file.notes);
+    if (error)
         return report_error(input, error);
     g_autoptr(TautResult) result = taut_job_run_inputs(request->job, &file.input, 1, NULL, &error);
     if (!result)

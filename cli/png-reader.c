@@ -1,6 +1,7 @@
 #include "readers.h"
 
 #include <png.h>
+#include <string.h>
 
 static void on_error(png_structp png, const char *message)
 {
@@ -19,16 +20,57 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t count)
         png_error(png, "the file is cut short");
 }
 
-static void read_pass(png_structp png, Sampler *sampler, int32_t pass)
+/* Gets every chunk that does not bear on the pixels. Returns whether it may be passed over. */
+static int on_chunk(png_structp png, png_unknown_chunkp chunk)
 {
-    const size_t first_x = (size_t)PNG_PASS_START_COL(pass);
-    if (first_x >= (size_t)sampler->layout.width)
-        return;
-    for (int32_t y = PNG_PASS_START_ROW(pass); y < sampler->layout.height;
-         y += PNG_PASS_ROW_OFFSET(pass)) {
-        png_read_row(png, sampler->row, NULL);
-        sampler_add_row(sampler, y, first_x, (size_t)PNG_PASS_COL_OFFSET(pass));
+    Sampler *sampler = png_get_user_chunk_ptr(png);
+    if (memcmp(chunk->name, "eXIf", 4) == 0)
+        sampler->orientation = exif_find_orientation((Bytes){chunk->data, chunk->size});
+    if (memcmp(chunk->name, "acTL", 4) == 0 && chunk->size >= 4 && !sampler->notes &&
+        png_get_uint_32(chunk->data) > 1) {
+        sampler_note(sampler,
+                     "the file has %u frames; its still image, as a rule the first, was used",
+                     png_get_uint_32(chunk->data));
     }
+    return g_ascii_islower(chunk->name[0]);
+}
+
+/* The rows from `first.y` on, each with the same columns. */
+static void read_rows(png_structp png, Sampler *sampler, PixelSpan first, int32_t y_step)
+{
+    for (PixelSpan span = first; span.count && span.y < sampler->layout.height; span.y += y_step) {
+        png_read_row(png, sampler->row, NULL);
+        if (sampler->layout.max_value == 1)
+            sampler_add_bits(sampler, span, sampler->row);
+        else
+            sampler_add(sampler, span, sampler->row);
+    }
+}
+
+/* Pass by pass, because libpng can only merge them in a whole image. */
+static void read_passes(png_structp png, Sampler *sampler)
+{
+    const size_t width = (size_t)sampler->layout.width;
+    for (int32_t pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
+        const size_t x = (size_t)PNG_PASS_START_COL(pass);
+        const size_t step = (size_t)PNG_PASS_COL_OFFSET(pass);
+        const PixelSpan first = {PNG_PASS_START_ROW(pass), x, step, (width + step - 1 - x) / step};
+        read_rows(png, sampler, first, PNG_PASS_ROW_OFFSET(pass));
+    }
+}
+
+/* Plain black and white stays packed. All else is expanded to 8 or 16 bits. */
+static void choose_samples(png_structp png, png_infop info, PixelLayout *layout)
+{
+    const uint32_t depth = png_get_bit_depth(png, info);
+    const bool gray = png_get_color_type(png, info) == PNG_COLOR_TYPE_GRAY;
+    if (!gray || depth > 1 || png_get_valid(png, info, PNG_INFO_tRNS)) {
+        png_set_expand(png);
+        layout->stretch = gray && depth < 8 ? 255 / ((1U << depth) - 1) : 0;
+    }
+    png_read_update_info(png, info);
+    layout->n_channels = png_get_channels(png, info);
+    layout->max_value = (1U << png_get_bit_depth(png, info)) - 1;
 }
 
 /* libpng leaves this by longjmp on an error, so nothing here may need cleaning up. */
@@ -36,29 +78,29 @@ static bool decode(png_structp png, png_infop info, Sampler *sampler, GError **e
 {
     png_set_sig_bytes(png, 2);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+#ifdef PNG_IGNORE_ADLER32
+    /* Each chunk has its own checksum, and a second one over the pixels is slow. */
+    png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
+#endif
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+    /* Named, for those builds of libpng that know animations and would keep this to themselves. */
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep) "acTL\0fcTL\0fdAT",
+                                3);
+    png_set_read_user_chunk_fn(png, sampler, on_chunk);
     png_read_info(png, info);
-    PixelLayout layout = {png_get_image_width(png, info), png_get_image_height(png, info), 0, 0};
+    PixelLayout layout = {.width = png_get_image_width(png, info),
+                          .height = png_get_image_height(png, info)};
     if (!taut_bitmap_check_size(layout.width, layout.height, error))
         return false;
-
-    png_set_expand(png);
-    png_read_update_info(png, info);
-    layout.n_channels = png_get_channels(png, info);
-    layout.max_value = png_get_bit_depth(png, info) == 16 ? 65535 : 255;
+    choose_samples(png, info, &layout);
     if (!sampler_start(sampler, layout, error))
         return false;
 
-    if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE) {
-        for (int32_t y = 0; y < layout.height; y++) {
-            png_read_row(png, sampler->row, NULL);
-            sampler_add_row(sampler, y, 0, 1);
-        }
-    } else {
-        /* Pass by pass, because libpng can only merge them in a whole image. */
-        for (int32_t pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++)
-            read_pass(png, sampler, pass);
-    }
-    png_read_end(png, NULL);
+    if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE)
+        read_rows(png, sampler, pixel_layout_row(&layout, 0), 1);
+    else
+        read_passes(png, sampler);
+    png_read_end(png, info);
     return true;
 }
 

@@ -1,153 +1,189 @@
 #include "sampler.h"
 
+#include "orientation.h"
+
 #include <string.h>
 
-size_t pixel_layout_sample_size(PixelLayout layout)
+/* Luma falls between whole samples, so it is counted in parts of one. */
+static uint32_t parts_per_sample(const PixelLayout *layout)
 {
-    return layout.max_value > 255 ? 2 : 1;
+    return layout->n_channels < 3 ? 1 : UINT16_MAX / layout->max_value;
+}
+
+static bool start_planes(Sampler *sampler, GError **error)
+{
+    const PixelLayout *layout = &sampler->layout;
+    const SampleRule rule = sampler->rule;
+    const TautBox canvas = {0, 0, (int32_t)layout->width, (int32_t)layout->height};
+    const uint32_t parts = parts_per_sample(layout);
+    const PlaneScale gray = {MAX(layout->stretch, 1) * parts, layout->max_value * parts,
+                             rule.threshold, layout->zero_is_white,
+                             rule.invert != layout->zero_is_white};
+    const PlaneScale alpha = {1, layout->max_value, rule.threshold, false, rule.invert};
+
+    if (rule.channel != CHANNEL_ALPHA && !plane_start(&sampler->gray, canvas, gray, error))
+        return false;
+    if (rule.channel == CHANNEL_GRAY ||
+        (rule.channel == CHANNEL_AUTO && !pixel_layout_has_alpha(layout)))
+        return true;
+    if (!plane_start(&sampler->alpha, canvas, alpha, error))
+        return false;
+    /* Without alpha, no pixel falls short of opaque. */
+    sampler->alpha.holds_low = !pixel_layout_has_alpha(layout);
+    return true;
 }
 
 bool sampler_start(Sampler *sampler, PixelLayout layout, GError **error)
 {
-    if (!taut_bitmap_check_size(layout.width, layout.height, error))
-        return false;
-    const TautBox canvas = {0, 0, (int32_t)layout.width, (int32_t)layout.height};
-    const Channel channel = sampler->rule.channel;
     sampler->layout = layout;
-
-    if (channel != CHANNEL_ALPHA) {
-        sampler->bright = taut_bitmap_new(canvas, error);
-        if (!sampler->bright)
-            return false;
-    }
-    if (channel == CHANNEL_ALPHA || (channel == CHANNEL_AUTO && layout.n_channels % 2 == 0)) {
-        sampler->transparent = taut_bitmap_new(canvas, error);
-        if (!sampler->transparent)
-            return false;
-    }
-    if (sampler->rule.keep_colours) {
-        const size_t size = pixel_layout_sample_size(layout);
-        uint8_t *pixels = taut_allocate((size_t)(layout.width * layout.height), 4 * size, error);
-        sampler->colours = (Colours){pixels, (size_t)layout.width, size};
-        if (!pixels)
-            return false;
-    }
-    sampler->row_size = (size_t)layout.width * layout.n_channels * pixel_layout_sample_size(layout);
-    sampler->row = taut_allocate(sampler->row_size, 1, error);
-    sampler->levels = sampler->row ? taut_allocate((size_t)layout.width, 1, error) : NULL;
-    return sampler->levels != NULL;
+    if (!taut_bitmap_check_size(layout.width, layout.height, error) ||
+        !start_planes(sampler, error) ||
+        (sampler->rule.keep_colours && !colours_start(&sampler->colours, &layout, error)))
+        return false;
+    sampler->row = taut_allocate(pixel_layout_row_size(&layout), 1, error);
+    if (sampler->row)
+        sampler->values = taut_allocate((size_t)layout.width, sizeof *sampler->values, error);
+    return sampler->values != NULL;
 }
 
-static uint32_t sample_at(const Sampler *sampler, size_t index)
+static void add_channel(Sampler *sampler, Plane *plane, size_t channel, PixelSpan span,
+                        const uint8_t *samples)
 {
-    const uint8_t *row = sampler->row;
-    return sampler->layout.max_value > 255 ? (uint32_t)row[2 * index] << 8 | row[2 * index + 1]
-                                           : row[index];
-}
-
-/* Rounds to the nearest of 0 to 255, as GIMP does. */
-static uint8_t to_level(const Sampler *sampler, uint32_t sample)
-{
-    const uint32_t max_value = sampler->layout.max_value;
-    return (uint8_t)(max_value == 255 ? sample : (sample * 255 + max_value / 2) / max_value);
-}
-
-static uint32_t gray_at(const Sampler *sampler, size_t pixel)
-{
-    const size_t first = pixel * sampler->layout.n_channels;
-    if (sampler->layout.n_channels < 3)
-        return sample_at(sampler, first);
-    /* Luma, with the weights of Rec. 709. */
-    return (2126 * sample_at(sampler, first) + 7152 * sample_at(sampler, first + 1) +
-            722 * sample_at(sampler, first + 2) + 5000) /
-           10000;
-}
-
-static void add_levels(TautBitmap *bitmap, int32_t y, const uint8_t *levels, uint8_t threshold)
-{
-    taut_bitmap_add_samples(bitmap, (TautBox){0, y, bitmap->box.width, 1}, levels, 1, 0, threshold);
-}
-
-/* Records where alpha falls short, not where it suffices: for as long as the image is opaque, this
- * second bitmap is not written to, and so takes no memory. */
-static void add_transparency(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
-{
-    const PixelLayout layout = sampler->layout;
-    bool opaque = true;
-    for (size_t x = first_x, pixel = 1; x < (size_t)layout.width; x += x_step, pixel++) {
-        const uint32_t alpha = sample_at(sampler, pixel * layout.n_channels - 1);
-        opaque &= alpha == layout.max_value;
-        sampler->levels[x] = (uint8_t)(255 - to_level(sampler, alpha));
-    }
-    if (opaque)
-        return;
-    g_clear_pointer(&sampler->bright, taut_bitmap_free);
-    add_levels(sampler->transparent, y, sampler->levels, (uint8_t)(256 - sampler->rule.threshold));
-}
-
-static void add_brightness(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
-{
-    const PixelLayout layout = sampler->layout;
-    if (layout.n_channels == 1 && layout.max_value == 255 && x_step == 1) {
-        add_levels(sampler->bright, y, sampler->row, sampler->rule.threshold);
+    const size_t n_channels = sampler->layout.n_channels;
+    if (pixel_layout_sample_size(&sampler->layout) == 1) {
+        plane_add_bytes(plane, span, samples + channel, n_channels);
         return;
     }
-    for (size_t x = first_x, pixel = 0; x < (size_t)layout.width; x += x_step, pixel++)
-        sampler->levels[x] = to_level(sampler, gray_at(sampler, pixel));
-    add_levels(sampler->bright, y, sampler->levels, sampler->rule.threshold);
+    for (size_t i = 0; i < span.count; i++)
+        sampler->values[i] = (uint16_t)sample_at(samples, 2, i * n_channels + channel);
+    plane_add_values(plane, span, sampler->values);
 }
 
-static void add_colours(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
+/* With the weights of Rec. 709. Only black has a luma of 0. */
+static uint16_t luma_of(const uint8_t *pixel, size_t sample_size, uint32_t parts)
 {
-    const PixelLayout layout = sampler->layout;
-    const Colours colours = sampler->colours;
-    const uint64_t full = colours.sample_size == 2 ? 65535 : 255;
-    for (size_t x = first_x, first = 0; x < colours.width;
-         x += x_step, first += layout.n_channels) {
-        uint8_t *out = colours.pixels + ((size_t)y * colours.width + x) * 4 * colours.sample_size;
-        for (size_t channel = 0; channel < 4; channel++) {
-            const uint32_t sample =
-                channel < 3 ? sample_at(sampler, first + (layout.n_channels < 3 ? 0 : channel))
-                : layout.n_channels % 2 ? layout.max_value
-                                        : sample_at(sampler, first + layout.n_channels - 1);
-            const uint64_t scaled = (sample * full + layout.max_value / 2) / layout.max_value;
-            if (colours.sample_size == 2)
-                *out++ = (uint8_t)(scaled >> 8);
-            *out++ = (uint8_t)scaled;
+    const uint32_t sum = 2126 * sample_at(pixel, sample_size, 0) +
+                         7152 * sample_at(pixel, sample_size, 1) +
+                         722 * sample_at(pixel, sample_size, 2);
+    const uint32_t luma = (sum * parts + 5000) / 10000;
+    return (uint16_t)(luma ? luma : sum > 0);
+}
+
+static void add_luma(Sampler *sampler, PixelSpan span, const uint8_t *samples)
+{
+    const size_t n_channels = sampler->layout.n_channels;
+    const size_t size = pixel_layout_sample_size(&sampler->layout);
+    const uint32_t parts = parts_per_sample(&sampler->layout);
+    /* Masks are mostly stretches of one colour, and such a stretch equals itself a pixel on. */
+    const size_t pixel_size = n_channels * size;
+    const size_t piece = 64;
+    for (size_t first = 0; first < span.count; first += piece) {
+        const size_t count = MIN(piece, span.count - first);
+        const uint8_t *pixels = samples + first * pixel_size;
+        uint16_t *values = sampler->values + first;
+        if (count == piece && memcmp(pixels, pixels + pixel_size, (piece - 1) * pixel_size) == 0) {
+            const uint16_t luma = luma_of(pixels, size, parts);
+            for (size_t i = 0; i < piece; i++)
+                values[i] = luma;
+        } else {
+            for (size_t i = 0; i < count; i++)
+                values[i] = luma_of(pixels + i * pixel_size, size, parts);
         }
     }
+    plane_add_values(&sampler->gray, span, sampler->values);
 }
 
-void sampler_add_row(Sampler *sampler, int32_t y, size_t first_x, size_t x_step)
+static void add_alpha(Sampler *sampler, PixelSpan span, const uint8_t *samples)
 {
-    /* Level 0 sets no bit, so it stands in for the pixels of other interlace passes. */
-    if (x_step > 1)
-        memset(sampler->levels, 0, (size_t)sampler->layout.width);
-    if (sampler->transparent && sampler->layout.n_channels % 2 == 0)
-        add_transparency(sampler, y, first_x, x_step);
+    const PixelLayout *layout = &sampler->layout;
+    add_channel(sampler, &sampler->alpha, layout->n_channels - 1, span, samples);
+    if (!plane_is_solid(&sampler->alpha))
+        plane_clear(&sampler->gray);
+    if (sampler->alpha.peak == 0 && !sampler->hides_colours) {
+        const size_t size = span.count * layout->n_channels * pixel_layout_sample_size(layout);
+        sampler->hides_colours = samples[0] || memcmp(samples, samples + 1, size - 1) != 0;
+    }
+}
+
+void sampler_add(Sampler *sampler, PixelSpan span, const uint8_t *samples)
+{
     if (sampler->colours.pixels)
-        add_colours(sampler, y, first_x, x_step);
-    if (sampler->bright)
-        add_brightness(sampler, y, first_x, x_step);
+        colours_add(&sampler->colours, &sampler->layout, span, samples);
+    if (sampler->alpha.bitmap && pixel_layout_has_alpha(&sampler->layout))
+        add_alpha(sampler, span, samples);
+    if (sampler->gray.bitmap && sampler->layout.n_channels < 3)
+        add_channel(sampler, &sampler->gray, 0, span, samples);
+    else if (sampler->gray.bitmap)
+        add_luma(sampler, span, samples);
 }
 
-TautBitmap *sampler_finish(Sampler *sampler, Colours *colours)
+void sampler_add_bits(Sampler *sampler, PixelSpan span, const uint8_t *bytes)
 {
+    if (sampler->gray.bitmap)
+        plane_add_bits(&sampler->gray, span, bytes);
+    if (sampler->colours.pixels) {
+        uint8_t *samples = (uint8_t *)sampler->values;
+        for (size_t i = 0; i < span.count; i++)
+            samples[i] = bytes[i / 8] >> (7 - i % 8) & 1;
+        colours_add(&sampler->colours, &sampler->layout, span, samples);
+    }
+}
+
+void sampler_note(Sampler *sampler, const char *format, ...)
+{
+    if (!sampler->notes)
+        sampler->notes = g_ptr_array_new_with_free_func(g_free);
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(sampler->notes, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+static bool check_threshold(const Plane *plane, bool is_alpha, GError **error)
+{
+    const PlaneFault fault = plane_find_fault(plane);
+    if (fault == PLANE_SOUND)
+        return true;
+    const char *subject = is_alpha ? "pixel's alpha" : "pixel";
+    const char *or_gray = is_alpha ? ", and --channel gray ignores alpha" : "";
+    if ((fault == PLANE_ALL_LOW) != plane->scale.reversed) {
+        return taut_fail(error, TAUT_ERROR_INPUT,
+                         "no %s reaches the threshold of %d, although some are set; --threshold 1 "
+                         "counts every pixel that is not %s%s",
+                         subject, plane->scale.threshold, is_alpha ? "transparent" : "black",
+                         or_gray);
+    }
+    const char *full = is_alpha ? "opaque" : "white";
+    return taut_fail(error, TAUT_ERROR_INPUT,
+                     "no %s is under the threshold of %d, although not all are %s; --threshold 255 "
+                     "sets apart every pixel that is not %s%s",
+                     subject, plane->scale.threshold, full, full, or_gray);
+}
+
+TautBitmap *sampler_finish(Sampler *sampler, Colours *colours, GError **error)
+{
+    const bool by_alpha = sampler->gray.bitmap == NULL;
+    Plane *plane = by_alpha ? &sampler->alpha : &sampler->gray;
+    if (!check_threshold(plane, by_alpha, error))
+        return NULL;
+    if (sampler->hides_colours && sampler->alpha.peak == 0)
+        sampler_note(sampler, "every pixel is transparent; --channel gray reads the colours");
+
+    g_autoptr(TautBitmap) bitmap = plane_finish(plane);
+    plane_clear(&sampler->alpha);
+    if (!turn_upright(&bitmap, &sampler->colours, sampler->orientation, error))
+        return NULL;
     *colours = sampler->colours;
     sampler->colours.pixels = NULL;
-    const bool by_alpha = sampler->bright == NULL;
-    TautBitmap *bitmap =
-        by_alpha ? g_steal_pointer(&sampler->transparent) : g_steal_pointer(&sampler->bright);
-    if (by_alpha != sampler->rule.invert)
-        taut_bitmap_invert(bitmap);
-    return bitmap;
+    return g_steal_pointer(&bitmap);
 }
 
 void sampler_clear(Sampler *sampler)
 {
-    taut_bitmap_free(sampler->bright);
-    taut_bitmap_free(sampler->transparent);
+    plane_clear(&sampler->gray);
+    plane_clear(&sampler->alpha);
+    g_clear_pointer(&sampler->notes, g_ptr_array_unref);
     g_free(sampler->row);
-    g_free(sampler->levels);
+    g_free(sampler->values);
     g_free(sampler->colours.pixels);
 }

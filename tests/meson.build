@@ -37,7 +37,7 @@ environment = {
   'TAUT_BUILD': meson.project_build_root(),
   'TAUT': taut_command.full_path(),
 }
-programs = [taut_command, libtaut]
+programs = [taut_command, taut_modules, libtaut]
 if gimp.found()
   environment += {'TAUT_PLUGIN': taut_plugin.full_path()}
   programs += [taut_plugin, catalogs]
@@ -46,7 +46,9 @@ endif
 # The system's own Python has the accessibility bindings that drive GIMP's windows.
 python = find_program('/usr/bin/python3', 'python3')
 scripts = {
-  'cli': ['batch', 'data', 'input', 'islands', 'operations', 'output', 'papers', 'text'],
+  'cli': [
+    'batch', 'data', 'images', 'input', 'islands', 'limits', 'operations', 'output', 'papers', 'text',
+  ],
   'gimp': ['demo', 'dialog', 'examples', 'french', 'islands', 'menus', 'papers', 'procedures'],
   'package': ['installed', 'translations'],
 }
@@ -68,3 +70,5 @@ endforeach
 if get_option('bench')
   subdir('bench')
 endif
+
+subdir('fuzz')

@@ -72,7 +72,10 @@ class PublicData(CommandTest):
             with self.subTest(path.name):
                 colours = pictures.decode(path.read_bytes())[2]
                 by_alpha = any(colour[3] < 1 for colour in colours.values())
-                self.assertEqual(
-                    self.pixels(path.read_bytes()),
-                    {pixel for pixel, (r, g, b, a) in colours.items()
-                     if (a if by_alpha else 0.2126 * r + 0.7152 * g + 0.0722 * b) >= 0.5 - 1e-9})
+                values = {pixel: a if by_alpha else 0.2126 * r + 0.7152 * g + 0.0722 * b
+                          for pixel, (r, g, b, a) in colours.items()}
+                region = {pixel for pixel, value in values.items() if value >= 0.5 - 1e-9}
+                if region or not any(values.values()):
+                    self.assertEqual(self.pixels(path.read_bytes()), region)
+                else:
+                    self.assert_fails('no pixel reaches the threshold', 'trace', path)

@@ -85,8 +85,8 @@ class BadInput(CommandTest):
     def test_malformed(self):
         for content, cause in [
                 (b'', 'the file is empty'),
-                (b'\xff\xd8\xff\xe0\x00\x10JFIF', 'not a PNG or Netpbm image, nor a list of chains or points'),
-                (bytes(100), 'not a PNG or Netpbm'),
+                (b'RIFF\x10\0\0\0WEBP', 'not a PNG, .* image, nor a list of chains or points'),
+                (bytes(100), 'not a PNG'),
                 (b'hello', "line 1, column 1: expected a whole number for x, found 'hello'"),
                 (b'P5 2 x 255\n', "the height must be a positive whole number, not 'x'"),
                 (b'P5 0 1 255\n', 'the width must be'),
@@ -94,6 +94,7 @@ class BadInput(CommandTest):
                 (b'P5 1 1 9\n\x0a', 'a sample is greater than the maxval'),
                 (b'P2 1 2 9 1 10', "row 2 of 2: .*from 0 to 9, not '10'"),
                 (b'P1 1 1 2', 'a pixel is not 0 or 1'),
+                (b'P2 1 1 9 1 1', 'more pixels than the header says'),
                 (b'P7\nWIDTH 1\nENDHDR\n', 'needs WIDTH, HEIGHT, DEPTH and MAXVAL'),
                 (b'P5 ' + b'9' * 99, 'a field is too long'),
                 (b'\x89PNX\r\n\x1a\n', 'bad PNG'),

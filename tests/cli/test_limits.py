@@ -1,0 +1,155 @@
+"""Past a limit, or out of memory, the command refuses quickly and does not crash."""
+import io
+import os
+import pathlib
+import resource
+import struct
+import zlib
+
+from PIL import Image
+
+import pictures
+import tiffs
+from command import OPERATIONS, CommandTest
+
+MEGABYTE = 1 << 20
+# Sanitizers reserve terabytes of address space.
+SANITIZED = any(name in pathlib.Path(os.environ['TAUT']).read_bytes()
+                for name in (b'__asan_init', b'__tsan_init'))
+
+
+def capped(megabytes=100, seconds=3):
+    """Options for running the command. The time is the processor's, so load does not count."""
+    def cap():
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_CPU, (seconds * (10 if SANITIZED else 1),) * 2)
+        if not SANITIZED:
+            resource.setrlimit(resource.RLIMIT_AS, (int(megabytes * MEGABYTE),) * 2)
+    return {'preexec_fn': cap}
+
+
+def png(width, height, rows=(b'\0',), depth=8):
+    packer = zlib.compressobj(1)
+    return (pictures.SIGNATURE
+            + pictures.chunk(b'IHDR', struct.pack('>IIBBBBB', width, height, depth, 0, 0, 0, 0))
+            + pictures.chunk(b'IDAT', b''.join(map(packer.compress, rows)) + packer.flush())
+            + pictures.chunk(b'IEND', b''))
+
+
+def tiff(width, height, **options):
+    return tiffs.encode(1, 1, lambda x, y: [255], **options, tags={
+        tiffs.WIDTH: [width], tiffs.HEIGHT: [height], tiffs.ROWS_PER_STRIP: [height]})
+
+
+def save(kind, size=(8, 8)):
+    file = io.BytesIO()
+    Image.new('L', size, 255).save(file, kind)
+    return file.getvalue()
+
+
+def claim(kind, width, height):
+    """A small file whose header gives this size."""
+    content = bytearray(save(kind))
+    if kind == 'JPEG':
+        struct.pack_into('>HH', content, content.index(b'\xff\xc0') + 5, height, width)
+    else:
+        form, at = {'GIF': ('<HH', 6), 'BMP': ('<ii', 18)}[kind]
+        struct.pack_into(form, content, at, width, height)
+    return bytes(content)
+
+
+class CappedTest(CommandTest):
+    def assert_refused(self, cause, content, *arguments, **caps):
+        self.assert_fails(f'^taut: .*{cause}', *(arguments or ['check']), self.write('a', content),
+                          **capped(**caps))
+
+
+class Limits(CappedTest):
+    def test_side_and_area(self):
+        for cause, *size in [('524,288 a side', 524289, 1), ('524,288 a side', 1, 524289),
+                             (r'2\^32', 65536, 65537)]:
+            for content in b'P5 %d %d 255\n' % (*size,), png(*size), tiff(*size, deflate=True):
+                with self.subTest(content[:2], size=size):
+                    self.assert_refused(cause, content)
+
+    def test_the_longest_side_is_allowed(self):
+        for width, height in (524288, 1), (1, 524288):
+            image = png(width, height, [b'\0' + b'\xff' * width] * height)
+            self.assertEqual(self.json('check', image, **capped())['pixels'], 524288)
+
+    def test_images_that_are_decoded_whole(self):
+        self.assert_refused(r'2\^28 for JPEG', claim('JPEG', 20000, 20000) + bytes(MEGABYTE))
+        self.assert_refused(r'2\^28 for JPEG', claim('GIF', 20000, 20000) + bytes(MEGABYTE))
+
+    def test_tile(self):
+        self.assert_refused('limit of 1 GiB', tiffs.encode(
+            1, 1, lambda x, y: [255], tile=(16, 16), deflate=True,
+            tags={tiffs.TILE_WIDTH: [65536], tiffs.TILE_HEIGHT: [65536]}))
+
+    def test_steps(self):
+        stripes = [b'\0' + b'\x55' * 4125] * 33000
+        self.assert_refused(r'2\^30', png(33000, 33000, stripes, depth=1), megabytes=200,
+                            seconds=20)
+
+    def test_coordinates(self):
+        for content in b'536870913 0', b'0 -536870913', b'1e30 0', b'536870912 0 0321':
+            self.assert_refused(r'limit of 2\^29', content)
+
+    def test_a_canvas_too_large_to_write(self):
+        for name in 'png', 'pbm':
+            self.assert_refused('limit', b'0 0\n500000000 500000000', 'trace', '-o', f'b.{name}')
+
+    def test_operands(self):
+        self.assert_refused('1 to 32 inputs', b'0 0', 'overlay', *['a'] * 32)
+
+    def test_a_header_that_claims_more_than_the_file_holds(self):
+        for content in [*(b'P%d 60000 60000 255\n0' % kind for kind in range(1, 7)),
+                        png(20000, 20000), tiff(20000, 20000), tiff(20000, 20000, deflate=True),
+                        *(claim(kind, 16000, 16000) for kind in ('JPEG', 'GIF', 'BMP'))]:
+            with self.subTest(content[:2]):
+                self.assert_refused('bad (Netpbm|PNG|TIFF|JPEG|GIF|BMP)', content)
+
+
+class Memory(CappedTest):
+    def setUp(self):
+        if SANITIZED:
+            self.skipTest('a command built with a sanitizer cannot run under RLIMIT_AS')
+        super().setUp()
+
+    def squeeze(self, *arguments, least=10):
+        """Raises the cap until the command gets through, so that each stage runs out in turn."""
+        megabytes = least
+        while True:
+            done = self.taut(*arguments, status=(0, 1, 2), quiet=False, **capped(megabytes, 20))
+            if done.returncode != 2:
+                break
+            self.assertRegex(done.stderr, b'^(taut: .*(memory|cannot load).*\n)+$')
+            megabytes *= 1.15
+        self.assertGreater(megabytes, least, 'memory never ran out')
+
+    def test_every_operation(self):
+        dots = b'P4 1024 512\n' + (b'\x55' * 128 + b'\xff' * 128) * 256
+        self.write('a', dots)
+        for operation in OPERATIONS:
+            with self.subTest(operation):
+                files = ['a'] * (2 if operation == 'overlay' else 1)
+                self.squeeze(operation, '--each', '--format=json', '-o', os.devnull, *files)
+
+    def test_text(self):
+        points = ''.join(f'{i % 700 * 2} {i // 700 * 2}\n' for i in range(200000))
+        chain = '0 0 ' + ''.join(letter * 1000000 for letter in '0321')
+        for content in points.encode(), points.encode('utf-16'), chain.encode():
+            self.squeeze('hull', self.write('a', content))
+
+    def test_every_decoder(self):
+        for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP':
+            with self.subTest(kind):
+                self.write('a', save(kind, (2000, 2000)))
+                self.squeeze('split', '--format=png', '--min-area=9999999', 'a', least=16)
+
+    def test_a_large_mask_takes_a_bit_and_a_half_a_pixel(self):
+        side = 16384
+        for value in b'\1', b'\xff':
+            image = png(side, side, [b'\0' + value * side] * side)
+            verdict = self.json('check', image, **capped(side * side * 1.5 / 8 / MEGABYTE, 20))
+            self.assertEqual(verdict['pixels'], side * side)
