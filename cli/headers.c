@@ -74,11 +74,85 @@ bool bmp_is_whole(Bytes file)
     return row_size == 0 || (uint64_t)llabs(height) <= room / row_size;
 }
 
+/* The codes of a GIF's frame, which come in blocks that each start with their size. */
+typedef struct {
+    Bytes file;
+    uint64_t at, block_end;
+    uint32_t bits, n_bits;
+} GifCodes;
+
+static bool next_code(GifCodes *codes, uint32_t width, uint32_t *code)
+{
+    for (; codes->n_bits < width; codes->n_bits += 8) {
+        if (codes->at == codes->block_end)
+            codes->block_end += 1 + big_at(codes->file, codes->at++, 1);
+        if (codes->at == codes->block_end || codes->at >= codes->file.size)
+            return false;
+        codes->bits |= (uint32_t)codes->file.data[codes->at++] << codes->n_bits;
+    }
+    *code = codes->bits & ((1U << width) - 1);
+    codes->bits >>= width;
+    codes->n_bits -= width;
+    return true;
+}
+
+/* Follows the LZW codes, but only for the lengths of what they stand for. */
+static uint64_t count_gif_pixels(Bytes file, uint64_t at)
+{
+    enum {
+        WIDEST = 12,
+        MOST_CODES = 1 << WIDEST
+    };
+    const uint32_t depth = (uint32_t)big_at(file, at, 1);
+    if (depth >= WIDEST)
+        return 0;
+    const uint32_t reset = 1U << depth, end = reset + 1;
+    GifCodes codes = {file, .at = at + 1, .block_end = at + 1};
+    uint16_t lengths[MOST_CODES] = {0};
+    uint32_t width = depth + 1, n_codes = end + 1, code = 0;
+    uint16_t length = 0;
+    uint64_t n_pixels = 0;
+    while (next_code(&codes, width, &code) && code != end) {
+        if (code == reset) {
+            width = depth + 1;
+            n_codes = end + 1;
+            length = 0;
+            continue;
+        }
+        if (length && n_codes < MOST_CODES)
+            lengths[n_codes++] = (uint16_t)(length + 1);
+        if (code >= n_codes)
+            break;
+        length = code < reset ? 1 : lengths[code];
+        n_pixels += length;
+        width += n_codes == 1U << width && width < WIDEST;
+    }
+    return n_pixels;
+}
+
+/* Where the byte of flags at `at` says that a palette follows. */
+static uint64_t gif_palette_size(Bytes file, uint64_t at)
+{
+    const uint64_t flags = big_at(file, at, 1);
+    return flags & 128 ? 6U << (flags & 7) : 0;
+}
+
 bool gif_is_whole(Bytes file)
 {
     /* A code of 12 bits stands for at most 4096 pixels. */
     const uint64_t most_pixels = (uint64_t)file.size * 8 * 4096 / 12;
-    return little_at(file, 6, 2) * little_at(file, 8, 2) <= most_pixels;
+    if (little_at(file, 6, 2) * little_at(file, 8, 2) > most_pixels)
+        return false;
+
+    uint64_t at = 13 + gif_palette_size(file, 10);
+    for (; big_at(file, at, 1) == '!'; at++) {
+        for (at += 2; big_at(file, at, 1);)
+            at += 1 + big_at(file, at, 1);
+    }
+    /* Anything but a frame is for the decoder to judge. */
+    return big_at(file, at, 1) != ',' ||
+           little_at(file, at + 5, 2) * little_at(file, at + 7, 2) <=
+               count_gif_pixels(file, at + 10 + gif_palette_size(file, at + 9));
 }
 
 bool jpeg_is_whole(Bytes file)

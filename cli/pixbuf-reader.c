@@ -5,7 +5,7 @@
 
 enum {
     MOST_PIXELS = 1 << 28, /* a gibibyte when decoded */
-    BYTES_PER_PIXEL = 6, /* RGBA, an index, and its share of the codes */
+    BYTES_PER_PIXEL = 6,   /* RGBA, an index, and its share of the codes */
     PIECE_SIZE = 1 << 16,
 };
 

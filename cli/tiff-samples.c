@@ -115,7 +115,7 @@ static uint64_t stored_at(const uint8_t *row, size_t index, uint16_t depth)
     }
     uint64_t value = 0;
     for (size_t bit = index * depth; bit < (index + 1) * depth; bit++)
-        value = value << 1 | (row[bit / 8] >> (7 - bit % 8) & 1U);
+        value = value << 1 | ((uint64_t)row[bit / 8] >> (7 - bit % 8) & 1U);
     return value;
 }
 

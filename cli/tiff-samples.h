@@ -13,8 +13,8 @@ typedef struct {
     PixelLayout layout; /* after conversion */
     uint16_t depth, format;
     uint32_t max_narrowed; /* the greatest sample, once cut down to 16 bits */
-    size_t n_stored; /* channels in the file */
-    size_t n_used;   /* of those */
+    size_t n_stored;       /* channels in the file */
+    size_t n_used;         /* of those */
     size_t used[TIFF_MAX_CHANNELS];
     bool planar, premultiplied;
     const uint16_t *palette[3]; /* NULL without one */

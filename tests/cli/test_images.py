@@ -1,5 +1,6 @@
 """Images as other programs save them: Pillow, and the encoders in tests/support."""
 import io
+import random
 import struct
 import zlib
 
@@ -114,6 +115,11 @@ class Formats(CommandTest):
                 named = self.taut('trace', '--format=fc', self.write('a.csv', content))
                 self.assertEqual(self.pixels(named.stdout), REGION)
 
+    def test_threads_change_nothing(self):
+        names = [self.write(str(i), content) for i, content in enumerate(IMAGES.values())]
+        self.assertEqual(self.taut('hull', '--jobs=3', *reversed(names)).stdout,
+                         self.taut('hull', *reversed(names)).stdout)
+
     def test_text_may_start_like_an_image(self):
         for title in b'BMI and other data', b'II', b'MM', b'GIF':
             self.assertEqual(self.pixels(title + b'\n1 2\n'), {(1, 2)})
@@ -124,6 +130,14 @@ class Formats(CommandTest):
                 with self.subTest(kind, size=size):
                     self.assert_fails('^taut: cut: .*bad [^\n]*\n$', 'check',
                                       self.write('cut', content[:size]))
+
+    def test_a_gif_must_fill_its_frame(self):
+        noise = Image.frombytes('L', (200, 200), random.Random(1).randbytes(40000))
+        for image in noise, Image.new('L', (200, 200), 255):
+            whole = save(image, 'GIF')
+            self.assertEqual(self.json('check', whole)['pixels'], sum(image.histogram()[128:]))
+            taller = whole.replace(struct.pack('<HH', 200, 200), struct.pack('<HH', 200, 201), 2)
+            self.assert_fails('cut short', 'check', '-', stdin=taller)
 
     def test_inks_are_refused(self):
         self.assert_fails('CMYK.*save it as gray or RGB', 'check', '-',

@@ -4,6 +4,7 @@ import os
 import pathlib
 import resource
 import struct
+import unittest
 import zlib
 
 from PIL import Image
@@ -86,6 +87,7 @@ class Limits(CappedTest):
             1, 1, lambda x, y: [255], tile=(16, 16), deflate=True,
             tags={tiffs.TILE_WIDTH: [65536], tiffs.TILE_HEIGHT: [65536]}))
 
+    @unittest.skipIf(SANITIZED, 'a billion steps take minutes under a sanitizer')
     def test_steps(self):
         stripes = [b'\0' + b'\x55' * 4125] * 33000
         self.assert_refused(r'2\^30', png(33000, 33000, stripes, depth=1), megabytes=200,
