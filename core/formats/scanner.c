@@ -186,10 +186,24 @@ static bool is_title(TautScanner line)
     return count == 1 || count == G_N_ELEMENTS(fields) || !parse_whole_number(fields[1], &number);
 }
 
+static bool next_field_starts_with(TautScanner *line, const char *prefix)
+{
+    TautField field;
+    taut_scanner_next_field(line, &field);
+    return field.length >= strlen(prefix) &&
+           g_ascii_strncasecmp(field.text, prefix, strlen(prefix)) == 0;
+}
+
+static bool names_columns(TautScanner line, const char *first, const char *second)
+{
+    return next_field_starts_with(&line, first) && next_field_starts_with(&line, second);
+}
+
 void taut_scanner_skip_titles(TautScanner *scanner)
 {
     TautScanner ahead = *scanner;
     while (is_title(ahead)) {
+        ahead.y_first = names_columns(ahead, "y", "x") || names_columns(ahead, "row", "col");
         if (!taut_scanner_next_line(&ahead))
             return;
     }

@@ -21,6 +21,10 @@ static size_t count_fields(TautScanner line)
 
 static bool read_point(TautScanner *scanner, TautPoint *point, GError **error)
 {
+    if (scanner->y_first) {
+        return taut_scanner_read_coordinate(scanner, "y", &point->y, error) &&
+               taut_scanner_read_coordinate(scanner, "x", &point->x, error);
+    }
     return taut_scanner_read_coordinate(scanner, "x", &point->x, error) &&
            taut_scanner_read_coordinate(scanner, "y", &point->y, error);
 }

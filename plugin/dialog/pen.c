@@ -4,18 +4,20 @@
 
 enum {
     LINES_PER_STROKE = 1000,
-    MARGIN = 16,
 };
+
+/* Round the view, in which a wide line may still show. */
+static const double margin = 16;
 
 /* Narrows the part of a line to draw, from part[0] to part[1], to one axis of the view. */
 static void clip_axis(double from, double change, double size, double part[static 2])
 {
     if (fabs(change) < 1e-9) {
-        part[1] = from < -MARGIN || from > size + MARGIN ? -1 : part[1];
+        part[1] = from < -margin || from > size + margin ? -1 : part[1];
         return;
     }
-    const double enter = (-MARGIN - from) / change;
-    const double leave = (size + MARGIN - from) / change;
+    const double enter = (-margin - from) / change;
+    const double leave = (size + margin - from) / change;
     part[0] = fmax(part[0], fmin(enter, leave));
     part[1] = fmin(part[1], fmax(enter, leave));
 }

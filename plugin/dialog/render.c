@@ -11,8 +11,9 @@ enum {
     MOST_LINES = 60000,
     MOST_DOTS = 4000,
     MOST_RINGS = 100,
-    GRID_ZOOM = 8,
 };
+
+static const double grid_zoom = 8;
 
 /* A light line on a dark casing shows on any image. */
 static const char casing[] = "#14181c";
@@ -112,7 +113,7 @@ static void trace_vertices(Pen *pen, const Shot *shot)
     const TautResult *result = shot->scene->result;
     for (size_t i = 0; i < result->polygons.n_vertices && pen->n_lines <= MOST_DOTS; i++)
         pen_dot(pen, result->polygons.vertices[i]);
-    const bool corners = result->contours && shot->view.zoom >= GRID_ZOOM;
+    const bool corners = result->contours && shot->view.zoom >= grid_zoom;
     for (size_t i = 0; corners && i < result->contours->n_contours && pen->n_lines <= MOST_DOTS;
          i++) {
         const TautContour contour = taut_region_get_contour(result->contours, i);
@@ -192,7 +193,7 @@ static void draw_factors(cairo_t *cairo, const Shot *shot, const TautProgress *p
 static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
 {
     const TautResult *result = shot->scene->result;
-    if (result->verdict.missing > MOST_RINGS || shot->view.zoom >= GRID_ZOOM)
+    if (result->verdict.missing > MOST_RINGS || shot->view.zoom >= grid_zoom)
         return;
     for (size_t i = 0; i < result->missing.count; i++) {
         const TautRun run = result->missing.items[i];
@@ -255,7 +256,7 @@ Frame *render_frame(const Shot *shot, const TautProgress *progress)
     const guint n_under = shot->teaching || numbered ? MIN(washes->len, 1) : washes->len;
     for (guint i = 0; i < n_under && taut_progress_report(progress, 0, 1, NULL); i++)
         draw_wash(cairo, view, &g_array_index(washes, Wash, i));
-    if (view->zoom >= GRID_ZOOM)
+    if (view->zoom >= grid_zoom)
         draw_grid(cairo, view);
     if (shot->scene->result && taut_progress_report(progress, 0, 1, NULL))
         frame->too_dense = !draw_lines(cairo, shot, progress);

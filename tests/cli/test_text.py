@@ -15,6 +15,10 @@ class PointLists(CommandTest):
                 with self.subTest(text, encoding=encoding):
                     self.assertEqual(self.pixels(text.encode(encoding)), POINTS)
 
+    def test_a_heading_may_put_y_first(self):
+        for heading in b'Y,X', b'row col':
+            self.assertEqual(self.pixels(heading + b'\n1,7\n'), {(7, 1)})
+
     def test_a_title_may_precede_chains_too(self):
         self.assertEqual(self.pixels(b'x,y,word\n3,4,003221\n'), {(3, -4), (4, -4)})
 

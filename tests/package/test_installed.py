@@ -87,7 +87,7 @@ class Installed(unittest.TestCase):
                     cwd=folder,
                     capture_output=True,
                     text=True,
-                    env={'PATH': f'{self.taut.parent}:{os.environ["PATH"]}'},
+                    env={'HOME': folder, 'PATH': f'{self.taut.parent}:{os.environ["PATH"]}'},
                 )
                 self.assertEqual(done.stderr, '')
                 self.assertTrue(
