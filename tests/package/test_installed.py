@@ -53,7 +53,7 @@ class Installed(unittest.TestCase):
         self.assertIn(f'It prints `{printed.strip()}`', page)
 
     def test_the_man_page_has_every_operation_flag_and_choice(self):
-        page = self.find('taut.1').read_text().replace('\\-', '-')
+        page = self.find('man1/taut.1').read_text().replace('\\-', '-')
         for operation in OPERATIONS:
             self.assertIn(f'.B {operation}\n', page)
             for flag, choices in re.findall(r'(?m)^  (--[\w-]+)(?:=(\S+\|\S+))?',
