@@ -98,6 +98,6 @@ static inline TautBox taut_box_intersection(TautBox a, TautBox b)
     const int64_t width = MIN((int64_t)a.x + a.width, (int64_t)b.x + b.width) - x;
     const int64_t height = MIN((int64_t)a.y + a.height, (int64_t)b.y + b.height) - y;
     if (width <= 0 || height <= 0)
-        return (TautBox){0};
+        return (TautBox){0, 0, 0, 0};
     return (TautBox){x, y, (int32_t)width, (int32_t)height};
 }

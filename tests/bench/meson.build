@@ -9,6 +9,18 @@ opencv = declare_dependency(
 
 executable(
   'bench',
-  files('bench.c', 'inputs.c', 'opencv.cpp'),
-  dependencies: [core_dep, opencv],
+  files(
+    'bench.c',
+    'convexity.c',
+    'geos.c',
+    'masks.c',
+    'memory.c',
+    'meters.c',
+    'opencv.cpp',
+    'plot.c',
+    'scaling.c',
+    'shapes.c',
+    'targets.c',
+  ),
+  dependencies: [core_dep, opencv, dependency('geos', include_type: 'system')],
 )

@@ -1,17 +1,84 @@
 #include "opencv.h"
 
+#include "base/lattice.h"
+#include "fingerprint.h"
+
+#include <algorithm>
 #include <opencv2/imgproc.hpp>
+
+using Pixels = std::vector<cv::Point>;
+
+struct OpencvContours {
+    std::vector<Pixels> lists;
+};
 
 const char *opencv_version(void)
 {
     return CV_VERSION;
 }
 
-size_t opencv_count_contours(const uint8_t *mask, int side)
+OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side)
 {
     cv::setNumThreads(0);
-    const cv::Mat image(side, side, CV_8UC1, const_cast<uint8_t *>(mask));
-    std::vector<std::vector<cv::Point>> contours;
-    cv::findContours(image, contours, cv::RETR_LIST, cv::CHAIN_APPROX_NONE);
-    return contours.size();
+    const cv::Mat image(side, side, CV_8UC1, const_cast<uint8_t *>(samples));
+    auto *contours = new OpencvContours;
+    cv::findContours(image, contours->lists, cv::RETR_LIST, cv::CHAIN_APPROX_NONE);
+    return contours;
+}
+
+OpencvContours *opencv_find_hulls(const OpencvContours *contours)
+{
+    auto *hulls = new OpencvContours{std::vector<Pixels>(contours->lists.size())};
+    for (size_t i = 0; i < contours->lists.size(); i++)
+        cv::convexHull(contours->lists[i], hulls->lists[i]);
+    return hulls;
+}
+
+static Pixels pixels_along(TautContour contour)
+{
+    Pixels pixels;
+    TautPoint corner = {contour.x, contour.y};
+    for (size_t step = 0; step < contour.length; step++) {
+        const TautPoint pixel = taut_pixel_on_right(corner, contour.word[step]);
+        pixels.emplace_back(pixel.x, pixel.y);
+        corner = taut_point_step(corner, contour.word[step]);
+    }
+    pixels.erase(std::unique(pixels.begin(), pixels.end()), pixels.end());
+    if (pixels.size() > 1 && pixels.front() == pixels.back())
+        pixels.pop_back();
+    return pixels;
+}
+
+OpencvContours *opencv_convert(const TautContour *contours, size_t count)
+{
+    auto *converted = new OpencvContours{std::vector<Pixels>(count)};
+    std::transform(contours, contours + count, converted->lists.begin(), pixels_along);
+    return converted;
+}
+
+void opencv_drop_holes(OpencvContours *contours)
+{
+    const auto is_hole = [](const Pixels &pixels) { return cv::contourArea(pixels, true) > 0; };
+    auto &lists = contours->lists;
+    lists.erase(std::remove_if(lists.begin(), lists.end(), is_hole), lists.end());
+}
+
+size_t opencv_count(const OpencvContours *contours)
+{
+    return contours->lists.size();
+}
+
+uint64_t opencv_fingerprint(const OpencvContours *contours)
+{
+    uint64_t sum = 0;
+    for (const Pixels &pixels : contours->lists) {
+        for (const cv::Point &pixel : pixels)
+            sum += fingerprint(pixel.x, pixel.y);
+    }
+    return sum;
+}
+
+void opencv_free(OpencvContours *contours)
+{
+    delete contours;
 }

@@ -1,12 +1,28 @@
+/* OpenCV as a peer, on one thread. */
 #pragma once
 
 #include <taut.h>
 
 G_BEGIN_DECLS
 
+/* Lists of pixels, as OpenCV holds them. */
+typedef struct OpencvContours OpencvContours;
+
 const char *opencv_version(void);
 
-/* findContours with RETR_LIST and CHAIN_APPROX_NONE, on one thread; returns how many it finds. */
-size_t opencv_count_contours(const uint8_t *mask, int side);
+/* findContours with RETR_LIST and CHAIN_APPROX_NONE. */
+OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side);
+
+/* convexHull of each. */
+OpencvContours *opencv_find_hulls(const OpencvContours *contours);
+
+/* The pixels along each contour, as findContours would list them. */
+OpencvContours *opencv_convert(const TautContour *contours, size_t count);
+
+void opencv_drop_holes(OpencvContours *contours);
+size_t opencv_count(const OpencvContours *contours);
+uint64_t opencv_fingerprint(const OpencvContours *contours);
+void opencv_free(OpencvContours *contours);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OpencvContours, opencv_free)
 
 G_END_DECLS

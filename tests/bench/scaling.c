@@ -1,0 +1,185 @@
+/* How time and memory per unit grow at ten times the size, for every operation and method. */
+#include "meters.h"
+#include "operations/job.h"
+#include "raster/points.h"
+#include "sections.h"
+#include "shapes.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum {
+    SMALL_STEPS = 400000,
+    SMALL_DISC_STEPS = 8000,     /* for work that follows the pixels: 3 million of them */
+    LEAST_BYTES = 512 * 1024,    /* the resident set is too coarse to measure less */
+    ROUNDS = 3,
+};
+
+static const double allowed_growth = 1.5;
+static const double least_seconds = 20e-6;
+
+static TautRegion *make_scatter(size_t n_steps)
+{
+    g_autofree TautPoint *points = make_points(n_steps / 4);
+    return taut_region_new_from_points(points, n_steps / 4, 8, NULL);
+}
+
+static const struct {
+    const char *name;
+    TautRegion *(*make)(size_t n_steps);
+} families[] = {
+    {"disc", make_disc},         {"spiral", make_spiral},
+    {"comb", make_comb},         {"checkerboard", make_checkerboard},
+    {"nested rings", make_rings}, {"islands", make_islands},
+    {"point list", make_scatter},
+};
+
+/* A region, and a shifted copy to overlay on it. */
+typedef struct {
+    TautInput *inputs[2];
+    double n_steps, n_pixels;
+} Sample;
+
+typedef struct {
+    Sample sizes[G_N_ELEMENTS(families)][2];
+    Sample small_discs[2];
+    size_t n_cells, n_slow, n_large;
+} Table;
+
+static Sample make_sample(TautRegion *(*make)(size_t n_steps), double n_steps)
+{
+    g_autoptr(TautRegion) region = make((size_t)n_steps);
+    g_autoptr(TautRegion) shifted = make_shifted(region, (TautPoint){3, 2});
+    return (Sample){
+        {taut_input_new_from_region(region, 8), taut_input_new_from_region(shifted, 8)},
+        (double)taut_shape_count_steps(taut_region_whole(region)),
+        (double)taut_region_count_pixels(region),
+    };
+}
+
+static void clear_samples(Sample samples[static 2])
+{
+    for (size_t i = 0; i < 2; i++) {
+        taut_input_unref(samples[i].inputs[0]);
+        taut_input_unref(samples[i].inputs[1]);
+    }
+}
+
+typedef struct {
+    double seconds, bytes;
+} Cost;
+
+/* Lowers `best` to the cost of one run, which starts without any memory in hand whatever its size.
+ * False if the operation is only for convex regions. */
+static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
+{
+    const size_t count = job->operation->takes == TAUT_TAKES_REGIONS ? 2 : 1;
+    g_autoptr(GError) error = NULL;
+    const double before = reset_peak_bytes();
+    const double start = thread_seconds();
+    g_autoptr(TautResult) result = taut_job_run_inputs(job, sample->inputs, count, NULL, &error);
+    best->seconds = fmin(best->seconds, thread_seconds() - start);
+    best->bytes = fmin(best->bytes, peak_bytes() - before);
+    if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX))
+        return false;
+    g_assert_no_error(error);
+    return true;
+}
+
+/* True if it is more than allowed. */
+static bool print_growth(double growth, bool measurable)
+{
+    if (!measurable)
+        printf("~");
+    else if (growth > allowed_growth)
+        printf("**%.2f**", growth);
+    else
+        printf("%.2f", growth);
+    return measurable && growth > allowed_growth;
+}
+
+static void print_cell(Table *table, const TautJob *job, const Sample samples[static 2],
+                       bool by_pixel)
+{
+    Cost costs[2] = {{INFINITY, INFINITY}, {INFINITY, INFINITY}};
+    for (size_t run = 0; run < (size_t)2 * ROUNDS; run++) {
+        if (!run_once(job, &samples[run % 2], &costs[run % 2])) {
+            printf(" not convex |");
+            return;
+        }
+    }
+    const double units = by_pixel ? samples[1].n_pixels : samples[1].n_steps;
+    const double scale = units / (by_pixel ? samples[0].n_pixels : samples[0].n_steps);
+    printf(" ");
+    table->n_slow +=
+        print_growth(costs[1].seconds / costs[0].seconds / scale, costs[1].seconds > least_seconds);
+    printf(" / ");
+    table->n_large += print_growth(costs[1].bytes / fmax(costs[0].bytes, LEAST_BYTES) / scale,
+                                   costs[0].bytes > LEAST_BYTES);
+    table->n_cells++;
+    printf(" (%.0f) |", costs[1].seconds / units * 1e9);
+}
+
+static void print_row(Table *table, const TautJob *job, const char *choice)
+{
+    const bool by_pixel = g_str_equal(choice, "quickhull");
+    printf("| %s%s%s%s |", job->operation->name, *choice ? " " : "", choice,
+           taut_job_get(job, &taut_option_each) ? ", each" : "");
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+        const bool too_many_pixels = by_pixel && families[i].make == make_disc;
+        print_cell(table, job, too_many_pixels ? table->small_discs : table->sizes[i], by_pixel);
+    }
+    printf("\n");
+}
+
+/* A row for each method or the like. */
+static void print_choices(Table *table, TautJob *job)
+{
+    const TautOption *const *option = job->operation->options;
+    while (*option && (*option)->kind != TAUT_OPTION_CHOICE)
+        option++;
+    if (!*option) {
+        print_row(table, job, "");
+        return;
+    }
+    for (const TautChoice *choice = (*option)->choices; choice->name; choice++) {
+        taut_job_put(job, *option, choice->value);
+        print_row(table, job, choice->name);
+    }
+}
+
+static void print_heading(void)
+{
+    printf("## Growth at ten times the size\n\n"
+           "From 400,000 steps to 4 million, which is a million islands or points. Each cell has "
+           "the growth of time / of peak memory per step, and then ns a step at the larger size. "
+           "Quickhull's unit is the pixel. ~ is too little to measure.\n\n| Operation |");
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
+        printf(" %s |", families[i].name);
+    printf("\n|---|");
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
+        printf("--:|");
+    printf("\n");
+}
+
+void report_scaling(void)
+{
+    Table table = {.small_discs = {make_sample(make_disc, SMALL_DISC_STEPS),
+                                   make_sample(make_disc, SMALL_DISC_STEPS * sqrt(10))}};
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+        table.sizes[i][0] = make_sample(families[i].make, SMALL_STEPS);
+        table.sizes[i][1] = make_sample(families[i].make, SMALL_STEPS * 10.0);
+    }
+    print_heading();
+    for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
+        g_autoptr(TautJob) job = taut_job_new((*operation)->name, NULL);
+        print_choices(&table, job);
+        if (taut_job_set(job, "each", "true", NULL))
+            print_choices(&table, job);
+    }
+    printf("\nOf %zu cells, %zu grow by more than %gx in time and %zu in memory.\n", table.n_cells,
+           table.n_slow, allowed_growth, table.n_large);
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
+        clear_samples(table.sizes[i]);
+    clear_samples(table.small_discs);
+}
