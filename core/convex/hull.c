@@ -3,82 +3,178 @@
 #include "convex/hull.h"
 
 #include "convex/spitzer.h"
+#include "words/blocks.h"
 
-/* Gives each row of the box one run, from its first pixel to its last; a blank row's is empty. */
-static bool span_all_rows(TautShape shape, TautBox box, TautRuns *spans, GError **error)
+/* The ends of the rows are kept in pairs, from the top. A left end is kept turned half round the
+ * origin, so that on both sides the outermost pixel has the greatest x. */
+enum {
+    LEFT_END,
+    RIGHT_END,
+    BLANK = INT32_MIN,
+};
+
+static TautPoint turn_half(TautPoint point)
 {
-    /* A contour along the bottom of the box touches one row more. */
-    if (!taut_runs_reserve(spans, (size_t)box.height + 1, error))
-        return false;
-    TautRun *rows = spans->items;
-    for (int32_t row = 0; row <= box.height; row++)
-        rows[row] = (TautRun){box.y + row, INT32_MAX, INT32_MIN};
-    spans->count = (size_t)box.height;
+    return (TautPoint){-point.x, -point.y};
+}
 
+static bool add_blank_rows(TautPoints *ends, int32_t top, size_t n_rows, GError **error)
+{
+    const size_t count = ends->count;
+    if (count >= 2 * n_rows)
+        return true;
+    if (!taut_points_reserve(ends, 2 * n_rows - count, error))
+        return false;
+    for (size_t row = count / 2; row < n_rows; row++) {
+        const int32_t y = top + (int32_t)row;
+        ends->items[2 * row + LEFT_END] = (TautPoint){BLANK, -y};
+        ends->items[2 * row + RIGHT_END] = (TautPoint){BLANK, y};
+    }
+    ends->count = 2 * n_rows;
+    return true;
+}
+
+/* Walks up to a block of letters from a corner whose y counts from the top row, and stops only at
+ * the vertical steps: between two of them all the steps go the same way. No branch depends on a
+ * letter. */
+static TautPoint widen_rows(TautPoint *ends, TautPoint at, const char *block, int32_t length)
+{
+    const uint64_t past = UINT64_C(1) << length;
+    const uint64_t left_or_down = taut_block_bits(block, 1);
+    uint64_t stops = (taut_block_bits(block, 0) & (past - 1)) | past;
+    for (int32_t done = 0;; stops &= stops - 1) {
+        const int32_t step = __builtin_ctzll(stops);
+        const int32_t leftwards = -(int32_t)(left_or_down >> done & 1);
+        at.x += ((step - done) ^ leftwards) - leftwards;
+        if (step == length)
+            return at;
+        done = step + 1;
+
+        /* A step down passes a right end, and a step up a left end in the row above. */
+        const int32_t upwards = (int32_t)(left_or_down >> step & 1) - 1;
+        TautPoint *end = &ends[2 * at.y + RIGHT_END + 3 * upwards];
+        end->x = MAX(end->x, (at.x - 1) ^ upwards);
+        at.y += upwards | 1;
+    }
+}
+
+static bool add_contour(TautPoints *ends, TautContour contour, int32_t top, GError **error)
+{
+    TautPoint at = {contour.x, contour.y - top};
+    for (size_t done = 0; done < contour.length; done += TAUT_BLOCK) {
+        const size_t length = MIN(contour.length - done, TAUT_BLOCK);
+        if (!add_blank_rows(ends, top, (size_t)at.y + MIN(length, contour.length / 2), error))
+            return false;
+        char last[TAUT_BLOCK] = "";
+        const char *block = contour.word + done;
+        if (length < TAUT_BLOCK)
+            block = memcpy(last, block, length);
+        at = widen_rows(ends->items, at, block, (int32_t)length);
+    }
+    return true;
+}
+
+static bool find_ends_of_all_rows(TautShape shape, TautPoints *ends, GError **error)
+{
+    const int32_t top = shape.region->contours[shape.first].start.y;
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
-        TautPoint at = {contour.x, contour.y - box.y};
-        for (size_t step = 0; !contour.hole && step < contour.length; step++) {
-            const char letter = contour.word[step];
-            const TautPoint next = taut_point_step(at, letter);
-            TautRun *row = &rows[MIN(at.y, next.y)];
-            row->left = MIN(row->left, letter == TAUT_UP ? at.x : INT32_MAX);
-            row->right = MAX(row->right, letter == TAUT_DOWN ? at.x : INT32_MIN);
-            at = next;
-        }
+        if (!contour.hole && !add_contour(ends, contour, top, error))
+            return false;
     }
     return true;
 }
 
 /* The same without the blank rows, which can be far more than the steps. */
-static bool span_taken_rows(TautShape shape, TautRuns *spans, GError **error)
+static bool find_ends_of_taken_rows(TautShape shape, TautPoints *ends, GError **error)
 {
-    if (!taut_runs_add_shape(spans, shape, error))
+    g_auto(TautRuns) runs = {0};
+    if (!taut_runs_add_shape(&runs, shape, error) ||
+        !taut_points_reserve(ends, 2 * runs.count, error))
         return false;
-    TautRun *runs = spans->items;
-    size_t last = 0;
-    for (size_t i = 1; i < spans->count; i++) {
-        if (runs[i].y == runs[last].y)
-            runs[last].right = runs[i].right;
-        else
-            runs[++last] = runs[i];
+    for (size_t i = 0; i < runs.count; i++) {
+        const TautRun run = runs.items[i];
+        if (i == 0 || run.y != runs.items[i - 1].y) {
+            ends->items[ends->count + LEFT_END] = turn_half((TautPoint){run.left, run.y});
+            ends->count += 2;
+        }
+        ends->items[ends->count - 2 + RIGHT_END] = (TautPoint){run.right - 1, run.y};
     }
-    spans->count = last + 1;
     return true;
 }
 
-/* Goes on from stack[0] along the right ends of the rows downwards, or along their left ends
- * upwards, and returns the stack's height. */
-static size_t climb_side(TautPoint *stack, TautRuns spans, bool downwards)
+/* Drops each point of a path at which it does not turn clockwise, and returns how many are left.
+ * Unlike the stack it misses some, but it has no branch to guess wrong. */
+static size_t thin_out(TautPoint *path, size_t count)
 {
-    size_t height = 1;
-    for (size_t i = 0; i < spans.count; i++) {
-        const TautRun span = spans.items[downwards ? i : spans.count - 1 - i];
-        if (span.left >= span.right)
-            continue;
-        const TautPoint end = {downwards ? span.right - 1 : span.left, span.y};
-        if (!taut_point_equal(end, stack[0]))
-            height = taut_spitzer_push(stack, height, end);
+    size_t kept = 1;
+    TautPoint before = path[0];
+    for (size_t i = 1; i + 1 < count; i++) {
+        const TautPoint point = path[i];
+        path[kept] = point;
+        kept += taut_cross(before, point, path[i + 1]) > 0;
+        before = point;
     }
+    path[kept] = path[count - 1];
+    return kept + 1;
+}
+
+/* Cuts a path down one side to its hull, and returns the count of the vertices. */
+static size_t pull_tight(TautPoint *path, size_t count)
+{
+    /* Going on only while a quarter of the points fall keeps the time linear. */
+    for (size_t before = SIZE_MAX; count > 2 && count < before - before / 4;) {
+        before = count;
+        count = thin_out(path, count);
+    }
+    size_t height = 0;
+    for (size_t i = 0; i < count; i++)
+        height = taut_spitzer_push(path, height, path[i]);
     return height;
 }
 
+/* Writes the hull from the top of the right side to its bottom, or from the bottom of the left side
+ * to its top. `end` is the first to take, and `stride` leads to the next. */
+static size_t trace_side(const TautPoint *end, ptrdiff_t stride, size_t n_rows, TautPoint *side)
+{
+    size_t count = 0;
+    for (ptrdiff_t row = 0; row < (ptrdiff_t)n_rows; row++) {
+        side[count] = end[row * stride];
+        count += end[row * stride].x != BLANK;
+    }
+    return pull_tight(side, count);
+}
+
+/* The hull's own memory holds the ends of the rows and then the sides, so a caller that reuses it
+ * allocates nothing. */
 bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error)
 {
-    const TautBox box = taut_shape_get_box(shape);
-    g_auto(TautRuns) spans = {0};
-    const bool spanned = (size_t)box.height > taut_shape_count_steps(shape)
-                             ? span_taken_rows(shape, &spans, error)
-                             : span_all_rows(shape, box, &spans, error);
+    const TautStoredContour *contours = shape.region->contours;
+    const TautPoint first = contours[shape.first].start;
+    const bool sparse =
+        (size_t)(contours[shape.end - 1].start.y - first.y) > taut_shape_count_steps(shape);
     hull->count = 0;
-    if (!spanned || !taut_points_reserve(hull, 2 * spans.count + 1, error))
+    if (!(sparse ? find_ends_of_taken_rows : find_ends_of_all_rows)(shape, hull, error) ||
+        !taut_points_reserve(hull, hull->count + 1, error))
         return false;
 
-    /* Each side starts on the last vertex of the other. */
-    TautPoint *stack = hull->items;
-    stack[0] = (TautPoint){spans.items[0].left, box.y};
-    size_t count = climb_side(stack, spans, true) - 1;
-    count += climb_side(stack + count, spans, false) - 1;
-    hull->count = MAX(count, 1);
+    TautPoint *items = hull->items;
+    const size_t n_rows = hull->count / 2;
+    TautPoint *right = items + hull->count;
+    const size_t n_right = trace_side(items + RIGHT_END, 2, n_rows, right);
+    TautPoint *left = right + n_right;
+    const size_t n_left = trace_side(right - 2 + LEFT_END, -2, n_rows, left);
+
+    /* Where the top or bottom row is one pixel, both sides have it. The left side ends on the first
+     * pixel, which goes to the front. */
+    const size_t shared_top = taut_point_equal(right[0], first);
+    const size_t shared_bottom = taut_point_equal(right[n_right - 1], turn_half(left[0]));
+    size_t count = 0;
+    items[count++] = first;
+    for (size_t i = shared_top; i < n_right; i++)
+        items[count++] = right[i];
+    for (size_t i = shared_bottom; i + 1 < n_left; i++)
+        items[count++] = turn_half(left[i]);
+    hull->count = count;
     return true;
 }

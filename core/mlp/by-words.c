@@ -1,7 +1,7 @@
 /* The combinatorial MLP: Algorithms 2 to 4 of Provençal and Lachaud. Each edge is the first Lyndon
  * factor of what is left of the word, in an alphabet that turns and flips with the contour. */
 #include "mlp/mlp.h"
-#include "mlp/period.h"
+#include "words/period.h"
 #include "mlp/polyline.h"
 
 /* The order a1 < a2 < a3 < a4. Edges are words on a2 and a3 that start with a2; a1 shows that the

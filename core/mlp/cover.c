@@ -7,7 +7,7 @@
  * can leap from one change of slope to the next. */
 #include "mlp/cover.h"
 
-#include "mlp/period.h"
+#include "words/period.h"
 
 static TautBend opposite(TautBend bend)
 {

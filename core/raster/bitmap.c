@@ -68,17 +68,16 @@ static size_t sample_offset(TautBox strip, int32_t x, int32_t y, size_t step, si
 static void add_row(const TautBitmap *bitmap, uint64_t *row, size_t column, size_t count,
                     const uint8_t *samples, size_t step, uint8_t threshold)
 {
-    uint64_t packed[64];
-    while (count > 0) {
-        /* A short first piece reaches a word boundary, after which nothing is shifted. */
-        const size_t shift = column % 64;
-        const size_t piece = MIN(count, shift ? 64 - shift : 64 * G_N_ELEMENTS(packed));
-        bitmap->threshold(samples, piece, step, threshold, packed);
-        for (size_t i = 0; i < (piece + 63) / 64; i++)
-            row[column / 64 + i] |= packed[i] << shift;
-        column += piece;
-        count -= piece;
-        samples += count ? piece * step : 0;
+    /* A short first piece reaches a word boundary, after which nothing is shifted. */
+    const size_t piece = MIN(count, -column % 64);
+    if (piece > 0) {
+        uint64_t bits = 0;
+        bitmap->threshold(samples, piece, step, threshold, &bits);
+        row[column / 64] |= bits << column % 64;
+    }
+    if (piece < count) {
+        bitmap->threshold(samples + piece * step, count - piece, step, threshold,
+                          row + (column + piece) / 64);
     }
 }
 

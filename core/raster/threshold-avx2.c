@@ -6,6 +6,10 @@
 
 #define AVX2 __attribute__((target("avx2")))
 
+enum {
+    PREFETCH_BYTES = 2048 /* the processor's own prefetching stops at the end of each page */
+};
+
 AVX2 static inline __m256i load(const uint8_t *bytes)
 {
     return _mm256_loadu_si256((const void *)bytes);
@@ -43,7 +47,8 @@ AVX2 static inline void threshold_words(const uint8_t *samples, size_t n_words, 
 {
     const __m256i thresholds = _mm256_set1_epi8((char)threshold);
     for (size_t i = 0; i < n_words; i++, samples += 64 * step) {
-        words[i] = reaches(gather(samples, step), thresholds) |
+        __builtin_prefetch(samples + PREFETCH_BYTES);
+        words[i] |= reaches(gather(samples, step), thresholds) |
                    reaches(gather(samples + 32 * step, step), thresholds) << 32;
     }
 }
@@ -65,6 +70,7 @@ AVX2 static void threshold_avx2(const uint8_t *samples, size_t count, size_t ste
         n_words = 0;
 
     const size_t done = n_words * 64;
+    if (done < count)
     taut_threshold_portable(samples + done * step, count - done, step, threshold, words + n_words);
 }
 

@@ -30,7 +30,7 @@ void taut_threshold_portable(const uint8_t *samples, size_t count, size_t step, 
             word |= threshold_eight(samples + first + bit, threshold) << bit;
         for (; bit < n_bits; bit++)
             word |= (uint64_t)(samples[(first + bit) * step] >= threshold) << bit;
-        words[first / 64] = word;
+        words[first / 64] |= word;
     }
 }
 

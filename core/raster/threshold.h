@@ -3,8 +3,8 @@
 
 #include "base/base.h"
 
-/* Writes (count + 63) / 64 words. Bit i is set if samples[i * step] >= threshold, and bits past
- * the count are clear. Reads nothing beyond the last sample. */
+/* Sets bit i of the words if samples[i * step] >= threshold, for each i below the count, and leaves
+ * the other bits as they are. Reads nothing beyond the last sample. */
 typedef void TautThresholdKernel(const uint8_t *samples, size_t count, size_t step,
                                  uint8_t threshold, uint64_t *words);
 

@@ -16,7 +16,8 @@ typedef struct {
  * if some part has a third letter, which no convex shape's has; the parts then mean nothing. */
 bool taut_word_decompose(const char *word, size_t length, TautQuadrant quadrants[static 4]);
 
-/* Algorithm 3: whether every Lyndon factor is a Christoffel word. */
+/* Algorithm 3: whether every Lyndon factor is a Christoffel word. Like a contour, the word has at
+ * most TAUT_MAX_STEPS letters. */
 bool taut_quadrant_is_convex(TautQuadrant quadrant);
 
 /* Algorithm 4: whether the pixels inside an outer contour are convex. Holes are the caller's

@@ -9,7 +9,7 @@ static void check_kernel(TautThresholdKernel *kernel, GRand *random, size_t coun
     g_autofree uint8_t *samples = g_malloc(size);
     for (size_t i = 0; i < size; i++)
         samples[i] = g_rand_boolean(random) ? g_rand_int(random) : threshold - i % 3 + 1;
-    g_autofree uint64_t *words = g_new(uint64_t, (count + 63) / 64);
+    g_autofree uint64_t *words = g_new0(uint64_t, (count + 63) / 64);
     kernel(samples, count, step, threshold, words);
     for (size_t i = 0; i < (count + 63) / 64 * 64; i++) {
         const bool expected = i < count && samples[i * step] >= threshold;
