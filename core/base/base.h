@@ -25,6 +25,12 @@ void *taut_allocate(size_t count, size_t item_size, GError **error);
  * `items` stays valid. GLib's own arrays would abort instead. */
 void *taut_grow(void *items, size_t *capacity, size_t wanted, size_t item_size, GError **error);
 
+/* Asks for the memory some bytes away to be fetched in the meantime. It need not be there. */
+static inline void taut_prefetch(const void *from, intptr_t offset)
+{
+    __builtin_prefetch((const void *)((uintptr_t)from + (uintptr_t)offset), 0, 2);
+}
+
 /* Reports `done` of `total`. False, with an error, if the caller asks to stop. */
 bool taut_progress_report(const TautProgress *progress, double done, double total, GError **error);
 

@@ -1,8 +1,8 @@
 /* The combinatorial MLP: Algorithms 2 to 4 of Provençal and Lachaud. Each edge is the first Lyndon
  * factor of what is left of the word, in an alphabet that turns and flips with the contour. */
 #include "mlp/mlp.h"
-#include "words/period.h"
 #include "mlp/polyline.h"
+#include "words/duval.h"
 
 /* The order a1 < a2 < a3 < a4. Edges are words on a2 and a3 that start with a2; a1 shows that the
  * quadrant changes, and a4 that the contour bends the other way. */
@@ -23,52 +23,11 @@ static char letter_of(Alphabet alphabet, int32_t rank)
     return taut_letter_turn(alphabet.a2, (rank - A2) * alphabet.sense);
 }
 
-static int32_t rank_of(Alphabet alphabet, char letter)
-{
-    return ((letter - alphabet.a2) * alphabet.sense + A2) & 3;
-}
-
-/* A word of `length` letters, of which `rise` are a3 and the others a2. */
-typedef struct {
-    int32_t length, rise;
-} Slope;
-
-static Slope add_copies(Slope slope, Slope other, int32_t copies)
-{
-    return (Slope){slope.length + copies * other.length, slope.rise + copies * other.rise};
-}
-
-/* Duval++: the first Lyndon factor with all its repeats. False if it is not a Christoffel word. */
-static bool find_christoffel_power(const char *word, int32_t length, Alphabet alphabet,
-                                   Slope *power)
-{
-    /* The longer Christoffel words that `factor` can grow into are some copies of it and then
-     * `tail`, the second half of its standard factorization. */
-    Slope factor = {1, 0};
-    Slope tail = {1, 1};
-    for (;;) {
-        const int32_t end = taut_period_end(word, length, factor.length, factor.length);
-        const int32_t copies = end / factor.length;
-        if (end == length ||
-            rank_of(alphabet, word[end]) < rank_of(alphabet, word[end - factor.length])) {
-            *power = add_copies((Slope){0, 0}, factor, copies);
-            return true;
-        }
-        const Slope longer = add_copies(tail, factor, copies);
-        if (longer.length != end + 1 || rank_of(alphabet, word[end]) != A3)
-            return false;
-        tail = add_copies(tail, factor, copies - 1);
-
-        /* Each further tail makes a longer Christoffel word with the same tail. */
-        const int32_t more = taut_period_end(word, length, longer.length, tail.length);
-        factor = add_copies(longer, tail, (more - longer.length) / tail.length);
-    }
-}
-
 typedef struct {
     char *word; /* what is left of it */
     int32_t length;
     Alphabet alphabet;
+    TautDuval duval;
     TautPoint vertex; /* beside the word's first step, on the side to which the contour bends */
 } Reader;
 
@@ -82,12 +41,13 @@ static TautPoint move(TautPoint point, char letter, int32_t steps)
 static void read_edge(Reader *reader)
 {
     Alphabet alphabet = reader->alphabet;
-    Slope edge;
-    while (!find_christoffel_power(reader->word, reader->length, alphabet, &edge)) {
+    TautSlope edge;
+    while (!taut_duval_next(&reader->duval, reader->word, reader->length, letter_of(alphabet, A3), letter_of(alphabet, A4), &edge)) {
         /* The edge crosses the contour. With the other letter for its first step, the vertex lies
          * on the side where the edge will end. */
         alphabet = (Alphabet){letter_of(alphabet, A3), -alphabet.sense};
         reader->word[0] = alphabet.a2;
+        reader->duval = taut_duval_begin();
     }
     reader->word += edge.length;
     reader->length -= edge.length;
@@ -117,7 +77,7 @@ bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints 
     word[length - 2] = letter_of(alphabet, A2);
     word[length - 1] = letter_of(alphabet, A1);
 
-    Reader reader = {word, (int32_t)length, alphabet, {contour.x, contour.y}};
+    Reader reader = {word, (int32_t)length, alphabet, taut_duval_begin(), {contour.x, contour.y}};
     vertices->count = 0;
     while (taut_polyline_add(vertices, reader.vertex, error)) {
         if (reader.length <= 2) {

@@ -9,6 +9,8 @@
 enum {
     PAST_ROW = INT32_MAX - 1,
     ROWS_PER_REPORT = 256,
+    SPAN_WORDS = 8, /* skipped at once where they are blank or full */
+    PREFETCH_BYTES = 4096,
 };
 
 typedef struct {
@@ -59,17 +61,31 @@ static bool allocate_row(Row *row, size_t max_cracks, GError **error)
     return true;
 }
 
+static bool is_plain_span(const uint64_t *words, uint64_t fill)
+{
+    uint64_t differences = 0;
+    for (size_t i = 0; i < SPAN_WORDS; i++)
+        differences |= words[i] ^ fill;
+    return !differences;
+}
+
 static void find_cracks(const uint64_t *words, size_t n_words, Row *row)
 {
     int32_t *next = row->cracks;
     uint64_t fill = 0; /* the last pixel seen, in every bit */
-    for (size_t i = 0; i < n_words; i++) {
-        const uint64_t word = words[i];
-        if (G_LIKELY(word == fill))
+    for (size_t span = 0; span < n_words; span += SPAN_WORDS) {
+        const size_t end = MIN(span + SPAN_WORDS, n_words);
+        taut_prefetch(words + span, PREFETCH_BYTES);
+        if (end - span == SPAN_WORDS && is_plain_span(words + span, fill))
             continue;
-        for (uint64_t changes = word ^ (word << 1 | fill >> 63); changes; changes &= changes - 1)
-            *next++ = (int32_t)i * 64 + __builtin_ctzll(changes);
-        fill = -(word >> 63);
+        for (size_t i = span; i < end; i++) {
+            const uint64_t word = words[i];
+            if (word == fill)
+                continue;
+            for (uint64_t changes = word ^ (word << 1 | fill >> 63); changes; changes &= changes - 1)
+                *next++ = (int32_t)i * 64 + __builtin_ctzll(changes);
+            fill = -(word >> 63);
+        }
     }
     end_row(row, (size_t)(next - row->cracks));
 }

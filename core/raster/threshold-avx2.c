@@ -7,7 +7,7 @@
 #define AVX2 __attribute__((target("avx2")))
 
 enum {
-    PREFETCH_BYTES = 2048 /* the processor's own prefetching stops at the end of each page */
+    PREFETCH_BYTES = 8192 /* the processor's own prefetching stops at the end of each page */
 };
 
 AVX2 static inline __m256i load(const uint8_t *bytes)
@@ -47,7 +47,7 @@ AVX2 static inline void threshold_words(const uint8_t *samples, size_t n_words, 
 {
     const __m256i thresholds = _mm256_set1_epi8((char)threshold);
     for (size_t i = 0; i < n_words; i++, samples += 64 * step) {
-        __builtin_prefetch(samples + PREFETCH_BYTES);
+        taut_prefetch(samples, PREFETCH_BYTES);
         words[i] |= reaches(gather(samples, step), thresholds) |
                    reaches(gather(samples + 32 * step, step), thresholds) << 32;
     }

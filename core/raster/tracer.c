@@ -4,49 +4,50 @@
 
 enum {
     LETTERS_PER_REPORT = 1 << 18,
+    PREFETCH_ROWS = 8,
 };
 
-/* A corner is known by the bit number of the pixel below and to the right of it. The offsets from
- * there are indexed by heading. */
-typedef struct {
-    const TautBitmap *bitmap;
-    int64_t forward[4], ahead_left[4], ahead_right[4];
-    uint8_t turns[2][2]; /* counterclockwise quarters, by the pixels ahead left and right */
-} Walker;
-
-static Walker make_walker(const TautBitmap *bitmap, int32_t connectivity)
+/* All ones if the pixel with this bit number is set, or else 0. */
+static inline int64_t pixel_at(const uint64_t *words, int64_t bit)
 {
+    return -(int64_t)(words[bit >> 6] >> (bit & 63) & 1);
+}
+
+/* By a mask and not a branch, which would be guessed wrong at most turns of a contour. */
+static inline int64_t choose(int64_t mask, int64_t if_set, int64_t if_clear)
+{
+    return (mask & if_set) | (~mask & if_clear);
+}
+
+/* Goes round until the first step comes up again. `pixel`, on the right of the step, is a bit
+ * number, and `ahead` and `left` are what a move that way adds to one. */
+static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint from, bool hole, char *restrict word)
+{
+    const uint64_t *words = bitmap->words;
     const int64_t row = (int64_t)bitmap->stride * 64;
-    return (Walker){
-        .bitmap = bitmap,
-        .forward = {1, -row, -1, row},
-        .ahead_left = {-row, -row - 1, -1, 0},
-        .ahead_right = {0, -row, -row - 1, -1},
-        .turns = {{3, 0}, {connectivity == 8 ? 1 : 3, 1}},
-    };
-}
-
-static inline uint64_t pixel_at(const uint64_t *words, int64_t bit)
-{
-    return words[bit >> 6] >> (bit & 63) & 1;
-}
-
-/* Keeps the region on its right. A contour passes its start only once: a second pass would put a
- * pixel that comes earlier in reading order inside it. */
-static size_t walk(const Walker *walker, TautPoint from, char first_letter, char *restrict word)
-{
-    const uint64_t *words = walker->bitmap->words;
-    const int64_t start = (int64_t)taut_bitmap_row_start(walker->bitmap, from.y) * 64 + from.x;
-    int64_t corner = start;
-    size_t heading = (size_t)first_letter & 3;
+    const int64_t first_pixel = (int64_t)taut_bitmap_row_start(bitmap, from.y) * 64 + from.x - hole;
+    const int64_t first_ahead = hole ? row : 1;
+    int64_t pixel = first_pixel;
+    int64_t ahead = first_ahead;
+    int64_t left = hole ? 1 : -row;
+    int64_t heading = hole ? TAUT_DOWN : TAUT_RIGHT;
     size_t length = 0;
     do {
-        word[length++] = (char)('0' + heading);
-        corner += walker->forward[heading];
-        const uint64_t left = pixel_at(words, corner + walker->ahead_left[heading]);
-        const uint64_t right = pixel_at(words, corner + walker->ahead_right[heading]);
-        heading = (heading + walker->turns[left][right]) & 3;
-    } while (corner != start);
+        word[length++] = (char)('0' + (heading & 3));
+        /* Each row is in a cache line of its own. */
+        taut_prefetch(words, (pixel + PREFETCH_ROWS * row) >> 3);
+        taut_prefetch(words, (pixel - PREFETCH_ROWS * row) >> 3);
+
+        const int64_t ahead_right = pixel_at(words, pixel + ahead);
+        const int64_t ahead_left = pixel_at(words, pixel + ahead + left);
+        const int64_t turns_left = corners_join ? ahead_left : ahead_left & ahead_right;
+        const int64_t goes_on = turns_left | ahead_right;
+        const int64_t was_ahead = ahead;
+        pixel += (ahead & goes_on) + (left & turns_left);
+        ahead = choose(turns_left, left, choose(ahead_right, ahead, -left));
+        left = choose(turns_left, -was_ahead, choose(ahead_right, left, was_ahead));
+        heading += ~goes_on - turns_left;
+    } while (pixel != first_pixel || ahead != first_ahead);
     return length;
 }
 
@@ -61,16 +62,18 @@ static void park_starts(TautRegion *region, TautPeaks *peaks)
     taut_peaks_clear(peaks);
 }
 
-static bool walk_all(const Walker *walker, TautRegion *region, TautCensus census,
+static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *region, TautCensus census,
                      const TautProgress *progress, GError **error)
 {
-    const TautBox box = walker->bitmap->box;
+    const TautBox box = bitmap->box;
     size_t next_report = LETTERS_PER_REPORT;
     while (region->n_contours < census.n_contours) {
         const TautPoint from = region->contours[region->n_contours].start;
         const bool hole = region->contours[region->n_contours].island;
+        char *word = taut_region_next_word(region);
+        /* Constants give a loop of its own to each connectivity. */
         const size_t length =
-            walk(walker, from, hole ? TAUT_DOWN : TAUT_RIGHT, taut_region_next_word(region));
+            corners_join ? walk(bitmap, true, from, hole, word) : walk(bitmap, false, from, hole, word);
         taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
 
         if (region->n_letters < next_report)
@@ -105,6 +108,7 @@ TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connec
     if (!taut_region_reserve(region, census.n_contours, census.n_steps, error))
         return NULL;
     park_starts(region, &peaks);
-    const Walker walker = make_walker(bitmap, connectivity);
-    return walk_all(&walker, region, census, &walking, error) ? g_steal_pointer(&region) : NULL;
+    if (!walk_all(bitmap, connectivity == 8, region, census, &walking, error))
+        return NULL;
+    return g_steal_pointer(&region);
 }

@@ -10,14 +10,19 @@ enum {
     TAUT_BLOCK = 32
 };
 
+static inline uint64_t taut_eight_letters(const char *word)
+{
+    uint64_t letters;
+    memcpy(&letters, word, sizeof letters);
+    return GUINT64_FROM_LE(letters);
+}
+
 /* Freeman letters differ only in their two lowest bits, of which `bit` is one. */
 static inline uint32_t taut_block_bits_portably(const char *block, int32_t bit)
 {
     uint32_t bits = 0;
     for (size_t i = 0; i < TAUT_BLOCK; i += 8) {
-        uint64_t letters;
-        memcpy(&letters, block + i, sizeof letters);
-        const uint64_t lowest = GUINT64_FROM_LE(letters) >> bit & UINT64_C(0x0101010101010101);
+        const uint64_t lowest = taut_eight_letters(block + i) >> bit & UINT64_C(0x0101010101010101);
         /* The product gathers the eight bits in the highest byte. */
         bits |= (uint32_t)(lowest * UINT64_C(0x0102040810204080) >> 56) << i;
     }

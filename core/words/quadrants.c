@@ -1,6 +1,6 @@
 #include "words/quadrants.h"
 
-#include "words/period.h"
+#include "words/duval.h"
 
 #include <string.h>
 
@@ -31,49 +31,21 @@ bool taut_word_decompose(const char *word, size_t length, TautQuadrant quadrants
     return true;
 }
 
-/* A Christoffel word by its length, and that of the second half of its standard factorization. The
- * first half is its longest proper prefix that is a Lyndon word. */
-typedef struct {
-    int32_t length, tail;
-} Christoffel;
-
-/* Its longest prefix that is a Lyndon word of at most `limit` letters, or else its first letter. */
-static Christoffel shorten(Christoffel word, int32_t limit)
-{
-    while (word.length > MAX(limit, 1)) {
-        word.length -= word.tail;
-        word.tail = (word.tail - 1) % word.length + 1;
-    }
-    return word;
-}
-
-/* Duval's algorithm with the Christoffel test built in, as in Provençal and Lachaud's Duval++, and
- * without going back: what is left over after a factor is a prefix of it, and so already known.
- * Returns where the first factor starts that is not a Christoffel word. */
+/* Returns where the first Lyndon factor starts that is not a Christoffel word. */
 static int32_t skip_christoffel_factors(const char *word, int32_t length, char least)
 {
     const char greatest = taut_letter_turn(least, 1);
     const char beyond = taut_letter_turn(least, 2);
-    int32_t start = 0;
-    while (start < length && word[start] == greatest)
-        start++;
+    int32_t done = 0;
+    while (done < length && word[done] == greatest)
+        done++;
 
-    /* The letters from `start` to `end` are some copies of `factor` and then a prefix of it. */
-    Christoffel factor = {1, 1};
-    for (int32_t end = start; start < length && word[start] == least;) {
-        end = taut_period_end(word, length, MAX(end, start + 1), factor.length);
-        const int32_t left_over = (end - start) % factor.length;
-        if (end == length || (word[end] != greatest && word[end] != beyond)) {
-            start = end - left_over;
-            factor = shorten(factor, left_over);
-        } else if (word[end] == greatest && left_over + 1 == factor.tail) {
-            end++;
-            factor = (Christoffel){end - start, end - start - factor.length};
-        } else {
-            break;
-        }
-    }
-    return start;
+    TautDuval duval = taut_duval_begin();
+    TautSlope power;
+    while (done < length && word[done] == least &&
+           taut_duval_next(&duval, word + done, length - done, greatest, beyond, &power))
+        done += power.length;
+    return done;
 }
 
 bool taut_quadrant_is_convex(TautQuadrant quadrant)

@@ -12,10 +12,11 @@ enum {
     SMALL_STEPS = 400000,
     SMALL_DISC_STEPS = 8000,     /* for work that follows the pixels: 3 million of them */
     LEAST_BYTES = 512 * 1024,    /* the resident set is too coarse to measure less */
-    ROUNDS = 3,
+    MAX_ROUNDS = 7,
 };
 
 static const double allowed_growth = 1.5;
+static const double seconds_per_cell = 0.7;
 static const double least_seconds = 20e-6;
 
 static TautRegion *make_scatter(size_t n_steps)
@@ -38,6 +39,8 @@ static const struct {
 typedef struct {
     TautInput *inputs[2];
     double n_steps, n_pixels;
+    TautBitmap *bitmap; /* of the region, unless that would be too large */
+    TautPoint *points;  /* if it comes from a list of them */
 } Sample;
 
 typedef struct {
@@ -50,10 +53,14 @@ static Sample make_sample(TautRegion *(*make)(size_t n_steps), double n_steps)
 {
     g_autoptr(TautRegion) region = make((size_t)n_steps);
     g_autoptr(TautRegion) shifted = make_shifted(region, (TautPoint){3, 2});
+    g_auto(TautRuns) runs = {0};
+    g_assert_true(taut_runs_add_shape(&runs, taut_region_whole(region), NULL));
     return (Sample){
         {taut_input_new_from_region(region, 8), taut_input_new_from_region(shifted, 8)},
         (double)taut_shape_count_steps(taut_region_whole(region)),
         (double)taut_region_count_pixels(region),
+        make == make_disc && n_steps >= SMALL_STEPS ? NULL : taut_runs_to_bitmap(&runs, NULL),
+        make == make_scatter ? make_points((size_t)n_steps / 4) : NULL,
     };
 }
 
@@ -62,6 +69,8 @@ static void clear_samples(Sample samples[static 2])
     for (size_t i = 0; i < 2; i++) {
         taut_input_unref(samples[i].inputs[0]);
         taut_input_unref(samples[i].inputs[1]);
+        taut_bitmap_free(samples[i].bitmap);
+        g_free(samples[i].points);
     }
 }
 
@@ -69,15 +78,27 @@ typedef struct {
     double seconds, bytes;
 } Cost;
 
+/* Without a job, the work is to make the region. */
+static void work(const TautJob *job, const Sample *sample, GError **error)
+{
+    if (job) {
+        const size_t count = job->operation->takes == TAUT_TAKES_REGIONS ? 2 : 1;
+        taut_result_free(taut_job_run_inputs(job, sample->inputs, count, NULL, error));
+    } else if (sample->points) {
+        taut_region_unref(taut_region_new_from_points(sample->points, (size_t)sample->n_steps / 4, 8, error));
+    } else {
+        taut_region_unref(taut_region_new_from_bitmap(sample->bitmap, 8, NULL, error));
+    }
+}
+
 /* Lowers `best` to the cost of one run, which starts without any memory in hand whatever its size.
  * False if the operation is only for convex regions. */
 static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
 {
-    const size_t count = job->operation->takes == TAUT_TAKES_REGIONS ? 2 : 1;
     g_autoptr(GError) error = NULL;
     const double before = reset_peak_bytes();
     const double start = thread_seconds();
-    g_autoptr(TautResult) result = taut_job_run_inputs(job, sample->inputs, count, NULL, &error);
+    work(job, sample, &error);
     best->seconds = fmin(best->seconds, thread_seconds() - start);
     best->bytes = fmin(best->bytes, peak_bytes() - before);
     if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX))
@@ -102,7 +123,11 @@ static void print_cell(Table *table, const TautJob *job, const Sample samples[st
                        bool by_pixel)
 {
     Cost costs[2] = {{INFINITY, INFINITY}, {INFINITY, INFINITY}};
-    for (size_t run = 0; run < (size_t)2 * ROUNDS; run++) {
+    const double end = thread_seconds() + seconds_per_cell;
+    /* The sizes take turns, and the small one goes first and last. */
+    for (size_t run = 0; run <= (size_t)2 * MAX_ROUNDS; run++) {
+        if (run > 1 && run % 2 && thread_seconds() > end)
+            break;
         if (!run_once(job, &samples[run % 2], &costs[run % 2])) {
             printf(" not convex |");
             return;
@@ -115,7 +140,7 @@ static void print_cell(Table *table, const TautJob *job, const Sample samples[st
         print_growth(costs[1].seconds / costs[0].seconds / scale, costs[1].seconds > least_seconds);
     printf(" / ");
     table->n_large += print_growth(costs[1].bytes / fmax(costs[0].bytes, LEAST_BYTES) / scale,
-                                   costs[0].bytes > LEAST_BYTES);
+                                   costs[0].bytes > LEAST_BYTES || costs[1].bytes > LEAST_BYTES * scale);
     table->n_cells++;
     printf(" (%.0f) |", costs[1].seconds / units * 1e9);
 }
@@ -128,6 +153,16 @@ static void print_row(Table *table, const TautJob *job, const char *choice)
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
         const bool too_many_pixels = by_pixel && families[i].make == make_disc;
         print_cell(table, job, too_many_pixels ? table->small_discs : table->sizes[i], by_pixel);
+    }
+    printf("\n");
+}
+
+static void print_making(Table *table)
+{
+    printf("| bitmap or points to region |");
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+        const bool by_pixel = families[i].make == make_disc;
+        print_cell(table, NULL, by_pixel ? table->small_discs : table->sizes[i], by_pixel);
     }
     printf("\n");
 }
@@ -153,7 +188,8 @@ static void print_heading(void)
     printf("## Growth at ten times the size\n\n"
            "From 400,000 steps to 4 million, which is a million islands or points. Each cell has "
            "the growth of time / of peak memory per step, and then ns a step at the larger size. "
-           "Quickhull's unit is the pixel. ~ is too little to measure.\n\n| Operation |");
+           "The unit is the pixel for quickhull and for the disc's bitmap. ~ is too little to "
+           "measure.\n\n| Operation |");
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
         printf(" %s |", families[i].name);
     printf("\n|---|");
@@ -171,6 +207,7 @@ void report_scaling(void)
         table.sizes[i][1] = make_sample(families[i].make, SMALL_STEPS * 10.0);
     }
     print_heading();
+    print_making(&table);
     for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
         g_autoptr(TautJob) job = taut_job_new((*operation)->name, NULL);
         print_choices(&table, job);
