@@ -27,10 +27,9 @@ void *taut_allocate(size_t count, size_t item_size, GError **error)
     return check_allocation(g_try_malloc0_n(MAX(count, 1), item_size), count, item_size, error);
 }
 
-void *taut_grow(void *items, size_t *capacity, size_t wanted, size_t item_size, GError **error)
+void *taut_reallocate(void *items, size_t *capacity, size_t wanted, size_t item_size,
+                      GError **error)
 {
-    if (items && wanted <= *capacity)
-        return items;
     const size_t count = MAX(wanted, *capacity + *capacity / 2 + 8);
     void *grown = g_try_realloc_n(items, count, item_size);
     if (grown)

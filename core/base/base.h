@@ -21,9 +21,19 @@ static inline bool taut_failure(void)
 /* Zeroed memory for `count` items, to be freed with g_free(). NULL only on failure. */
 void *taut_allocate(size_t count, size_t item_size, GError **error);
 
+/* The slow half of taut_grow(). */
+void *taut_reallocate(void *items, size_t *capacity, size_t wanted, size_t item_size,
+                      GError **error);
+
 /* Makes room for `wanted` items and returns where they now are. On failure it returns NULL, and
  * `items` stays valid. GLib's own arrays would abort instead. */
-void *taut_grow(void *items, size_t *capacity, size_t wanted, size_t item_size, GError **error);
+static inline void *taut_grow(void *items, size_t *capacity, size_t wanted, size_t item_size,
+                              GError **error)
+{
+    if (G_LIKELY(items && wanted <= *capacity))
+        return items;
+    return taut_reallocate(items, capacity, wanted, item_size, error);
+}
 
 /* Asks for the memory some bytes away to be fetched in the meantime. It need not be there. */
 static inline void taut_prefetch(const void *from, intptr_t offset)

@@ -7,20 +7,24 @@
 /* The order a1 < a2 < a3 < a4. Edges are words on a2 and a3 that start with a2; a1 shows that the
  * quadrant changes, and a4 that the contour bends the other way. */
 typedef struct {
-    char a2;
+    char a1, a2, a3, a4;
     int32_t sense; /* the quarter turn from each letter to the next: 1 if convex, -1 if concave */
+    TautPoint run, rise; /* the steps a2 and a3 */
 } Alphabet;
 
-enum {
-    A1,
-    A2,
-    A3,
-    A4
-};
-
-static char letter_of(Alphabet alphabet, int32_t rank)
+static inline Alphabet make_alphabet(char a2, int32_t sense)
 {
-    return taut_letter_turn(alphabet.a2, (rank - A2) * alphabet.sense);
+    const TautPoint origin = {0, 0};
+    const char a3 = taut_letter_turn(a2, sense);
+    return (Alphabet){
+        .a1 = taut_letter_turn(a3, 2),
+        .a2 = a2,
+        .a3 = a3,
+        .a4 = taut_letter_turn(a2, 2),
+        .sense = sense,
+        .run = taut_point_step(origin, a2),
+        .rise = taut_point_step(origin, a3),
+    };
 }
 
 typedef struct {
@@ -31,22 +35,17 @@ typedef struct {
     TautPoint vertex; /* beside the word's first step, on the side to which the contour bends */
 } Reader;
 
-static TautPoint move(TautPoint point, char letter, int32_t steps)
-{
-    const TautPoint unit = taut_point_step((TautPoint){0, 0}, letter);
-    return (TautPoint){point.x + unit.x * steps, point.y + unit.y * steps};
-}
-
 /* nextEdge: moves on to the next vertex, which may be the same pixel. */
 static void read_edge(Reader *reader)
 {
-    Alphabet alphabet = reader->alphabet;
+    Alphabet *alphabet = &reader->alphabet;
     TautSlope edge;
-    while (!taut_duval_next(&reader->duval, reader->word, reader->length, letter_of(alphabet, A3), letter_of(alphabet, A4), &edge)) {
+    while (!taut_duval_next(&reader->duval, reader->word, reader->length, alphabet->a3,
+                            alphabet->a4, &edge)) {
         /* The edge crosses the contour. With the other letter for its first step, the vertex lies
          * on the side where the edge will end. */
-        alphabet = (Alphabet){letter_of(alphabet, A3), -alphabet.sense};
-        reader->word[0] = alphabet.a2;
+        *alphabet = make_alphabet(alphabet->a3, -alphabet->sense);
+        reader->word[0] = alphabet->a2;
         reader->duval = taut_duval_begin();
     }
     reader->word += edge.length;
@@ -54,11 +53,11 @@ static void read_edge(Reader *reader)
 
     /* A row of a2 ends its quadrant, and is one step longer than the way between its pixels. */
     const bool ends_quadrant = edge.rise == 0;
-    reader->vertex = move(reader->vertex, alphabet.a2, edge.length - edge.rise - ends_quadrant);
-    reader->vertex = move(reader->vertex, letter_of(alphabet, A3), edge.rise);
+    const int32_t run = edge.length - edge.rise - ends_quadrant;
+    reader->vertex.x += run * alphabet->run.x + edge.rise * alphabet->rise.x;
+    reader->vertex.y += run * alphabet->run.y + edge.rise * alphabet->rise.y;
     if (ends_quadrant)
-        alphabet.a2 = letter_of(alphabet, A1);
-    reader->alphabet = alphabet;
+        *alphabet = make_alphabet(alphabet->a1, alphabet->sense);
 }
 
 bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
@@ -72,10 +71,10 @@ bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints 
 
     /* The contour is convex at its first pixel, or concave if that is a hole's. Two more steps
      * round that pixel make the last edge end on it. */
-    const Alphabet alphabet = {contour.word[0], contour.hole ? -1 : 1};
+    const Alphabet alphabet = make_alphabet(contour.word[0], contour.hole ? -1 : 1);
     memcpy(word, contour.word, contour.length);
-    word[length - 2] = letter_of(alphabet, A2);
-    word[length - 1] = letter_of(alphabet, A1);
+    word[length - 2] = alphabet.a2;
+    word[length - 1] = alphabet.a1;
 
     Reader reader = {word, (int32_t)length, alphabet, taut_duval_begin(), {contour.x, contour.y}};
     vertices->count = 0;

@@ -82,7 +82,8 @@ static void find_cracks(const uint64_t *words, size_t n_words, Row *row)
             const uint64_t word = words[i];
             if (word == fill)
                 continue;
-            for (uint64_t changes = word ^ (word << 1 | fill >> 63); changes; changes &= changes - 1)
+            for (uint64_t changes = word ^ (word << 1 | fill >> 63); changes;
+                 changes &= changes - 1)
                 *next++ = (int32_t)i * 64 + __builtin_ctzll(changes);
             fill = -(word >> 63);
         }

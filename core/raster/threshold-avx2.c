@@ -49,7 +49,7 @@ AVX2 static inline void threshold_words(const uint8_t *samples, size_t n_words, 
     for (size_t i = 0; i < n_words; i++, samples += 64 * step) {
         taut_prefetch(samples, PREFETCH_BYTES);
         words[i] |= reaches(gather(samples, step), thresholds) |
-                   reaches(gather(samples + 32 * step, step), thresholds) << 32;
+                    reaches(gather(samples + 32 * step, step), thresholds) << 32;
     }
 }
 
@@ -71,7 +71,8 @@ AVX2 static void threshold_avx2(const uint8_t *samples, size_t count, size_t ste
 
     const size_t done = n_words * 64;
     if (done < count)
-    taut_threshold_portable(samples + done * step, count - done, step, threshold, words + n_words);
+        taut_threshold_portable(samples + done * step, count - done, step, threshold,
+                                words + n_words);
 }
 
 TautThresholdKernel *taut_threshold_avx2(void)

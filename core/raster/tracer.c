@@ -4,7 +4,7 @@
 
 enum {
     LETTERS_PER_REPORT = 1 << 18,
-    PREFETCH_ROWS = 8,
+    PREFETCH_STEPS = 8,
 };
 
 /* All ones if the pixel with this bit number is set, or else 0. */
@@ -21,7 +21,8 @@ static inline int64_t choose(int64_t mask, int64_t if_set, int64_t if_clear)
 
 /* Goes round until the first step comes up again. `pixel`, on the right of the step, is a bit
  * number, and `ahead` and `left` are what a move that way adds to one. */
-static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint from, bool hole, char *restrict word)
+static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint from, bool hole,
+                          char *restrict word)
 {
     const uint64_t *words = bitmap->words;
     const int64_t row = (int64_t)bitmap->stride * 64;
@@ -34,9 +35,8 @@ static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint
     size_t length = 0;
     do {
         word[length++] = (char)('0' + (heading & 3));
-        /* Each row is in a cache line of its own. */
-        taut_prefetch(words, (pixel + PREFETCH_ROWS * row) >> 3);
-        taut_prefetch(words, (pixel - PREFETCH_ROWS * row) >> 3);
+        /* Each step up or down reaches another cache line. */
+        taut_prefetch(words, (pixel + PREFETCH_STEPS * ahead) >> 3);
 
         const int64_t ahead_right = pixel_at(words, pixel + ahead);
         const int64_t ahead_left = pixel_at(words, pixel + ahead + left);
@@ -62,8 +62,8 @@ static void park_starts(TautRegion *region, TautPeaks *peaks)
     taut_peaks_clear(peaks);
 }
 
-static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *region, TautCensus census,
-                     const TautProgress *progress, GError **error)
+static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *region,
+                     TautCensus census, const TautProgress *progress, GError **error)
 {
     const TautBox box = bitmap->box;
     size_t next_report = LETTERS_PER_REPORT;
@@ -72,8 +72,8 @@ static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *re
         const bool hole = region->contours[region->n_contours].island;
         char *word = taut_region_next_word(region);
         /* Constants give a loop of its own to each connectivity. */
-        const size_t length =
-            corners_join ? walk(bitmap, true, from, hole, word) : walk(bitmap, false, from, hole, word);
+        const size_t length = corners_join ? walk(bitmap, true, from, hole, word)
+                                           : walk(bitmap, false, from, hole, word);
         taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
 
         if (region->n_letters < next_report)

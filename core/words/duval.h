@@ -40,9 +40,9 @@ static inline void taut_duval_rewind(TautDuval *duval, int32_t known)
     }
 }
 
-/* Finds the first Lyndon factor with all its repeats, and gets ready for the word that follows them.
- * The word starts with the second of four letters, of which `third` and `fourth` are the greater.
- * False if the factor is not a Christoffel word on the second and third. */
+/* Finds the first Lyndon factor with all its repeats, and gets ready for the word that follows
+ * them. The word starts with the second of four letters, of which `third` and `fourth` are the
+ * greater. False if the factor is not a Christoffel word on the second and third. */
 static inline bool taut_duval_next(TautDuval *duval, const char *word, int32_t length, char third,
                                    char fourth, TautSlope *power)
 {

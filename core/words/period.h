@@ -9,7 +9,8 @@ static inline int32_t taut_period_end(const char *word, int32_t length, int32_t 
 {
     /* Most repeats are short, and an ordinary register has the answer soonest. */
     if (at + 8 <= length) {
-        const uint64_t difference = taut_eight_letters(word + at) ^ taut_eight_letters(word + at - period);
+        const uint64_t difference =
+            taut_eight_letters(word + at) ^ taut_eight_letters(word + at - period);
         if (difference)
             return at + __builtin_ctzll(difference) / 8;
     }

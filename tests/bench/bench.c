@@ -6,9 +6,10 @@
 
 #include <stdio.h>
 
-static const char usage[] = "Usage: bench [targets] [memory] [convexity] [scaling] [plot FILE.svg]\n"
-                            "       bench write disc|blobs|noise SIDE FILE.pgm\n"
-                            "Without arguments it prints all four sections.\n";
+static const char usage[] =
+    "Usage: bench [targets] [memory] [convexity] [scaling] [plot FILE.svg]\n"
+    "       bench write disc|blobs|noise SIDE FILE.pgm\n"
+    "Without arguments it prints all four sections.\n";
 
 static const struct {
     const char *name;

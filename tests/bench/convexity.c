@@ -85,7 +85,8 @@ static void time_size(ConvexityTimes *times, size_t size)
     static const size_t counts[N_SIZES] = {MAX_ELLIPSES, MAX_ELLIPSES, 30, 6, 2};
     const size_t n_steps = (size_t)pow(10, (double)(LEAST_EXPONENT + size));
     Ellipses ellipses = {.count = counts[size], .convex = true};
-    g_autoptr(GPtrArray) regions = g_ptr_array_new_with_free_func((GDestroyNotify)taut_region_unref);
+    g_autoptr(GPtrArray) regions =
+        g_ptr_array_new_with_free_func((GDestroyNotify)taut_region_unref);
     for (size_t i = 0; i < ellipses.count; i++) {
         const double share = ((double)i + 0.5) / (double)ellipses.count;
         g_ptr_array_add(regions, make_ellipse(n_steps, pow(4, 2 * share - 1.01)));

@@ -89,8 +89,8 @@ static Source open_source(Mask mask, size_t side)
         .side = side,
         .random = g_rand_new_with_seed(1),
         .field = g_new0(int64_t, side + MARGIN),
-        .sums = g_new0(int64_t, side * N_BOXES),
-        .summands = g_new0(int64_t, side * MARGIN),
+        .sums = g_new0(int64_t, side *N_BOXES),
+        .summands = g_new0(int64_t, side *MARGIN),
     };
     while (mask == MASK_BLOBS && source.n_rows < MARGIN)
         draw_blurred_noise(&source);

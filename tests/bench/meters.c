@@ -53,7 +53,7 @@ Duration format_seconds(double seconds)
     for (; seconds < 0.9995 && unit + 1 < G_N_ELEMENTS(units); unit++)
         seconds *= 1000;
     Duration duration;
-    g_snprintf(duration.text, sizeof duration.text, "%.*f %s", (seconds < 10) + (seconds < 100),
-               seconds, units[unit]);
+    g_snprintf(duration.text, sizeof duration.text, "%.*f %s",
+               (seconds < 9.995) + (seconds < 99.95), seconds, units[unit]);
     return duration;
 }

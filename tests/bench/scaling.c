@@ -10,8 +10,8 @@
 
 enum {
     SMALL_STEPS = 400000,
-    SMALL_DISC_STEPS = 8000,     /* for work that follows the pixels: 3 million of them */
-    LEAST_BYTES = 512 * 1024,    /* the resident set is too coarse to measure less */
+    SMALL_DISC_STEPS = 8000,  /* for work that follows the pixels: 3 million of them */
+    LEAST_BYTES = 512 * 1024, /* the resident set is too coarse to measure less */
     MAX_ROUNDS = 7,
 };
 
@@ -29,8 +29,8 @@ static const struct {
     const char *name;
     TautRegion *(*make)(size_t n_steps);
 } families[] = {
-    {"disc", make_disc},         {"spiral", make_spiral},
-    {"comb", make_comb},         {"checkerboard", make_checkerboard},
+    {"disc", make_disc},          {"spiral", make_spiral},
+    {"comb", make_comb},          {"checkerboard", make_checkerboard},
     {"nested rings", make_rings}, {"islands", make_islands},
     {"point list", make_scatter},
 };
@@ -85,7 +85,8 @@ static void work(const TautJob *job, const Sample *sample, GError **error)
         const size_t count = job->operation->takes == TAUT_TAKES_REGIONS ? 2 : 1;
         taut_result_free(taut_job_run_inputs(job, sample->inputs, count, NULL, error));
     } else if (sample->points) {
-        taut_region_unref(taut_region_new_from_points(sample->points, (size_t)sample->n_steps / 4, 8, error));
+        taut_region_unref(
+            taut_region_new_from_points(sample->points, (size_t)sample->n_steps / 4, 8, error));
     } else {
         taut_region_unref(taut_region_new_from_bitmap(sample->bitmap, 8, NULL, error));
     }
@@ -139,8 +140,9 @@ static void print_cell(Table *table, const TautJob *job, const Sample samples[st
     table->n_slow +=
         print_growth(costs[1].seconds / costs[0].seconds / scale, costs[1].seconds > least_seconds);
     printf(" / ");
-    table->n_large += print_growth(costs[1].bytes / fmax(costs[0].bytes, LEAST_BYTES) / scale,
-                                   costs[0].bytes > LEAST_BYTES || costs[1].bytes > LEAST_BYTES * scale);
+    table->n_large +=
+        print_growth(costs[1].bytes / fmax(costs[0].bytes, LEAST_BYTES) / scale,
+                     costs[0].bytes > LEAST_BYTES || costs[1].bytes > LEAST_BYTES * scale);
     table->n_cells++;
     printf(" (%.0f) |", costs[1].seconds / units * 1e9);
 }

@@ -93,8 +93,9 @@ static void compare_convexity(size_t state, size_t ours, size_t theirs, double t
             seconds[worst][theirs] / seconds[worst][ours])
             worst = size;
     }
-    g_autofree char *work = g_strdup_printf("%s on ellipses, %s (worst size: 10^%zu steps)",
-                                            names[ours], state_names[state], LEAST_EXPONENT + worst);
+    g_autofree char *work =
+        g_strdup_printf("%s on ellipses, %s (worst size: 10^%zu steps)", names[ours],
+                        state_names[state], LEAST_EXPONENT + worst);
     print_row(work, names[theirs], seconds[worst][ours], seconds[worst][theirs], target);
 }
 

@@ -9,10 +9,14 @@ static void check_kernel(TautThresholdKernel *kernel, GRand *random, size_t coun
     g_autofree uint8_t *samples = g_malloc(size);
     for (size_t i = 0; i < size; i++)
         samples[i] = g_rand_boolean(random) ? g_rand_int(random) : threshold - i % 3 + 1;
-    g_autofree uint64_t *words = g_new0(uint64_t, (count + 63) / 64);
+    g_autofree uint64_t *words = g_new(uint64_t, (count + 63) / 64);
+    /* Bits that are set already must stay so. */
+    const uint64_t preset = count % 2 ? UINT64_C(0x8040201008040201) : 0;
+    for (size_t i = 0; i < (count + 63) / 64; i++)
+        words[i] = preset;
     kernel(samples, count, step, threshold, words);
     for (size_t i = 0; i < (count + 63) / 64 * 64; i++) {
-        const bool expected = i < count && samples[i * step] >= threshold;
+        const bool expected = (i < count && samples[i * step] >= threshold) || preset >> i % 64 & 1;
         g_assert_cmpint(words[i / 64] >> i % 64 & 1, ==, expected);
     }
 }

@@ -2,6 +2,7 @@
 #include "definitions.h"
 #include "families.h"
 #include "words/path.h"
+#include "words/period.h"
 #include "words/quadrants.h"
 
 #include <string.h>
@@ -147,6 +148,82 @@ static void test_north_west(void)
     for_all_words(2, 14, check_north_west);
 }
 
+/* Algorithm 3 as printed: factor the word, then test each factor. */
+static bool slow_quadrant_is_convex(const char *word)
+{
+    while (*word) {
+        const TautFactor factor = taut_word_first_lyndon_factor(word, strlen(word), '0');
+        if (!taut_word_is_christoffel(word, factor.length, '0'))
+            return false;
+        word += factor.length * factor.power;
+    }
+    return true;
+}
+
+static void check_quadrant(const char *word)
+{
+    const bool expected = slow_quadrant_is_convex(word);
+    for (int quarters = 0; quarters < 4; quarters++) {
+        g_autofree char *other = turned(word, quarters);
+        const TautQuadrant quadrant = {other, strlen(other), (char)('0' + quarters)};
+        g_assert_cmpint(taut_quadrant_is_convex(quadrant), ==, expected);
+    }
+}
+
+/* Edges of falling slope, which are convex until a letter is changed. */
+static void test_long_quadrants(void)
+{
+    for_all_words(4, 8, check_quadrant);
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    for (int round = 0; round < 2000; round++) {
+        g_autoptr(GString) word = g_string_new(NULL);
+        for (int run = g_rand_int_range(random, 0, 40), rise = g_rand_int_range(random, 1, 60);
+             rise >= 0;
+             run += g_rand_int_range(random, 1, 9), rise -= g_rand_int_range(random, 0, 9)) {
+            g_autofree char *edge = slow_christoffel(run, rise);
+            g_string_append(word, edge);
+        }
+        g_assert_true(slow_quadrant_is_convex(word->str));
+        check_quadrant(word->str);
+        word->str[g_rand_int_range(random, 0, (int)word->len)] ^= round % 4 ? 1 : 2;
+        check_quadrant(word->str);
+    }
+}
+
+static void test_blocks(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(6);
+    for (int round = 0; round < 2000; round++) {
+        char a[TAUT_BLOCK];
+        char b[TAUT_BLOCK];
+        uint32_t differences = 0;
+        uint32_t bits[2] = {0, 0};
+        for (int i = 0; i < TAUT_BLOCK; i++) {
+            a[i] = (char)g_rand_int_range(random, '0', '4');
+            b[i] = (char)g_rand_int_range(random, '0', '4');
+            differences |= (uint32_t)(a[i] != b[i]) << i;
+            bits[0] |= (uint32_t)(a[i] == TAUT_UP || a[i] == TAUT_DOWN) << i;
+            bits[1] |= (uint32_t)(a[i] == TAUT_LEFT || a[i] == TAUT_DOWN) << i;
+        }
+        g_assert_cmphex(taut_block_differences(a, b), ==, differences);
+        g_assert_cmphex(taut_block_differences_portably(a, b), ==, differences);
+        g_assert_cmphex(taut_block_bits(a, round % 2), ==, bits[round % 2]);
+        g_assert_cmphex(taut_block_bits_portably(a, round % 2), ==, bits[round % 2]);
+    }
+}
+
+static void test_period_end(void)
+{
+    for (int length = 3; length < 110; length++) {
+        for (int fault = 3; fault <= length; fault++) {
+            g_autofree char *word = g_malloc(length);
+            for (int i = 0; i < length; i++)
+                word[i] = (char)(i == fault ? '3' : '0' + i % 3);
+            g_assert_cmpint(taut_period_end(word, length, 3, 3), ==, fault);
+        }
+    }
+}
+
 /* The cut that ends each part is the first point farthest right, down or left. */
 static void check_decomposition(const Grid *grid, int connectivity)
 {
@@ -238,6 +315,9 @@ int main(int argc, char **argv)
     g_test_add_func("/words/christoffel-recognition", test_christoffel_recognition);
     g_test_add_func("/words/christoffel-generation", test_christoffel_generation);
     g_test_add_func("/words/north-west-convexity-and-spitzer", test_north_west);
+    g_test_add_func("/words/long-quadrants", test_long_quadrants);
+    g_test_add_func("/words/blocks", test_blocks);
+    g_test_add_func("/words/period-end", test_period_end);
     add_family_tests("/words/decomposition", check_decomposition);
     g_test_add_func("/words/closed-and-simple", test_traits);
     g_test_add_func("/words/examples-of-the-paper", test_examples_of_the_paper);
