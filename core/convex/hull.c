@@ -13,6 +13,10 @@ enum {
     BLANK = INT32_MIN,
 };
 
+enum {
+    FIRST_ROOM = 128 /* in points: enough for a small island, which then allocates only once */
+};
+
 static TautPoint turn_half(TautPoint point)
 {
     return (TautPoint){-point.x, -point.y};
@@ -154,7 +158,8 @@ bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error)
     const bool sparse =
         (size_t)(contours[shape.end - 1].start.y - first.y) > taut_shape_count_steps(shape);
     hull->count = 0;
-    if (!(sparse ? find_ends_of_taken_rows : find_ends_of_all_rows)(shape, hull, error) ||
+    if (!taut_points_reserve(hull, FIRST_ROOM, error) ||
+        !(sparse ? find_ends_of_taken_rows : find_ends_of_all_rows)(shape, hull, error) ||
         !taut_points_reserve(hull, hull->count + 1, error))
         return false;
 

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 static const char usage[] =
-    "Usage: bench [targets] [memory] [convexity] [scaling] [plot FILE.svg]\n"
+    "Usage: bench [memory] [targets] [convexity] [scaling] [plot FILE.svg]\n"
     "       bench write disc|blobs|noise SIDE FILE.pgm\n"
     "Without arguments it prints all four sections.\n";
 
@@ -15,8 +15,8 @@ static const struct {
     const char *name;
     void (*report)(void);
 } sections[] = {
+    {"memory", report_memory}, /* first, while the heap is that of a fresh process */
     {"targets", report_targets},
-    {"memory", report_memory},
     {"convexity", report_convexity},
     {"scaling", report_scaling},
 };
