@@ -119,12 +119,19 @@ static void store(Plane *plane, PixelSpan span)
     }
 }
 
+static void store_reaching(Plane *plane, PixelSpan span, const uint8_t *values, size_t step,
+                           uint8_t cut)
+{
+    memset(plane->bits, 0, (span.count + 63) / 64 * sizeof *plane->bits);
+    plane->bitmap->threshold(values, span.count, step, cut, plane->bits);
+    store(plane, span);
+}
+
 void plane_add_bytes(Plane *plane, PixelSpan span, const uint8_t *values, size_t step)
 {
     if (!is_settled(plane) && !observe_bytes(plane, values, span.count, step))
         return;
-    plane->bitmap->threshold(values, span.count, step, (uint8_t)current_cut(plane), plane->bits);
-    store(plane, span);
+    store_reaching(plane, span, values, step, (uint8_t)current_cut(plane));
 }
 
 void plane_add_values(Plane *plane, PixelSpan span, uint16_t *values)
@@ -142,8 +149,7 @@ void plane_add_values(Plane *plane, PixelSpan span, uint16_t *values)
     const uint16_t cut = (uint16_t)current_cut(plane);
     for (size_t i = 0; i < span.count; i++)
         values[i] = values[i] >= cut ? UINT16_MAX : 0;
-    plane->bitmap->threshold((const uint8_t *)values, span.count, sizeof *values, 1, plane->bits);
-    store(plane, span);
+    store_reaching(plane, span, (const uint8_t *)values, sizeof *values, 1);
 }
 
 static uint64_t swap_groups(uint64_t word, uint64_t lower_groups, unsigned width)

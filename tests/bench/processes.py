@@ -48,17 +48,7 @@ def write_mask(kind, side):
 
 def compare_hulls():
     disc = write_mask('disc', 4096)
-    magick = (
-        'magick',
-        '-background',
-        'black',
-        disc,
-        '-define',
-        'convex-hull:background-color=black',
-        '-format',
-        '%[convex-hull]',
-        'info:',
-    )
+    magick = 'magick', disc, '-format', '%[convex-hull]', 'info:'
     theirs = {tuple(map(float, pair.split(b','))) for pair in run(*magick).split()}
     [ours] = json.loads(run(TAUT, 'hull', '--format=json', disc))['polygons']
     assert masks.centres(masks.hull(theirs)) == ours['points'], 'the hulls differ'
