@@ -3,10 +3,11 @@
 #include "input.h"
 #include "progress-line.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 
 enum {
-    TASKS_AHEAD_PER_THREAD = 4,
+    TASKS_AHEAD_PER_THREAD = 8,
 };
 
 /* One file. A thread leaves the output in `text`; without threads, it is written from `result`. */
@@ -21,10 +22,22 @@ typedef struct {
     bool done;
 } Task;
 
+/* Every thread takes the next file, and whichever finds finished tasks next in order delivers them,
+ * so no thread is woken for each file. The lock is POSIX's because ThreadSanitizer cannot see
+ * GLib's. */
 typedef struct {
     const Request *request;
-    GMutex lock;
-    GCond task_done;
+    FILE *stream;
+    Task *tasks;
+    size_t n_tasks, n_threads;
+
+    pthread_mutex_t lock; /* for the rest, and for the tasks' `done` */
+    pthread_cond_t delivered;
+    size_t n_started, n_delivered;
+    ProgressLine line;
+    Status worst;
+    bool any_result;
+    int write_error; /* an errno, which ends the batch */
 } Batch;
 
 static void compute(const Request *request, Task *task)
@@ -51,27 +64,6 @@ static void write_to_memory(const Request *request, Task *task)
     g_clear_pointer(&task->result, taut_result_free);
 }
 
-static void work(void *task_data, void *batch_data)
-{
-    Task *task = task_data;
-    Batch *batch = batch_data;
-    compute(batch->request, task);
-    if (task->result)
-        write_to_memory(batch->request, task);
-    g_mutex_lock(&batch->lock);
-    task->done = true;
-    g_cond_signal(&batch->task_done);
-    g_mutex_unlock(&batch->lock);
-}
-
-static void wait_for(Batch *batch, const Task *task)
-{
-    g_mutex_lock(&batch->lock);
-    while (!task->done)
-        g_cond_wait(&batch->task_done, &batch->lock);
-    g_mutex_unlock(&batch->lock);
-}
-
 static Status deliver(const Request *request, Task *task, FILE *stream, bool *any_result)
 {
     report_notes(task->origin.file, task->notes);
@@ -93,46 +85,74 @@ static void clear_task(Task *task)
     g_clear_error(&task->error);
 }
 
+static void deliver_finished(Batch *batch)
+{
+    while (batch->n_delivered < batch->n_tasks && batch->tasks[batch->n_delivered].done &&
+           !batch->write_error) {
+        Task *task = &batch->tasks[batch->n_delivered++];
+        progress_line_make_room(&batch->line, task->error || task->notes);
+        const Status status = deliver(batch->request, task, batch->stream, &batch->any_result);
+        batch->write_error = ferror(batch->stream) ? MAX(errno, 1) : 0;
+        batch->worst = MAX(batch->worst, status);
+        clear_task(task);
+        progress_line_update(&batch->line, batch->n_delivered);
+    }
+    pthread_cond_broadcast(&batch->delivered);
+}
+
+static void *work(void *data)
+{
+    Batch *batch = data;
+    pthread_mutex_lock(&batch->lock);
+    while (batch->n_started < batch->n_tasks && !batch->write_error) {
+        /* One slow file must not pile up the output of all that follow. */
+        if (batch->n_started - batch->n_delivered >= batch->n_threads * TASKS_AHEAD_PER_THREAD) {
+            pthread_cond_wait(&batch->delivered, &batch->lock);
+            continue;
+        }
+        Task *task = &batch->tasks[batch->n_started++];
+        pthread_mutex_unlock(&batch->lock);
+        compute(batch->request, task);
+        if (task->result && batch->n_threads > 1)
+            write_to_memory(batch->request, task);
+        pthread_mutex_lock(&batch->lock);
+        task->done = true;
+        deliver_finished(batch);
+    }
+    pthread_mutex_unlock(&batch->lock);
+    return NULL;
+}
+
 Status batch_run(const Request *request, FILE *stream, bool *any_result)
 {
     const size_t n_files = g_strv_length(request->files);
-    const size_t n_threads = MIN(request->n_threads, n_files);
     g_autofree Task *tasks = g_new0(Task, n_files);
     for (size_t i = 0; i < n_files; i++)
         tasks[i].origin.file = request->files[i];
+    Batch batch = {request,
+                   stream,
+                   tasks,
+                   n_files,
+                   MIN(request->n_threads, n_files),
+                   PTHREAD_MUTEX_INITIALIZER,
+                   PTHREAD_COND_INITIALIZER,
+                   .line = progress_line_make(n_files, stream)};
 
-    Batch batch = {.request = request};
-    g_mutex_init(&batch.lock);
-    g_cond_init(&batch.task_done);
-    GThreadPool *pool =
-        n_threads > 1 ? g_thread_pool_new(work, &batch, (gint)n_threads, FALSE, NULL) : NULL;
+    /* This thread works too, so the batch gets done even if no other will start. */
+    g_autofree pthread_t *threads = g_new(pthread_t, batch.n_threads);
+    size_t n_others = 0;
+    while (n_others + 1 < batch.n_threads &&
+           pthread_create(&threads[n_others], NULL, work, &batch) == 0)
+        n_others++;
+    work(&batch);
+    for (size_t i = 0; i < n_others; i++)
+        pthread_join(threads[i], NULL);
 
-    Status worst = STATUS_OK;
-    ProgressLine line = progress_line_make(n_files, stream);
-    for (size_t next = 0, started = 0; next < n_files && !ferror(stream); next++) {
-        for (; pool && started < MIN(n_files, next + n_threads * TASKS_AHEAD_PER_THREAD); started++)
-            g_thread_pool_push(pool, &tasks[started], NULL);
-        if (pool)
-            wait_for(&batch, &tasks[next]);
-        else
-            compute(request, &tasks[next]);
-
-        progress_line_make_room(&line, tasks[next].error || tasks[next].notes);
-        const Status status = deliver(request, &tasks[next], stream, any_result);
-        worst = MAX(worst, status);
-        clear_task(&tasks[next]);
-        progress_line_update(&line, next + 1);
-    }
-    progress_line_make_room(&line, true);
-
-    /* The cause of a write error is still to be reported. */
-    const int cause = errno;
-    if (pool)
-        g_thread_pool_free(pool, TRUE, TRUE);
+    progress_line_make_room(&batch.line, true);
     for (size_t i = 0; i < n_files; i++)
         clear_task(&tasks[i]);
-    g_mutex_clear(&batch.lock);
-    g_cond_clear(&batch.task_done);
-    errno = cause;
-    return worst;
+    *any_result = batch.any_result;
+    /* The output reports a write error by its errno. */
+    errno = batch.write_error;
+    return batch.worst;
 }

@@ -55,6 +55,6 @@ taut_command = executable(
     '-DMODULE_FOLDER="@0@"'.format(module_folder),
     '-DINSTALLED_MODULE_FOLDER="@0@"'.format(get_option('prefix') / module_folder),
   ],
-  dependencies: [images_dep, libdl],
+  dependencies: [images_dep, libdl, dependency('threads')],
   install: true,
 )

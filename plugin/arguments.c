@@ -24,6 +24,16 @@ const TautOption output_option = {
                                     {0}},
 };
 
+/* Script-Fu crashes when it runs out of cells: a table of 40,000 rows is enough. */
+static const TautOption max_values_option = {
+    .name = "max-values",
+    .label = N_("Longest array"),
+    .blurb = N_("If a returned array would be longer than this, all come back empty"),
+    .kind = TAUT_OPTION_NUMBER,
+    .initial = 20000,
+    .maximum = INT32_MAX,
+};
+
 Defaults defaults_for(const TautOperation *operation)
 {
     static const Target targets[] = {
@@ -111,6 +121,7 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
     gimp_procedure_add_channel_argument(procedure, "channel", _("Com_bine with"),
                                         _("The channel to combine with the selection"), TRUE,
                                         G_PARAM_READWRITE);
+    declare(procedure, NULL, &max_values_option, max_values_option.initial);
     declare_own(procedure, operation, false);
 }
 
@@ -177,7 +188,7 @@ bool arguments_read(GimpProcedureConfig *config, const TautOperation *operation,
         g_object_get(config, "path", &source->path, "channel", &source->channel, NULL);
     else
         g_object_get(config, "channel-name", &source->channel_name, NULL);
-    return true;
+    return !operation || read_value(config, NULL, &max_values_option, &settings->max_values, error);
 }
 
 void settings_clear(Settings *settings)

@@ -18,6 +18,7 @@ typedef struct {
     Source source; /* reading leaves its image and drawables alone */
     TautJob *job;
     Target target;
+    int64_t max_values;
 } Settings;
 
 void arguments_declare(GimpProcedure *procedure, const TautOperation *operation, Defaults defaults);

@@ -159,10 +159,11 @@ bool layers_apply(Drawing *drawing, GPtrArray *items)
     }
     bool applied = true;
     gimp_image_freeze_layers(image);
-    for (guint i = 0; applied && i < drawing->layers->len; i++) {
-        applied = gimp_image_insert_layer(image, drawing->layers->pdata[i], group, (gint)i);
+    /* From the last up: GIMP takes ten times as long to add each at the bottom. */
+    for (guint i = drawing->layers->len; applied && i-- > 0;) {
+        applied = gimp_image_insert_layer(image, drawing->layers->pdata[i], group, 0);
         if (applied)
-            g_ptr_array_add(items, g_steal_pointer(&drawing->layers->pdata[i]));
+            g_ptr_array_insert(items, 0, g_steal_pointer(&drawing->layers->pdata[i]));
     }
     gimp_image_thaw_layers(image);
     return applied;

@@ -75,6 +75,7 @@ typedef struct {
     GimpProcedure *procedure;
     GimpValueArray *values;
     GError *error;
+    bool with_arrays;
 } Filler;
 
 static GValue *slot(const Filler *filler, const char *name)
@@ -97,7 +98,9 @@ static void set_count(const Filler *filler, const char *name, uint64_t count)
 /* GIMP insists that an empty array be NULL. */
 static void *allocate(Filler *filler, size_t count, size_t item_size)
 {
-    return filler->error || count == 0 ? NULL : taut_allocate(count, item_size, &filler->error);
+    return filler->error || count == 0 || !filler->with_arrays
+               ? NULL
+               : taut_allocate(count, item_size, &filler->error);
 }
 
 static int32_t *new_integers(Filler *filler, const char *name, size_t count)
@@ -112,6 +115,13 @@ static double *new_reals(Filler *filler, const char *name, size_t count)
     double *reals = allocate(filler, count, sizeof *reals);
     gimp_value_take_double_array(slot(filler, name), reals, reals ? count : 0);
     return reals;
+}
+
+static char **new_texts(Filler *filler, const char *name, size_t count)
+{
+    char **texts = allocate(filler, count + 1, sizeof *texts);
+    g_value_take_boxed(slot(filler, name), (void *)(texts ? texts : g_new0(char *, 1)));
+    return texts;
 }
 
 static void fill_verdict(Filler *filler, const TautResult *result)
@@ -152,8 +162,7 @@ static void fill_contours(Filler *filler, const TautResult *result)
     int32_t *starts = new_integers(filler, "starts", 2 * count);
     int32_t *islands = new_integers(filler, "ring-islands", count);
     int32_t *holes = new_integers(filler, "ring-holes", count);
-    char **words = allocate(filler, count + 1, sizeof *words);
-    g_value_take_boxed(slot(filler, "words"), (void *)words);
+    char **words = new_texts(filler, "words", count);
     for (size_t i = 0; starts && islands && holes && words && i < count; i++) {
         const TautContour contour = taut_region_get_contour(result->contours, i);
         starts[2 * i] = contour.x;
@@ -168,8 +177,7 @@ static void fill_contours(Filler *filler, const TautResult *result)
 
 static void fill_exact(Filler *filler, const TautResult *result)
 {
-    char **texts = allocate(filler, 2 * result->exact.count + 1, sizeof *texts);
-    g_value_take_boxed(slot(filler, "exact"), (void *)texts);
+    char **texts = new_texts(filler, "exact", 2 * result->exact.count);
     for (size_t i = 0; texts && i < result->exact.count; i++) {
         char text[TAUT_RATIONAL_TEXT_SIZE];
         *texts++ = g_strdup(taut_rational_to_text(result->exact.items[i].x, text));
@@ -281,11 +289,20 @@ void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
     }
 }
 
+size_t returns_longest_array(const TautResult *result)
+{
+    if (result->contours)
+        return 2 * result->contours->n_contours;
+    if (result->operation->gives == TAUT_GIVES_POLYGONS)
+        return 2 * result->polygons.n_vertices;
+    return result->rows || result->island_verdicts ? taut_region_count_islands(result->region) : 0;
+}
+
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
-                             const TautResult *result, GError **error)
+                             const TautResult *result, bool with_arrays, GError **error)
 {
     g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
-    Filler filler = {procedure, values, NULL};
+    Filler filler = {procedure, values, NULL, with_arrays};
     if (operation)
         kinds[operation->gives].fill(&filler, result);
     else
@@ -298,5 +315,6 @@ GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *oper
 
 void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items)
 {
-    g_value_set_boxed(slot(&(Filler){procedure, values, NULL}, "items"), (const void *)items);
+    g_value_set_boxed(slot(&(Filler){procedure, values, NULL, false}, "items"),
+                      (const void *)items);
 }

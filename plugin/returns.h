@@ -12,9 +12,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Returns, gimp_value_array_unref)
 /* `operation` is NULL for the dialog's procedure, which returns only items and a sentence. */
 void returns_declare(GimpProcedure *procedure, const TautOperation *operation);
 
+size_t returns_longest_array(const TautResult *result);
+
 /* Everything but the items, which do not exist yet. */
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
-                             const TautResult *result, GError **error);
+                             const TautResult *result, bool with_arrays, GError **error);
 
 /* The items end at NULL. */
 void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items);

@@ -13,6 +13,22 @@ typedef struct {
     Settings settings;
 } Call;
 
+static GimpValueArray *make_returns(const Call *call, const TautResult *result, GError **error)
+{
+    const size_t longest = returns_longest_array(result);
+    const bool with_arrays = longest <= (size_t)call->settings.max_values;
+    /* Without them, such a call would have nothing to show. */
+    if (!with_arrays && call->operation && call->settings.target == TARGET_NONE &&
+        call->operation->gives != TAUT_GIVES_VERDICT) {
+        taut_fail(error, TAUT_ERROR_LIMIT,
+                  _("The result needs an array of %zu values, which is past max-values. Drop the "
+                    "small islands or, unless this is Script-Fu, raise max-values."),
+                  longest);
+        return NULL;
+    }
+    return returns_make(call->procedure, call->operation, result, with_arrays, error);
+}
+
 static GimpValueArray *perform(const Call *call, GError **error)
 {
     const Settings *settings = &call->settings;
@@ -39,7 +55,7 @@ static GimpValueArray *perform(const Call *call, GError **error)
     /* All that can fail comes before the image is touched. */
     if (!drawing_prepare(&drawing, &writing, error))
         return NULL;
-    g_autoptr(Returns) values = returns_make(call->procedure, call->operation, result, error);
+    g_autoptr(Returns) values = make_returns(call, result, error);
     if (!values)
         return NULL;
 

@@ -56,15 +56,33 @@ static void paint_pixbuf(cairo_t *cairo, const View *view, TautBox box, GdkPixbu
     cairo_restore(cairo);
 }
 
+/* From the raw data, because gimp_drawable_get_sub_thumbnail() in GIMP 3.0.4 frees its pixels
+ * twice. */
+static GdkPixbuf *get_thumbnail(GimpDrawable *layer, TautBox part, double scale)
+{
+    static const char *const formats[] = {"Y' u8", "Y'A u8", "R'G'B' u8", "R'G'B'A u8"};
+    gint width = 0, height = 0, size = 0;
+    g_autoptr(GBytes) data = gimp_drawable_get_sub_thumbnail_data(
+        layer, part.x, part.y, part.width, part.height, shrink(part.width, scale),
+        shrink(part.height, scale), &width, &height, &size);
+    GdkPixbuf *pixbuf = data && size >= 1 && size <= 4
+                            ? gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, width, height)
+                            : NULL;
+    if (pixbuf) {
+        babl_process(babl_fish(formats[size - 1], formats[3]), g_bytes_get_data(data, NULL),
+                     gdk_pixbuf_get_pixels(pixbuf), (long)width * height);
+    }
+    return pixbuf;
+}
+
 static void paint_layer(cairo_t *cairo, const View *view, TautBox area, GimpLayer *layer)
 {
     const TautBox box = drawable_box(GIMP_DRAWABLE(layer));
     const TautBox part = taut_box_intersection(box, area);
     if (taut_box_is_empty(part) || !gimp_item_get_visible(GIMP_ITEM(layer)))
         return;
-    g_autoptr(GdkPixbuf) pixbuf = gimp_drawable_get_sub_thumbnail(
-        GIMP_DRAWABLE(layer), part.x - box.x, part.y - box.y, part.width, part.height,
-        shrink(part.width, view->zoom), shrink(part.height, view->zoom), GIMP_PIXBUF_KEEP_ALPHA);
+    const TautBox in_layer = {part.x - box.x, part.y - box.y, part.width, part.height};
+    g_autoptr(GdkPixbuf) pixbuf = get_thumbnail(GIMP_DRAWABLE(layer), in_layer, view->zoom);
     if (pixbuf)
         paint_pixbuf(cairo, view, part, pixbuf, gimp_layer_get_opacity(layer) / 100);
 }

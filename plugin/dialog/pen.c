@@ -35,6 +35,7 @@ static void draw_to(Pen *pen, TautVertex to)
     if (part[0] > part[1])
         return;
     pen->n_lines++;
+    pen->length += (part[1] - part[0]) * hypot(change.x, change.y);
     if (!pen->cairo)
         return;
     if (!was_down)

@@ -12,6 +12,7 @@ typedef struct {
     TautVertex at; /* on the screen */
     bool down;     /* cairo's current point is `at` */
     size_t n_lines;
+    double length; /* on the screen, of what is in view */
 } Pen;
 
 void pen_move(Pen *pen, TautVertex to);

@@ -134,11 +134,11 @@ static void trace_highlight(Pen *pen, const Shot *shot)
     trace_shape(pen, island);
 }
 
-static size_t count_lines(const Shot *shot, Figure *figure)
+static Pen rehearse(const Shot *shot, Figure *figure)
 {
     Pen pen = {.view = &shot->view};
     figure(&pen, shot);
-    return pen.n_lines;
+    return pen;
 }
 
 static void draw_figure(cairo_t *cairo, const Shot *shot, Figure *figure, const char *colour,
@@ -215,8 +215,9 @@ static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
 /* Returns false if there were too many to draw. */
 static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
 {
-    const bool inputs_fit = count_lines(shot, trace_inputs) <= MOST_LINES;
-    const bool result_fits = count_lines(shot, trace_result) <= MOST_LINES;
+    const bool inputs_fit = rehearse(shot, trace_inputs).n_lines <= MOST_LINES;
+    const Pen result = rehearse(shot, trace_result);
+    const bool result_fits = result.n_lines <= MOST_LINES;
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     if (inputs_fit)
@@ -231,7 +232,9 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
         const bool zones = shot->scene->result->shows_zones;
         draw_figure(cairo, shot, trace_result, zones ? "#ffffff" : TAUT_COLOUR_PREVIEW,
                     zones ? 0.5 : 1.75);
-        if (count_lines(shot, trace_vertices) <= MOST_DOTS)
+        /* Dots that touch would hide the line. */
+        const size_t n_dots = rehearse(shot, trace_vertices).n_lines;
+        if (n_dots <= MOST_DOTS && (double)n_dots <= 50 + result.length / 6)
             draw_figure(cairo, shot, trace_vertices, "#ffffff", zones ? 2.5 : 4);
     }
     if (shot->highlight)

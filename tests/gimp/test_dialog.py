@@ -179,4 +179,10 @@ class Dialog(WindowTest):
             time.sleep(0.05)
         self.choose_operation('Lossless polygon')
         self.wait_for_text('1 polygon, 4 vertices')
-        self.finish('Cancel')
+
+        # Close up on a large image, the preview asks GIMP for sharper thumbnails.
+        for button in 'Zoom to Pixels', 'Zoom in', 'Zoom out', 'Fit':
+            self.press(button)
+            time.sleep(0.5)
+        self.finish('OK')
+        self.assertEqual(len(self.gimp('gimp-image-get-paths', image)), 1)

@@ -99,6 +99,21 @@ class AwkwardImages(GimpTest):
                                     source='alpha')
         self.assert_fails_untouched('129600 pieces', image, ['split'], source='alpha')
 
+    def test_more_than_script_fu_can_take(self):
+        def dots(width):
+            png = pictures.encode(width, 200, lambda x, y: (0, 255 * (x & y & 1)))
+            return self.gimp.load(png)[0]
+
+        call = '(plug-in-taut-{} #:image {} #:source "alpha" #:output "none")'.format
+        for operation, width in ('measure', 400), ('trace', 200):
+            self.assertEqual(
+                self.gimp.evaluate(f'(vector-length (cadr {call(operation, dots(width))}))'), 20000)
+        image = dots(402)
+        self.assert_fails_untouched('past max-values', image, ['measure', 'trace', 'polygon'],
+                                    source='alpha', output='none')
+        self.assertEqual(self.taut('trace', image, source='alpha', output='layer')[1:], [[]] * 6)
+        self.assertEqual(self.taut('check', image, source='alpha', each=True)[3::5], [20100, []])
+
     def test_a_floating_selection(self):
         image, layer = self.gimp.load(pictures.encode_mask(30, 14, NOISE))
         self.gimp('gimp-floating-sel-attach', self.gimp('gimp-layer-copy', layer), layer)

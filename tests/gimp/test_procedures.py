@@ -101,7 +101,8 @@ class Results(GimpTest):
             (let ((layers (gimp-image-get-layers {image})))
               (script-fu-use-v2)
               (let ((values (plug-in-taut-check RUN-NONINTERACTIVE {image} layers "selection"
-                                                128 8 FALSE 0 "none" -1 "" -1 "lyndon")))
+                                                128 8 FALSE 0 "none" -1 "" -1 100
+                                                "lyndon")))
                 (script-fu-use-v3)
                 values))''')[:5], [0, 1, 1.0, 1, 1])
 
