@@ -86,10 +86,9 @@ static void write_png_bytes(png_structp png, png_bytep bytes, size_t count)
     fwrite(bytes, 1, count, png_get_io_ptr(png));
 }
 
-static bool encode_png(png_structp png, png_infop info, const Mask *mask)
+/* Not inlined, so that none of its variables lives across the setjmp. */
+G_NO_INLINE static void write_png_image(png_structp png, png_infop info, const Mask *mask)
 {
-    if (setjmp(png_jmpbuf(png)))
-        return false;
     png_set_IHDR(png, info, (uint32_t)mask->canvas.width, (uint32_t)mask->canvas.height,
                  mask->colours ? 8 * (int)mask->colours->sample_size : 1,
                  mask->colours ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_GRAY, PNG_INTERLACE_NONE,
@@ -103,6 +102,13 @@ static bool encode_png(png_structp png, png_infop info, const Mask *mask)
         png_write_row(png, mask->row);
     }
     png_write_end(png, NULL);
+}
+
+static bool encode_png(png_structp png, png_infop info, const Mask *mask)
+{
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    write_png_image(png, info, mask);
     return true;
 }
 

@@ -114,8 +114,8 @@ static TautInput *read_points(TautScanner *scanner, int32_t connectivity, GError
     return region ? taut_input_new_from_region(region, connectivity) : NULL;
 }
 
-TautInput *taut_input_new_from_text(const char *text, size_t size, int32_t connectivity,
-                                    GError **error)
+static TautInput *read_file(const char *text, size_t size, bool chains_only, int32_t connectivity,
+                            GError **error)
 {
     g_auto(TautScanner) scanner = {0};
     if (!taut_scanner_init(&scanner, size ? text : "", size, error))
@@ -133,8 +133,15 @@ TautInput *taut_input_new_from_text(const char *text, size_t size, int32_t conne
         return NULL;
     }
     taut_scanner_skip_titles(&scanner);
-    return count_fields(scanner) > 2 ? read_chains(&scanner, CHAIN_FILE, connectivity, error)
-                                     : read_points(&scanner, connectivity, error);
+    return chains_only || count_fields(scanner) > 2
+               ? read_chains(&scanner, CHAIN_FILE, connectivity, error)
+               : read_points(&scanner, connectivity, error);
+}
+
+TautInput *taut_input_new_from_text(const char *text, size_t size, int32_t connectivity,
+                                    GError **error)
+{
+    return read_file(text, size, false, connectivity, error);
 }
 
 TautInput *taut_input_new_from_typed_chains(const char *text, int32_t connectivity, GError **error)
@@ -151,7 +158,7 @@ TautInput *taut_input_new_from_typed_chains(const char *text, int32_t connectivi
 
 TautRegion *taut_region_new_from_fc(const char *text, size_t size, GError **error)
 {
-    g_autoptr(TautInput) input = taut_input_new_from_text(text, size, 8, error);
+    g_autoptr(TautInput) input = read_file(text, size, true, 8, error);
     if (input && input->not_outline)
         g_propagate_error(error, g_steal_pointer(&input->not_outline));
     else if (input)
