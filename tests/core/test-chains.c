@@ -124,7 +124,7 @@ static void test_messages(void)
         {"0 0.5 0321", "line 1, column 3: expected a whole number for y, found '0.5'"},
         {"x y word", "line 1, column 1: expected a whole number for x, found 'x'"},
         {"0 0 0321\n#N/A,4,0321", "line 2, column 1: *found '#N/A'"},
-        {"0 0 0321 7", "line 1, column 10: expected nothing after the word, found '7'"},
+        {"0 0 0321 7", "line 1, column 10: expected the end of the line, found '7'"},
         {"0 0 \xff\x1b", "line 1, column 5: *found '\xef\xbf\xbd?'"},
         {"0 99999999999999999999 0321", "line 1, column 3: y is past the coordinate limit of 2^29"},
         {"536870912 0 0321", "line 1: the chain goes past the coordinate limit of 2^29"},
