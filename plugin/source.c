@@ -3,10 +3,11 @@
 #include "pixels.h"
 #include "source-path.h"
 
-static bool add_operand(Capture *capture, char *name, TautBitmap *bitmap, TautInput *input)
+/* Takes it over, and tells whether it could be made. */
+static bool add_operand(Capture *capture, Operand operand)
 {
-    capture->operands[capture->count++] = (Operand){name, bitmap, input};
-    return bitmap || input;
+    capture->operands[capture->count++] = operand;
+    return operand.bitmap || operand.input;
 }
 
 /* GIMP moves values between masks as they are, whatever gamma their formats claim. Converted, 128
@@ -47,7 +48,7 @@ static bool capture_selection(Capture *capture, const Source *source, const Taut
     TautBitmap *bitmap = read_mask(GIMP_DRAWABLE(gimp_image_get_selection(source->image)),
                                    (TautBox){left, top, right - left, bottom - top},
                                    source->threshold, progress, error);
-    return add_operand(capture, g_strdup(_("Selection")), bitmap, NULL);
+    return add_operand(capture, (Operand){g_strdup(_("Selection")), bitmap, NULL});
 }
 
 /* If none is given: the selected one, or the only one. */
@@ -72,9 +73,8 @@ static bool capture_channel(Capture *capture, const Source *source, const TautPr
                            "Save to Channel makes one."));
     }
     GimpDrawable *mask = GIMP_DRAWABLE(channel);
-    return add_operand(capture, gimp_item_get_name(channel),
-                       read_mask(mask, drawable_box(mask), source->threshold, progress, error),
-                       NULL);
+    TautBitmap *bitmap = read_mask(mask, drawable_box(mask), source->threshold, progress, error);
+    return add_operand(capture, (Operand){gimp_item_get_name(channel), bitmap, NULL});
 }
 
 static void add_selected_layers(GPtrArray *ordered, GimpItem *const *level,
@@ -185,7 +185,7 @@ static bool capture_items(Capture *capture, const Source *source, const GPtrArra
             input = paths_to_chains(first, count, error);
         else
             bitmap = paths_to_bitmap(first, count, error);
-        if (!add_operand(capture, gimp_item_get_name(*first), bitmap, input))
+        if (!add_operand(capture, (Operand){gimp_item_get_name(*first), bitmap, input}))
             return false;
     }
     return true;
@@ -207,7 +207,7 @@ static bool fill_capture(Capture *capture, const Source *source, TautTakes takes
                              _("A chain is one shape, and this needs two or more."));
         TautInput *input =
             taut_input_new_from_typed_chains(source->chain ? source->chain : "", 8, error);
-        return add_operand(capture, NULL, NULL, input);
+        return add_operand(capture, (Operand){.input = input});
     }
     g_autoptr(GPtrArray) items = source->kind == SOURCE_ALPHA
                                      ? source_list_layers(source, error)

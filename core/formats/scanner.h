@@ -28,7 +28,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautScanner, taut_scanner_clear)
 bool taut_scanner_next_line(TautScanner *scanner);
 
 /* From the first line, goes past any titles and column headings to the first line that starts with
- * a number. Stays where it is if there is none.  Sets `y_first` by the heading. */
+ * a number. Stays where it is if there is none. Sets `y_first` by the heading. */
 void taut_scanner_skip_titles(TautScanner *scanner);
 
 /* False at the end of the line, and the field is then empty and lies there. */

@@ -34,7 +34,10 @@ OpencvContours *opencv_find_hulls(const OpencvContours *contours)
     return hulls;
 }
 
-static Pixels pixels_along(TautContour contour)
+namespace
+{
+
+Pixels pixels_along(TautContour contour)
 {
     Pixels pixels;
     TautPoint corner = {contour.x, contour.y};
@@ -48,6 +51,8 @@ static Pixels pixels_along(TautContour contour)
         pixels.pop_back();
     return pixels;
 }
+
+} // namespace
 
 OpencvContours *opencv_convert(const TautContour *contours, size_t count)
 {
