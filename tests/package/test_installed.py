@@ -81,6 +81,8 @@ class Installed(unittest.TestCase):
         self.assertGreater(len(examples), 5)
         for command, shown in examples:
             with self.subTest(command):
+                if '| parallel' in command and not shutil.which('parallel'):
+                    self.skipTest('GNU parallel is not installed')
                 done = subprocess.run(
                     command,
                     shell=True,
