@@ -36,6 +36,9 @@ environment = {
   'PYTHONPATH': meson.current_source_dir() / 'gimp',
   'TAUT_BUILD': meson.project_build_root(),
   'TAUT': taut_command.full_path(),
+  'TSAN_OPTIONS': 'suppressions="@0@"'.format(
+    meson.current_source_dir() / 'support/tsan-suppressions.txt',
+  ),
 }
 programs = [taut_command, taut_modules, libtaut]
 if gimp.found()
