@@ -10,17 +10,7 @@ support_dep = declare_dependency(
   link_with: support,
 )
 
-core_tests = {}
-foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'shapes', 'trace', 'words']
-  core_tests += {name: files('core' / 'test-' + name + '.c')}
-endforeach
-subdir('core/jewels')
-subdir('core/lossless')
-subdir('core/measure')
-subdir('core/mlp')
-subdir('core/paths')
-subdir('core/points')
-
+subdir('core')
 foreach name, sources : core_tests
   program = executable(
     'test-' + name,

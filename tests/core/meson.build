@@ -1,0 +1,10 @@
+core_tests = {}
+foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'shapes', 'trace', 'words']
+  core_tests += {name: files('test-' + name + '.c')}
+endforeach
+subdir('jewels')
+subdir('lossless')
+subdir('measure')
+subdir('mlp')
+subdir('paths')
+subdir('points')
