@@ -38,26 +38,17 @@ endif
 
 # The system's own Python has the accessibility bindings that drive GIMP's windows.
 python = find_program('/usr/bin/python3', 'python3')
-scripts = {
-  'cli': [
-    'batch', 'data', 'images', 'input', 'islands', 'limits', 'operations', 'output', 'papers', 'text',
-  ],
-  'gimp': ['demo', 'dialog', 'examples', 'french', 'islands', 'menus', 'papers', 'procedures'],
-  'package': ['installed', 'translations'],
-}
-foreach suite, names : scripts
-  foreach name : names
-    test(
-      name,
-      python,
-      args: files('support/tap.py', suite / 'test_' + name + '.py'),
-      depends: programs,
-      env: environment,
-      protocol: 'tap',
-      suite: suite,
-      timeout: 900,
-    )
-  endforeach
+foreach script : run_command('../tools/list-test-scripts', check: true).stdout().split()
+  test(
+    script.split('/test_')[1].split('.')[0],
+    python,
+    args: files('support/tap.py', script),
+    depends: programs,
+    env: environment,
+    protocol: 'tap',
+    suite: script.split('/')[0],
+    timeout: 900,
+  )
 endforeach
 
 if get_option('bench')

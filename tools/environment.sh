@@ -104,7 +104,7 @@ with_gimp() {
         mkdir -p "$checkout/build/home"
         as_root "$checkout/tools/private-root" run "$private_root" "$(id -u):$(id -g)" \
             "$checkout" "${TAUT_TEST_DATA:-}" env HOME="$checkout/build/home" \
-            TERM="${TERM:-dumb}" TAUT_SIMD="${TAUT_SIMD:-}" \
-            TAUT_TEST_DATA="${TAUT_TEST_DATA:-}" "$@"
+            TERM="${TERM:-dumb}" ${TAUT_SIMD:+"TAUT_SIMD=$TAUT_SIMD"} \
+            ${TAUT_TEST_DATA:+"TAUT_TEST_DATA=$TAUT_TEST_DATA"} "$@"
     fi
 }

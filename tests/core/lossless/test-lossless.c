@@ -234,7 +234,7 @@ static size_t count_mlp_vertices(const Grid *grid)
 static void test_data(void)
 {
     const char *data = g_getenv("TAUT_TEST_DATA");
-    if (!data) {
+    if (!data || !*data) {
         g_test_skip("TAUT_TEST_DATA is not set");
         return;
     }

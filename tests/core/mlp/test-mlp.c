@@ -146,7 +146,8 @@ static void check_dgtal_row(const char *row)
 
 static void test_dgtal(void)
 {
-    if (!g_getenv("TAUT_TEST_DATA")) {
+    const char *data = g_getenv("TAUT_TEST_DATA");
+    if (!data || !*data) {
         g_test_skip("TAUT_TEST_DATA is not set");
         return;
     }
