@@ -4,6 +4,8 @@
 
 : "${checkout:?}"
 private_root=${TAUT_ROOT:-/var/cache/taut/debian-13}
+# Outside the checkout, so that a fresh clone finds it warm.
+cache=${TAUT_CACHE:-${XDG_CACHE_HOME:-${HOME:-$checkout/build}/.cache}/taut}
 place= # "native" or "debian-13", once prepare has run
 
 say() { printf 'dev: %s\n' "$*" >&2; }
@@ -98,13 +100,19 @@ prepare() {
 
 # with_gimp COMMAND... runs it in the checkout, on the prepared system, as the calling user.
 with_gimp() {
+    mkdir -p "$cache/$place"
+    local kept
+    kept=$(realpath "$cache/$place")
+    # With the last two, clones in different folders share compiled files.
+    local caching=(TAUT_CACHE="$kept" CCACHE_DIR="$kept/ccache" CCACHE_MAXSIZE=1G
+        CCACHE_BASEDIR="$checkout" CCACHE_NOHASHDIR=1)
     if [[ $place == native ]]; then
-        (cd "$checkout" && "$@")
+        (cd "$checkout" && env "${caching[@]}" "$@")
     else
         mkdir -p "$checkout/build/home"
         as_root "$checkout/tools/private-root" run "$private_root" "$(id -u):$(id -g)" \
-            "$checkout" "${TAUT_TEST_DATA:-}" env HOME="$checkout/build/home" \
-            TERM="${TERM:-dumb}" ${TAUT_SIMD:+"TAUT_SIMD=$TAUT_SIMD"} \
+            "$checkout" "${TAUT_TEST_DATA:-}" --cache "$kept" env HOME="$checkout/build/home" \
+            TERM="${TERM:-dumb}" "${caching[@]}" ${TAUT_SIMD:+"TAUT_SIMD=$TAUT_SIMD"} \
             ${TAUT_TEST_DATA:+"TAUT_TEST_DATA=$TAUT_TEST_DATA"} "$@"
     fi
 }

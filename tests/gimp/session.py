@@ -25,11 +25,13 @@ def require(condition, reason):
 
 
 def wait_for(find, what, seconds=120):
-    deadline = time.monotonic() + seconds
+    start = time.monotonic()
     while not (found := find()):
-        if time.monotonic() > deadline:
+        waited = time.monotonic() - start
+        if waited > seconds:
             raise TimeoutError(f'gave up waiting for {what}')
-        time.sleep(0.002)
+        # Ever more rarely, since looking takes the processor from what is awaited.
+        time.sleep(min(0.0005 + waited / 16, 0.05))
     return found
 
 
@@ -70,25 +72,48 @@ def install_from_build(plug_ins):
         shutil.copytree(catalogs, plug_ins / 'taut/locale' / catalogs.parent.name / catalogs.name)
 
 
+class PluginList:
+    """GIMP's list of its own plug-ins, kept between sessions: making it is most of a first start.
+
+    GIMP still checks each entry against its file, and always asks Taut afresh."""
+
+    def __init__(self, profile, key):
+        folder = os.environ.get('TAUT_CACHE') or os.environ.get('TAUT_BUILD') or profile.parent
+        self.kept = pathlib.Path(folder, f'pluginrc-{key}')
+        self.used = profile / 'pluginrc'
+        if self.kept.exists():
+            shutil.copy(self.kept, self.used)
+
+    def keep(self):
+        entries = re.split(rb'(?m)^(?=\(plug-in-def )', self.used.read_bytes())
+        with tempfile.NamedTemporaryFile(dir=self.kept.parent, delete=False) as file:
+            file.writelines(entry for entry in entries if b'plug-ins/taut/taut"' not in entry)
+        os.replace(file.name, self.kept)
+
+
 class Session:
     def __init__(self, program='gimp-console-3', options=('-i', '-d', '-f'), environment=(),
                  install=install_from_build):
         require(os.environ.get('TAUT_PLUGIN'), 'the plug-in was not built')
         require(shutil.which(program), f'{program} is not installed')
         self.folder = pathlib.Path(tempfile.mkdtemp())
-        profile = self.folder / 'profile'
+        self.profile = profile = self.folder / 'profile'
         (profile / 'plug-ins').mkdir(parents=True)
         install(profile / 'plug-ins')
         self.plugin = profile / 'plug-ins/taut/taut'
         version = subprocess.check_output([program, '--version'], text=True).split()[-1]
-        (profile / 'gimprc').write_text(
-            f'(config-version "{version}") (show-welcome-dialog no) (check-updates no)')
         os.mkfifo(self.folder / 'request')
         # Held open, so that writing never blocks and GIMP never sees the end of the file.
         self.requests = os.open(self.folder / 'request', os.O_RDWR)
         self.n_requests = 0
         self.environment = {**os.environ, 'GIMP3_DIRECTORY': str(profile), 'HOME': str(self.folder),
                             'LC_ALL': 'C.UTF-8', **dict(environment)}
+        locale = self.environment['LC_ALL']
+        # Without prev-language, GIMP takes the language for changed and discards the list.
+        (profile / 'gimprc').write_text(f'(config-version "{version}") (prev-language "{locale}") '
+                                        '(show-welcome-dialog no) (check-updates no)')
+        self.plugin_list = PluginList(
+            profile, f'{version}-{locale}-{self.environment.get("LANGUAGE", "")}')
         with open(self.folder / 'log', 'wb') as log:
             self.process = subprocess.Popen(
                 [program, *options, '--batch-interpreter=plug-in-script-fu-eval',
@@ -120,6 +145,8 @@ class Session:
             return text.endswith('\n') and text
 
         succeeded, value = from_scheme(wait_for(whole_reply, 'a reply from GIMP'))
+        if self.n_requests == 1:
+            self.plugin_list.keep()
         if not succeeded:
             raise ScriptError(value[0])
         return value
