@@ -32,6 +32,7 @@ strict_warnings = cc.get_supported_arguments(
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 libm = cc.find_library('m', required: false)
 libpng = dependency('libpng', version: '>= 1.6', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 libtiff = dependency('libtiff-4', version: '>= 4.5', include_type: 'system')
 pixbuf = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')
 libdl = dependency('dl')

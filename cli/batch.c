@@ -1,3 +1,4 @@
+/* Threads that each take the next file, and an output that keeps their order. */
 #include "batch.h"
 
 #include "input.h"
@@ -12,10 +13,11 @@ enum {
 
 /* One file. A thread leaves the output in `text`; without threads, it is written from `result`. */
 typedef struct {
-    TautOrigin origin;
+    const char *file;
+    TautBox canvas;
     TautResult *result;
     char *text;
-    size_t text_size;
+    size_t text_size, heading_size; /* the text starts with the heading */
     GPtrArray *notes;
     GError *error;
     Status status;
@@ -43,21 +45,27 @@ typedef struct {
 static void compute(const Request *request, Task *task)
 {
     g_auto(InputFile) file = {0};
-    input_file_read(&file, task->origin.file, request->rule, request->connectivity, &task->error);
+    input_file_read(&file, task->file, request->reading, &task->error);
     task->notes = g_steal_pointer(&file.notes);
     if (task->error)
         return;
-    task->origin.canvas = file.canvas;
+    task->canvas = file.canvas;
     task->result = taut_job_run_inputs(request->job, &file.input, 1, NULL, &task->error);
-    const TautVerdict *verdict = task->result ? taut_result_get_verdict(task->result, 0) : NULL;
+    if (!task->result)
+        return;
+    note_result(&task->notes, task->result);
+    const TautVerdict *verdict = taut_result_get_verdict(task->result, 0);
     task->status = verdict && !verdict->convex ? STATUS_NOT_CONVEX : STATUS_OK;
 }
 
 static void write_to_memory(const Request *request, Task *task)
 {
     FILE *stream = open_memstream(&task->text, &task->text_size);
-    if (stream)
-        request->format->write(stream, task->result, task->origin, &task->error);
+    if (stream) {
+        format_write_heading(request->format, stream, task->result);
+        task->heading_size = (size_t)ftell(stream);
+        format_write(request->format, stream, task->result, task->file, task->canvas, &task->error);
+    }
     const bool whole = stream && !ferror(stream);
     if (((stream && fclose(stream) != 0) || !whole) && !task->error)
         taut_fail(&task->error, TAUT_ERROR_MEMORY, "out of memory for the output; try --jobs 1");
@@ -66,15 +74,17 @@ static void write_to_memory(const Request *request, Task *task)
 
 static Status deliver(const Request *request, Task *task, FILE *stream, bool *any_result)
 {
-    report_notes(task->origin.file, task->notes);
-    if (!task->error && !*any_result && request->format->begin)
-        request->format->begin(stream, request->job->operation);
-    if (task->result)
-        request->format->write(stream, task->result, task->origin, &task->error);
-    else if (!task->error)
-        fwrite(task->text, 1, task->text_size, stream);
+    report_notes(task->file, task->notes);
+    if (task->result) {
+        if (!*any_result)
+            format_write_heading(request->format, stream, task->result);
+        format_write(request->format, stream, task->result, task->file, task->canvas, &task->error);
+    } else if (!task->error) {
+        const size_t skipped = *any_result ? task->heading_size : 0;
+        fwrite(task->text + skipped, 1, task->text_size - skipped, stream);
+    }
     *any_result |= !task->error;
-    return task->error ? report_error(task->origin.file, task->error) : task->status;
+    return task->error ? report_error(task->file, task->error) : task->status;
 }
 
 static void clear_task(Task *task)
@@ -128,7 +138,7 @@ Status batch_run(const Request *request, FILE *stream, bool *any_result)
     const size_t n_files = g_strv_length(request->files);
     g_autofree Task *tasks = g_new0(Task, n_files);
     for (size_t i = 0; i < n_files; i++)
-        tasks[i].origin.file = request->files[i];
+        tasks[i].file = request->files[i];
     Batch batch = {request,
                    stream,
                    tasks,

@@ -1,10 +1,15 @@
+/* The command: picks what to run, and sees to it that no failure goes unreported. */
 #include "batch.h"
 #include "input.h"
 #include "output.h"
 #include "pieces.h"
 #include "word-command.h"
 
+#include <fcntl.h>
 #include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 static void write_usage(FILE *stream)
 {
@@ -12,8 +17,10 @@ static void write_usage(FILE *stream)
           "       taut word WORD\n\n"
           "Exact geometry for masks: images, chain files and point lists.\n\n",
           stream);
-    for (const TautOperation *const *operation = taut_operations; *operation; operation++)
-        fprintf(stream, "  %-13s%s\n", (*operation)->name, (*operation)->blurb);
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++)
+        fprintf(stream, "  %-13s%s\n", taut_operation_get_name(operation),
+                taut_operation_get_blurb(operation));
     fprintf(stream, "  %-13s%s\n\n", "word", WORD_BLURB);
     fputs("'taut OPERATION --help' lists the options.\n"
           "Exit status: 0, or 1 for \"not convex\", or 2 for an error.\n",
@@ -30,7 +37,7 @@ static Status combine_files(const Request *request, FILE *stream, bool *any_resu
 {
     g_autoptr(GError) error = NULL;
     const size_t count = g_strv_length(request->files);
-    if (!taut_operation_check_inputs(request->job->operation, count, &error))
+    if (!taut_operation_check_inputs(taut_job_get_operation(request->job), count, &error))
         return report_error(NULL, error);
 
     g_autoptr(GArray) files = g_array_new(FALSE, TRUE, sizeof(InputFile));
@@ -38,25 +45,25 @@ static Status combine_files(const Request *request, FILE *stream, bool *any_resu
     g_array_set_size(files, (guint)count);
     TautInput *inputs[TAUT_MAX_OPERANDS];
     g_autofree char *names = g_strjoinv(" + ", request->files);
-    TautOrigin origin = {.file = names};
+    TautBox canvas = {0};
     Status status = STATUS_OK;
     for (size_t i = 0; i < count; i++) {
         InputFile *file = &g_array_index(files, InputFile, i);
-        input_file_read(file, request->files[i], request->rule, request->connectivity, &error);
+        input_file_read(file, request->files[i], request->reading, &error);
         report_notes(request->files[i], file->notes);
-        const GError *fault = error ? error : file->input->not_outline;
-        status = fault ? report_error(request->files[i], fault) : status;
+        if (error || !taut_input_check_outline(file->input, &error))
+            status = report_error(request->files[i], error);
         g_clear_error(&error);
         inputs[i] = file->input;
-        origin.canvas = taut_box_union(origin.canvas, file->canvas);
+        canvas = taut_box_union(canvas, file->canvas);
     }
     if (status != STATUS_OK)
         return status;
 
     g_autoptr(TautResult) result = taut_job_run_inputs(request->job, inputs, count, NULL, &error);
-    if (result && request->format->begin)
-        request->format->begin(stream, request->job->operation);
-    *any_result = result && request->format->write(stream, result, origin, &error);
+    if (result)
+        format_write_heading(request->format, stream, result);
+    *any_result = result && format_write(request->format, stream, result, names, canvas, &error);
     return *any_result ? STATUS_OK : report_error(names, error);
 }
 
@@ -76,7 +83,7 @@ static Status run_operation(char *const *arguments)
         return report_error(output.name, error);
 
     bool any_result = false;
-    const Status worst = request.job->operation->takes == TAUT_TAKES_REGIONS
+    const Status worst = taut_operation_get_max_inputs(taut_job_get_operation(request.job)) > 1
                              ? combine_files(&request, output.stream, &any_result)
                              : batch_run(&request, output.stream, &any_result);
     /* Without a single result, an earlier output file is worth more than an empty one. */
@@ -85,10 +92,32 @@ static Status run_operation(char *const *arguments)
     return worst;
 }
 
+/* A closed one would go to the next file opened, and messages into that file. Opened the wrong way
+ * round, it still fails when it is used. */
+static void reserve_standard_descriptors(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        if (fcntl(descriptor, F_GETFD) < 0)
+            open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    }
+}
+
+/* At exit, since GLib's --help does not come back. */
+static void check_standard_output(void)
+{
+    g_autoptr(GError) error = NULL;
+    if (!output_flush_standard(&error))
+        _exit((int)report_error(STANDARD_OUTPUT, error));
+}
+
 int main(int argc, char **argv)
 {
     /* The encoding only: numbers and words stay the same everywhere. */
     setlocale(LC_CTYPE, "");
+    reserve_standard_descriptors();
+    atexit(check_standard_output);
+    /* A file size limit should be a write error like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
     if (argc < 2) {
         write_usage(stderr);
         return STATUS_ERROR;

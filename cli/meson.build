@@ -1,29 +1,9 @@
-# What the command shares with its modules and the fuzz targets.
-images = static_library(
-  'taut-images',
-  files(
-    'colours.c',
-    'headers.c',
-    'mask-writer.c',
-    'netpbm-reader.c',
-    'orientation.c',
-    'plane.c',
-    'png-reader.c',
-    'sampler.c',
-  ),
-  c_args: strict_warnings,
-  dependencies: [core_dep, libpng],
-  gnu_symbol_visibility: 'hidden',
-  pic: true,
-)
-images_dep = declare_dependency(dependencies: core_dep, include_directories: '.', link_with: images)
+subdir('images')
 
+# They are built here, where the command looks for them.
 module_folder = get_option('libdir') / 'taut'
 taut_modules = []
-foreach name, parts : {
-  'pixbuf': [files('pixbuf-reader.c'), pixbuf],
-  'tiff': [files('tiff-reader.c', 'tiff-samples.c'), libtiff],
-}
+foreach name, parts : module_sources
   taut_modules += shared_module(
     'taut-' + name,
     parts[0],
@@ -38,13 +18,16 @@ endforeach
 
 taut_command = executable(
   'taut',
+  image_files,
   files(
     'batch.c',
+    'draft.c',
     'flags.c',
+    'format.c',
     'input.c',
     'main.c',
-    'modules.c',
     'output.c',
+    'piece-names.c',
     'pieces.c',
     'progress-line.c',
     'request.c',

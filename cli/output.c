@@ -1,47 +1,17 @@
+/* Finds out what the name of an output stands for, and opens that. */
 #include "output.h"
 
-#include "base/base.h"
+#include "draft.h"
 #include "status.h"
 
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A signal handler can only find them here. */
-static Output *volatile newest_unfinished;
-
-static void remove_and_die(int signal_number)
-{
-    for (const Output *output = newest_unfinished; output; output = output->older)
-        unlink(output->temporary);
-    signal(signal_number, SIG_DFL);
-    raise(signal_number);
-}
-
-static void remove_on_signals(Output *output)
-{
-    static const int signals[] = {SIGHUP, SIGINT, SIGTERM};
-    output->older = newest_unfinished;
-    if (output->older)
-        output->older->newer = output;
-    newest_unfinished = output;
-    for (size_t i = 0; i < G_N_ELEMENTS(signals); i++) {
-        if (signal(signals[i], remove_and_die) == SIG_IGN)
-            signal(signals[i], SIG_IGN);
-    }
-    /* A file size limit should be a write error like a full disk. */
-    signal(SIGXFSZ, SIG_IGN);
-}
-
-static void forget_temporary(Output *output)
-{
-    *(output->newer ? &output->newer->older : &newest_unfinished) = output->older;
-    if (output->older)
-        output->older->newer = output->newer;
-    g_clear_pointer(&output->temporary, g_free);
-}
+enum {
+    MOST_LINKS = 40,
+};
 
 static bool is_among(const struct stat *file, char *const *paths)
 {
@@ -55,80 +25,140 @@ static bool is_among(const struct stat *file, char *const *paths)
     return false;
 }
 
-/* `existing` is NULL for a new file. Otherwise its permissions are kept, and links to it too. */
-static bool open_temporary(Output *output, const char *path, const struct stat *existing,
-                           GError **error)
+static char *resolve(const char *path)
 {
-    if (existing && access(path, W_OK) != 0)
-        return fail_with_errno(error);
     char *resolved = realpath(path, NULL);
-    output->target = g_strdup(resolved ? resolved : path);
+    char *copy = g_strdup(resolved ? resolved : "");
     free(resolved);
+    return copy;
+}
 
-    g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *temporary = g_build_filename(folder, ".taut-XXXXXX", NULL);
-    const int descriptor = g_mkstemp_full(temporary, O_WRONLY, 0666);
-    if (descriptor < 0)
+typedef enum {
+    NO_DESCRIPTOR,
+    OWN_DESCRIPTOR,
+    OTHERS_DESCRIPTOR,
+} Owner;
+
+static Owner find_descriptor(const char *path, int *descriptor)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    guint64 number = 0;
+    if (!g_ascii_string_to_unsigned(name, 10, 0, INT_MAX, &number, NULL))
+        return NO_DESCRIPTOR;
+    *descriptor = (int)number;
+    g_autofree char *parent = g_path_get_dirname(path);
+    g_autofree char *folder = resolve(parent);
+    g_autofree char *own = resolve("/dev/fd");
+    if (*own && g_str_equal(folder, own))
+        return OWN_DESCRIPTOR;
+    return g_pattern_match_simple("/proc/*/fd", folder) ? OTHERS_DESCRIPTOR : NO_DESCRIPTOR;
+}
+
+/* Link by link, since the last may lead to nothing yet, and one on the way may be a descriptor. */
+static char *follow_links(const char *start)
+{
+    char *path = g_strdup(start);
+    for (int32_t i = 0; i < MOST_LINKS && find_descriptor(path, &(int){0}) == NO_DESCRIPTOR; i++) {
+        g_autofree char *link = g_file_read_link(path, NULL);
+        if (!link)
+            break;
+        g_autofree char *folder = g_path_get_dirname(path);
+        g_free(path);
+        path = g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
+    }
+    return path;
+}
+
+static bool open_descriptor(Output *output, int descriptor, GError **error)
+{
+    const int mode = fcntl(descriptor, F_GETFL);
+    if (mode < 0 || (mode & O_ACCMODE) == O_RDONLY) {
+        errno = EBADF;
         return fail_with_errno(error);
-    output->temporary = g_steal_pointer(&temporary);
-    remove_on_signals(output);
-    if (existing)
-        fchmod(descriptor, existing->st_mode & 0777);
-    output->stream = fdopen(descriptor, "wb");
-    return output->stream || fail_with_errno(error);
+    }
+    const int copy = dup(descriptor);
+    output->stream = copy >= 0 ? fdopen(copy, "wb") : NULL;
+    if (output->stream)
+        return true;
+    fail_with_errno(error);
+    if (copy >= 0)
+        close(copy);
+    return false;
+}
+
+static bool open_draft(Output *output, const char *target, bool exists, GError **error)
+{
+    if (exists && access(target, W_OK) != 0)
+        return fail_with_errno(error);
+    g_autofree char *folder = g_path_get_dirname(target);
+    /* A file may be writable in a folder that is not. */
+    output->draft =
+        draft_open(exists && access(folder, W_OK) != 0 ? g_get_tmp_dir() : folder, error);
+    if (output->draft < 0)
+        return false;
+    output->target = g_strdup(target);
+    return open_descriptor(output, output->draft, error);
 }
 
 bool output_open(Output *output, const char *path, char *const *inputs, GError **error)
 {
     if (!path || g_str_equal(path, "-")) {
-        *output = (Output){.stream = stdout, .name = "standard output"};
+        *output = (Output){.stream = stdout, .name = STANDARD_OUTPUT};
         return true;
     }
     *output = (Output){.name = path};
     struct stat existing;
-    if (stat(path, &existing) != 0)
-        return open_temporary(output, path, NULL, error);
-
-    /* Devices and pipes cannot be replaced. */
-    if (!S_ISREG(existing.st_mode)) {
-        output->stream = fopen(path, "wb");
-        return output->stream || fail_with_errno(error);
-    }
-    if (is_among(&existing, inputs))
+    const bool exists = stat(path, &existing) == 0;
+    if (!exists && errno != ENOENT)
+        return fail_with_errno(error);
+    if (exists && S_ISREG(existing.st_mode) && is_among(&existing, inputs))
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
                          "this is also an input; write to another file");
-    return open_temporary(output, path, &existing, error);
+
+    g_autofree char *target = follow_links(path);
+    int descriptor = -1;
+    const Owner owner = find_descriptor(target, &descriptor);
+    if (owner == OWN_DESCRIPTOR)
+        return open_descriptor(output, descriptor, error);
+    if (owner == NO_DESCRIPTOR && (!exists || S_ISREG(existing.st_mode)))
+        return open_draft(output, target, exists, error);
+    /* Devices and pipes cannot be replaced, and what another process is writing must not be. */
+    output->stream = fopen(path, owner == OTHERS_DESCRIPTOR ? "ab" : "wb");
+    return output->stream || fail_with_errno(error);
+}
+
+static bool flush(FILE *stream, GError **error)
+{
+    const bool whole = (fflush(stream) == 0 && !ferror(stream)) || fail_with_errno(error);
+    clearerr(stream);
+    return whole;
+}
+
+bool output_flush_standard(GError **error)
+{
+    return flush(stdout, error);
 }
 
 bool output_close(Output *output, GError **error)
 {
     if (!output->stream)
         return true;
-    if (fflush(output->stream) != 0 || ferror(output->stream))
-        return fail_with_errno(error);
-    return output->stream == stdout || fclose(g_steal_pointer(&output->stream)) == 0 ||
-           fail_with_errno(error);
+    return flush(output->stream, error) &&
+           (output->stream == stdout || fclose(g_steal_pointer(&output->stream)) == 0 ||
+            fail_with_errno(error));
 }
 
 bool output_commit(Output *output, GError **error)
 {
-    if (!output_close(output, error))
-        return false;
-    if (!output->temporary)
-        return true;
-    if (rename(output->temporary, output->target) != 0)
-        return fail_with_errno(error);
-    forget_temporary(output);
-    return true;
+    return output_close(output, error) &&
+           (!output->target || draft_place(output->draft, output->target, error));
 }
 
 void output_clear(Output *output)
 {
     if (output->stream && output->stream != stdout)
         fclose(output->stream);
-    if (output->temporary) {
-        unlink(output->temporary);
-        forget_temporary(output);
-    }
+    if (output->target)
+        close(output->draft);
     g_free(output->target);
 }

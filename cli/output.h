@@ -1,14 +1,16 @@
-/* Standard output, or a file that is replaced whole or not at all. */
+/* Where a result goes: a descriptor, a device, or a file that is written whole or not at all. */
 #pragma once
 
-#include <stdio.h>
 #include <taut.h>
 
-typedef struct Output {
+#define STANDARD_OUTPUT "standard output"
+
+/* It starts zeroed. */
+typedef struct {
     FILE *stream;
     const char *name; /* for messages */
-    char *target, *temporary;
-    struct Output *volatile older, *newer; /* among those with a temporary file */
+    char *target;     /* the file behind any links; NULL if the stream goes straight there */
+    int draft;        /* for the target */
 } Output;
 
 /* NULL or "-" is standard output. Refuses a file that is one of the `inputs`, which end at NULL. */
@@ -23,3 +25,6 @@ bool output_commit(Output *output, GError **error);
 /* Drops what was not committed. */
 void output_clear(Output *output);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Output, output_clear)
+
+/* Fails once for any write to standard output that has. */
+bool output_flush_standard(GError **error);

@@ -1,89 +1,192 @@
+/* Reads each input for its islands, and again for their colours, and writes a file for each. */
 #include "pieces.h"
 
-#include "input.h"
-#include "mask-writer.h"
+#include "draft.h"
 #include "output.h"
+#include "piece-names.h"
 
-#include <string.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-/* After the output's name or, without one, after the input's and in the current folder. The numbers
- * are padded, so that the names sort in reading order. */
-static char *name_piece(const Request *request, const char *input, uint32_t island,
-                        size_t n_islands)
+enum {
+    SPARE_DESCRIPTORS = 32,
+    MOST_DRAFTS = 100000, /* each takes some of the kernel's memory */
+};
+
+typedef struct {
+    const Request *request;
+    const char *input;
+    FILE *stream; /* only if it may be read twice */
+    off_t start;
+    InputFile file;
+    TautResult *result;
+    Decoding colours; /* without cutouts unless the pieces get colours */
+} Sheet;
+
+static void clear_sheet(Sheet *sheet)
 {
-    g_autofree char *stem = request->output           ? g_strdup(request->output)
-                            : g_str_equal(input, "-") ? g_strdup("island")
-                                                      : g_path_get_basename(input);
-    char *dot = strrchr(stem, '.');
-    if (dot && dot > stem && dot[-1] != '/' && !strchr(dot, '/'))
-        *dot = '\0';
-    return g_strdup_printf("%s-%0*u.%s", stem, g_snprintf(NULL, 0, "%zu", n_islands), island,
-                           request->format->name);
+    if (sheet->stream)
+        fclose(sheet->stream);
+    decoding_clear(&sheet->colours);
+    taut_result_free(sheet->result);
+    input_file_clear(&sheet->file);
 }
 
-static bool write_piece(const Request *request, const InputFile *file, TautShape piece,
-                        const char *input, Output *output, GError **error)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sheet, clear_sheet)
+
+/* A pipe cannot be read twice, so it is first copied to where the pieces will go. */
+static bool open_to_read_twice(Sheet *sheet, const char *folder, GError **error)
 {
-    g_autoptr(TautResult) result = taut_result_new_for_piece(piece, error);
-    const TautOrigin origin = {input, taut_shape_get_box(piece)};
-    if (!result)
+    int source = g_str_equal(sheet->input, "-") ? dup(STDIN_FILENO) : open(sheet->input, O_RDONLY);
+    if (source < 0)
+        return fail_with_errno(error);
+    sheet->start = lseek(source, 0, SEEK_CUR);
+    if (sheet->start < 0) {
+        const int copy = draft_open(*folder ? folder : ".", error);
+        const bool copied = copy >= 0 && (copy_descriptor(source, copy) || fail_with_errno(error));
+        close(source);
+        if (!copied) {
+            g_prefix_error(error, "cannot keep a copy in %s: ", *folder ? folder : "this folder");
+            if (copy >= 0)
+                close(copy);
+            return false;
+        }
+        source = copy;
+        sheet->start = lseek(source, 0, SEEK_SET);
+    }
+    sheet->stream = fdopen(source, "rb");
+    return sheet->stream || fail_with_errno(error);
+}
+
+static bool read_colours(Sheet *sheet, GError **error)
+{
+    const TautRegion *pieces = taut_result_get_contours(sheet->result);
+    if (!sheet->stream || !sheet->file.is_image || taut_region_count_islands(pieces) == 0)
+        return true;
+    if (fseeko(sheet->stream, sheet->start, SEEK_SET) != 0)
+        return fail_with_errno(error);
+    if (!input_file_read_colours(&sheet->file, sheet->stream, pieces, &sheet->colours, error))
         return false;
-    return file->colours.pixels ? write_png_cutout(output->stream, result, &file->colours, error)
-                                : request->format->write(output->stream, result, origin, error);
+    if (!png_keeps_profile(&sheet->colours))
+        report_note(sheet->input, "its colour profile does not suit the pieces, and is left out");
+    return true;
 }
 
-static void free_output(void *output)
+static bool read_sheet(Sheet *sheet, const char *folder, GError **error)
+{
+    const Request *request = sheet->request;
+    const bool read =
+        request->format.write_image == write_png
+            ? open_to_read_twice(sheet, folder, error) &&
+                  input_file_read_stream(&sheet->file, sheet->stream, request->reading, error)
+            : input_file_read(&sheet->file, sheet->input, request->reading, error);
+    report_notes(sheet->input, sheet->file.notes);
+    if (read)
+        sheet->result = taut_job_run_inputs(request->job, &sheet->file.input, 1, NULL, error);
+    return sheet->result && read_colours(sheet, error);
+}
+
+static bool write_piece(const Sheet *sheet, size_t island, FILE *stream, GError **error)
+{
+    g_autoptr(TautResult) piece = taut_result_copy_piece(sheet->result, island, error);
+    if (!piece)
+        return false;
+    if (!sheet->colours.cutouts)
+        return format_write(sheet->request->format, stream, piece, sheet->input,
+                            taut_result_get_box(piece), error);
+    g_autoptr(TautMask) mask = taut_result_to_mask(piece, error);
+    return mask && write_png_cutout(stream, mask, &sheet->colours, error);
+}
+
+/* The user never named this file, so whatever else is there is kept. */
+static bool place_piece(Output *output, GError **error)
+{
+    if (!output->target || !g_file_test(output->name, G_FILE_TEST_EXISTS))
+        return output_commit(output, error);
+    if (draft_equals(output->draft, output->name)) {
+        /* As new as if it had been written, for the sake of make. */
+        utimensat(AT_FDCWD, output->name, NULL, 0);
+        return true;
+    }
+    return keep_as_backup(output->name, error) && draft_place(output->draft, output->name, error);
+}
+
+static void clear_output(void *output)
 {
     output_clear(output);
-    g_free(output);
 }
 
-/* No piece takes its name until all of them are written. `names` are those taken so far. */
-static Status split_file(const Request *request, const char *input, GHashTable *names)
+/* Those from `first` up to but not including `end`. None takes its name until all are written. */
+static Status write_pieces(const Sheet *sheet, const GPtrArray *names, guint first, guint end)
 {
     g_autoptr(GError) error = NULL;
-    g_auto(InputFile) file = {0};
-    input_file_read(&file, input, request->rule, request->connectivity, &error);
-    report_notes(input, file.notes);
-    if (error)
+    g_autoptr(GArray) outputs = g_array_new(FALSE, TRUE, sizeof(Output));
+    g_array_set_clear_func(outputs, clear_output);
+    g_array_set_size(outputs, end - first);
+    for (guint i = first; i < end; i++) {
+        Output *output = &g_array_index(outputs, Output, i - first);
+        if (!output_open(output, names->pdata[i], sheet->request->files, &error) ||
+            !write_piece(sheet, i + 1, output->stream, &error) || !output_close(output, &error))
+            return report_error(names->pdata[i], error);
+    }
+    for (guint i = first; i < end; i++) {
+        if (!place_piece(&g_array_index(outputs, Output, i - first), &error))
+            return report_error(names->pdata[i], error);
+    }
+    return STATUS_OK;
+}
+
+/* Each draft holds a descriptor until it is placed. */
+static guint allow_many_drafts(void)
+{
+    struct rlimit limit = {0};
+    getrlimit(RLIMIT_NOFILE, &limit);
+    const struct rlimit raised = {MAX(limit.rlim_cur, MIN(limit.rlim_max, MOST_DRAFTS)),
+                                  limit.rlim_max};
+    const rlim_t most = setrlimit(RLIMIT_NOFILE, &raised) == 0 ? raised.rlim_cur : limit.rlim_cur;
+    return (guint)CLAMP(most, SPARE_DESCRIPTORS + 1, MOST_DRAFTS) - SPARE_DESCRIPTORS;
+}
+
+/* A failure of standard output is left in `listing`, and stops nothing else. */
+static Status split_file(PieceNames *all_names, const char *input, GError **listing)
+{
+    g_autoptr(GError) error = NULL;
+    g_auto(Sheet) sheet = {all_names->request, .input = input};
+    if (!read_sheet(&sheet, all_names->folder, &error))
         return report_error(input, error);
-    g_autoptr(TautResult) result = taut_job_run_inputs(request->job, &file.input, 1, NULL, &error);
-    if (!result)
+    const size_t count = taut_region_count_islands(taut_result_get_contours(sheet.result));
+    g_autoptr(GPtrArray) names = piece_names_take(all_names, input, count, &error);
+    if (!names)
         return report_error(input, error);
 
-    const size_t n_islands = taut_region_count_islands(result->contours);
-    g_autoptr(GPtrArray) outputs = g_ptr_array_new_with_free_func(free_output);
-    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
-        char *name = name_piece(request, input, taut_shape_first_island(piece), n_islands);
-        if (g_hash_table_contains(names, name)) {
-            taut_fail(&error, TAUT_ERROR_ARGUMENT, "%s is already a piece of another input", name);
-            g_free(name);
-            return report_error(input, error);
-        }
-        g_hash_table_add(names, name);
-        Output *output = g_new0(Output, 1);
-        g_ptr_array_add(outputs, output);
-        if (!output_open(output, name, request->files, &error) ||
-            !write_piece(request, &file, piece, input, output, &error) ||
-            !output_close(output, &error))
-            return report_error(name, error);
+    const guint at_once = allow_many_drafts();
+    for (guint first = 0; first < names->len; first += at_once) {
+        const guint end = MIN(first + at_once, names->len);
+        if (write_pieces(&sheet, names, first, end) != STATUS_OK)
+            return STATUS_ERROR;
+        for (guint i = first; !*listing && i < end; i++)
+            puts(names->pdata[i]);
+        if (!*listing)
+            output_flush_standard(listing);
     }
-    for (guint i = 0; i < outputs->len; i++) {
-        Output *output = outputs->pdata[i];
-        if (!output_commit(output, &error))
-            return report_error(output->name, error);
-        puts(output->name);
-    }
+    piece_names_settle(all_names, input);
     return STATUS_OK;
 }
 
 Status pieces_write(const Request *request)
 {
-    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    /* The files are the work. That nobody reads their names is no reason to die halfway. */
+    signal(SIGPIPE, SIG_IGN);
+    g_autoptr(GError) listing = NULL;
+    g_auto(PieceNames) names = piece_names_make(request);
     Status worst = STATUS_OK;
     for (char *const *input = request->files; *input; input++) {
-        const Status status = split_file(request, *input, names);
+        const Status status = split_file(&names, *input, &listing);
         worst = MAX(worst, status);
     }
-    return worst;
+    piece_names_report_stale(&names);
+    return listing ? report_error(STANDARD_OUTPUT, listing) : worst;
 }

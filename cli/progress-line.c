@@ -1,3 +1,4 @@
+/* Shows, updates and erases the line of progress. */
 #include "progress-line.h"
 
 #include <unistd.h>

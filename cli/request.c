@@ -1,69 +1,92 @@
+/* Parses the command line of an operation, and checks that its parts fit together. */
 #include "request.h"
 
 #include "flags.h"
-#include "mask-writer.h"
 
 #include <unistd.h>
-
-static const Format formats[] = {
-    {"text", taut_write_text, .holds_many = true},
-    {"json", taut_write_json, .holds_many = true},
-    {"csv", taut_write_csv, .begin = taut_write_csv_heading, .holds_many = true},
-    {"svg", .write = taut_write_svg},
-    {"geojson", .write = taut_write_geojson},
-    {"fc", .write = taut_write_fc},
-    {"png", write_png, .binary = true},
-    {"pbm", write_pbm, .binary = true},
-};
 
 static const TautOption jobs_option = {
     .name = "jobs",
     .blurb = "Work on this many files at a time; 0 takes every processor",
-    .kind = TAUT_OPTION_NUMBER,
-    .initial = 1,
+    .type = TAUT_OPTION_INTEGER,
+    .initial = "1",
     .maximum = 1024,
 };
 
-static const TautOption channel_option = {
-    .name = "channel",
-    .blurb = "What makes the region; auto takes alpha if any pixel is not opaque",
-    .kind = TAUT_OPTION_CHOICE,
-    .choices = (const TautChoice[]){{.name = "auto", .value = CHANNEL_AUTO},
-                                    {.name = "alpha", .value = CHANNEL_ALPHA},
-                                    {.name = "gray", .value = CHANNEL_GRAY},
-                                    {0}},
-};
-
-static const TautOption invert_option = {
-    .name = "invert",
-    .blurb = "Take the pixels under the threshold as the region",
-    .kind = TAUT_OPTION_FLAG,
-};
-
-static bool choose_format(Request *request, const Format *format, GError **error)
+static bool check_format(const Request *request, GError **error)
 {
-    const TautOperation *operation = request->job->operation;
-    const bool several = request->files[1] && operation->takes != TAUT_TAKES_REGIONS;
-    request->format = format;
-    request->file_per_island = operation->gives == TAUT_GIVES_CUTOUTS && !format->holds_many;
-    request->rule.keep_colours = request->file_per_island && format->write == write_png;
-
+    const bool several = request->files[1] &&
+                         taut_operation_get_max_inputs(taut_job_get_operation(request->job)) == 1;
     if (request->file_per_island) {
         if (request->output && g_str_equal(request->output, "-"))
             return taut_fail(error, TAUT_ERROR_ARGUMENT, "the pieces cannot go to standard output");
-        return !several || !request->output ||
+        return !several || !request->output || request->into_folder ||
                taut_fail(error, TAUT_ERROR_ARGUMENT,
-                         "-o names the pieces of one input; with --format alone, each input's are "
-                         "named after it");
+                         "-o names the pieces of one input; with a folder for -o, or with --format "
+                         "alone, each input's are named after it");
     }
-    if (several && !format->holds_many) {
+    if (several && !format_holds_many(request->format)) {
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
                          "%s output holds one result; give one input, or use text, json or csv",
-                         format->name);
+                         request->format.name);
     }
-    return !format->binary || request->output || !isatty(STDOUT_FILENO) ||
+    return request->format.text || request->output || !isatty(STDOUT_FILENO) ||
            taut_fail(error, TAUT_ERROR_ARGUMENT,
-                     "%s output is not for a terminal; name a file with -o", format->name);
+                     "%s output is not for a terminal; name a file with -o", request->format.name);
+}
+
+/* `name` is NULL if the user gave none. */
+static void choose_format(Request *request, const char *name)
+{
+    const bool pieces =
+        taut_operation_get_kind(taut_job_get_operation(request->job)) == TAUT_RESULT_PIECES;
+    request->into_folder = pieces && request->output &&
+                           (g_str_has_suffix(request->output, G_DIR_SEPARATOR_S) ||
+                            g_file_test(request->output, G_FILE_TEST_IS_DIR));
+    const char *wanted = name ? name : request->into_folder ? "png" : "text";
+    for (size_t i = 0; g_strcmp0(request->format.name, wanted) != 0; i++)
+        request->format = format_at(i);
+    request->file_per_island = pieces && !format_holds_many(request->format);
+}
+
+static Flags *declare_flags(const TautOperation *operation, const TautOption *format_option)
+{
+    const CommandHelp help = {
+        taut_operation_get_name(operation), "FILE...", taut_operation_get_blurb(operation),
+        taut_operation_get_help(operation), taut_operation_get_examples(operation)};
+    Flags *flags = flags_new(help, format_option);
+    flags_add(flags, &taut_option_threshold);
+    flags_add(flags, &taut_option_invert);
+    flags_add(flags, &taut_option_channel);
+    flags_add(flags, &taut_option_connectivity);
+    for (size_t i = 0; taut_operation_get_option(operation, i); i++)
+        flags_add(flags, taut_operation_get_option(operation, i));
+    /* The other operations always go island by island. */
+    if (!taut_operation_has_option(operation, &taut_option_each))
+        flags_add_hidden(flags, &taut_option_each);
+    flags_add(flags, &jobs_option);
+    return flags;
+}
+
+static bool read_flags(Request *request, const Flags *flags, GError **error)
+{
+    request->reading = (Reading){
+        .rule = {(uint8_t)flags_get_integer(flags, &taut_option_threshold),
+                 (TautChannel)flags_get_integer(flags, &taut_option_channel),
+                 flags_get_integer(flags, &taut_option_invert) != 0},
+        .connectivity = (int32_t)flags_get_integer(flags, &taut_option_connectivity),
+    };
+    const int64_t jobs = flags_get_integer(flags, &jobs_option);
+    request->n_threads = jobs ? (size_t)jobs : g_get_num_processors();
+
+    const TautOperation *operation = taut_job_get_operation(request->job);
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
+        const char *value = flags_get(flags, option);
+        if (value && !taut_job_set(request->job, taut_option_get_name(option), value, error))
+            return false;
+    }
+    return true;
 }
 
 bool request_parse(Request *request, char *const *arguments, GError **error)
@@ -71,41 +94,25 @@ bool request_parse(Request *request, char *const *arguments, GError **error)
     request->job = taut_job_new(arguments[0], error);
     if (!request->job)
         return false;
-    const TautOperation *operation = request->job->operation;
 
-    TautChoice format_names[G_N_ELEMENTS(formats) + 1] = {0};
-    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
-        format_names[i] = (TautChoice){.name = formats[i].name, .value = (int64_t)i};
+    g_autoptr(GArray) formats = g_array_new(TRUE, FALSE, sizeof(TautChoice));
+    for (size_t i = 0; format_at(i).name; i++)
+        g_array_append_vals(formats, &(TautChoice){.name = format_at(i).name}, 1);
     const TautOption format_option = {
         .name = "format",
         .blurb = "What to write; if not given, the extension of the output file decides",
-        .kind = TAUT_OPTION_CHOICE,
-        .choices = format_names,
+        .type = TAUT_OPTION_CHOICE,
+        .initial = "text",
+        .choices = &g_array_index(formats, TautChoice, 0),
     };
-
-    int64_t threshold, invert, channel, connectivity, format, jobs, ignored;
-    const CommandHelp help = {operation->name, "FILE...", operation->blurb, operation->help,
-                              operation->examples};
-    g_autoptr(Flags) flags = flags_new(help, &format_option, &format);
-    flags_add(flags, &taut_option_threshold, &threshold);
-    flags_add(flags, &invert_option, &invert);
-    flags_add(flags, &channel_option, &channel);
-    flags_add(flags, &taut_option_connectivity, &connectivity);
-    for (size_t i = 0; operation->options[i]; i++)
-        flags_add(flags, operation->options[i], &request->job->values[i]);
-    /* The other operations always go island by island. */
-    if (!taut_operation_has_option(operation, &taut_option_each))
-        flags_add_hidden(flags, &taut_option_each, &ignored);
-    flags_add(flags, &jobs_option, &jobs);
-    if (!flags_parse(flags, arguments, &request->files, &request->output, error))
+    g_autoptr(Flags) flags = declare_flags(taut_job_get_operation(request->job), &format_option);
+    if (!flags_parse(flags, arguments, &request->files, &request->output, error) ||
+        !read_flags(request, flags, error))
         return false;
-
     if (!request->files[0])
         return taut_fail(error, TAUT_ERROR_ARGUMENT, "name a file, or - for standard input");
-    request->rule = (SampleRule){(uint8_t)threshold, (Channel)channel, invert != 0, false};
-    request->connectivity = (int32_t)connectivity;
-    request->n_threads = jobs ? (size_t)jobs : g_get_num_processors();
-    return choose_format(request, &formats[format], error);
+    choose_format(request, flags_get(flags, &format_option));
+    return check_format(request, error);
 }
 
 void request_clear(Request *request)

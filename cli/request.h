@@ -1,26 +1,18 @@
 /* The command line of an operation. Its options come from the operation table. */
 #pragma once
 
-#include "formats/formats.h"
-#include "operations/job.h"
-#include "sampler.h"
-
-typedef struct {
-    const char *name;
-    TautResultWriter *write;
-    void (*begin)(FILE *stream, const TautOperation *operation); /* before the first result */
-    bool holds_many, binary;
-} Format;
+#include "format.h"
+#include "input.h"
 
 typedef struct {
     TautJob *job;
-    SampleRule rule;
-    int32_t connectivity;
+    Reading reading;
     size_t n_threads;
-    const Format *format;
+    Format format;
     bool file_per_island;
-    char *output; /* NULL for standard output */
-    char **files; /* at least one, then NULL */
+    bool into_folder; /* the output is a folder for those files */
+    char *output;     /* NULL for standard output */
+    char **files;     /* at least one, then NULL */
 } Request;
 
 /* arguments[0] names the operation. For --help it prints the help and exits. */

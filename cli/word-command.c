@@ -1,13 +1,14 @@
+/* `taut word`: spells out a word or a slope, and has the core report on it. */
 #include "word-command.h"
 
 #include "flags.h"
-#include "formats/word-report.h"
 #include "output.h"
 
 static const CommandHelp help = {
     "word", "WORD", WORD_BLURB,
     "The letters are 0 right, 1 up, 2 left and 3 down. It tells whether the path is closed and "
-    "simple, lists the Lyndon factors and marks the Christoffel words among them. For the contour "
+    "simple, lists the Lyndon factors and marks the Christoffel words among them. A word on two "
+    "letters also gets its Spitzer factors. For the contour "
     "of a shape it also shows the convexity test, quadrant by quadrant. A slope such as 3/7 stands "
     "for the Christoffel word with three 1s and seven 0s.",
     "taut word 000322332111\ntaut word --format json 3/7"};
@@ -15,7 +16,8 @@ static const CommandHelp help = {
 static const TautOption format_option = {
     .name = "format",
     .blurb = "What to write",
-    .kind = TAUT_OPTION_CHOICE,
+    .type = TAUT_OPTION_CHOICE,
+    .initial = "text",
     .choices =
         (const TautChoice[]){{.name = "text", .value = 0}, {.name = "json", .value = 1}, {0}},
 };
@@ -43,8 +45,7 @@ Status run_word_command(char *const *arguments)
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) operands = NULL;
     g_autofree char *path = NULL;
-    int64_t json = 0;
-    g_autoptr(Flags) flags = flags_new(help, &format_option, &json);
+    g_autoptr(Flags) flags = flags_new(help, &format_option);
     if (!flags_parse(flags, arguments, &operands, &path, &error))
         return report_error(NULL, error);
     if (g_strv_length(operands) != 1) {
@@ -56,7 +57,8 @@ Status run_word_command(char *const *arguments)
     if (!output_open(&output, path, (char *const[]){NULL}, &error))
         return report_error(output.name, error);
     g_autofree char *word = spell_word(operands[0], &error);
-    if (!word || !taut_write_word_report(output.stream, word, json != 0, &error))
+    if (!word || !taut_write_word_report(output.stream, word,
+                                         flags_get_integer(flags, &format_option) != 0, &error))
         return report_error(NULL, error);
     return output_commit(&output, &error) ? STATUS_OK : report_error(output.name, error);
 }

@@ -1,3 +1,4 @@
+/* The one command that is no operation. */
 #pragma once
 
 #include "status.h"

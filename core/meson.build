@@ -10,10 +10,12 @@ subdir('operations')
 subdir('paths')
 subdir('polygon')
 subdir('raster')
+subdir('reading')
+subdir('result')
 subdir('words')
 
-# The command, the plug-in and the tests link the core statically: they use its private headers,
-# and the plug-in stays one file that can be copied into a profile.
+# The command and the plug-in link the core statically: they use more of it than is exported, and
+# the plug-in stays one file that can be copied into a profile.
 core = static_library(
   'taut-core',
   core_sources,
@@ -22,6 +24,12 @@ core = static_library(
   gnu_symbol_visibility: 'hidden',
   include_directories: 'include',
   pic: true,
+)
+# Hosts cannot see past the include folder. The tests can.
+host_dep = declare_dependency(
+  dependencies: [glib, libm],
+  include_directories: 'include',
+  link_with: core,
 )
 core_dep = declare_dependency(
   dependencies: [glib, libm],

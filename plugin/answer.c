@@ -1,6 +1,5 @@
+/* Words the answer, and lays out its window. */
 #include "answer.h"
-
-#include "formats/formats.h"
 
 #include <libgimp/gimpui.h>
 
@@ -9,7 +8,7 @@ static const double rounding_depth = 0.1;
 
 static char *explain(const TautResult *result, const TautVerdict *verdict)
 {
-    g_autofree char *counts = taut_region_describe(result->region);
+    g_autofree char *counts = taut_region_describe(taut_result_get_region(result));
     if (!verdict || verdict->convex)
         return g_steal_pointer(&counts);
     return g_strjoin("\n\n", counts,
@@ -21,7 +20,7 @@ static char *explain(const TautResult *result, const TautVerdict *verdict)
                      NULL);
 }
 
-Target answer_show(const TautResult *result)
+Target answer_show(const char *title, const TautResult *result)
 {
     const TautVerdict *verdict = taut_result_get_verdict(result, 0);
     const bool any_missing = verdict && !verdict->convex;
@@ -29,8 +28,7 @@ Target answer_show(const TautResult *result)
     g_autofree char *explanation = explain(result, verdict);
 
     gimp_ui_init("taut");
-    GtkWidget *dialog =
-        gimp_dialog_new(_(result->operation->title), "taut-answer", NULL, 0, NULL, NULL, NULL);
+    GtkWidget *dialog = gimp_dialog_new(title, "taut-answer", NULL, 0, NULL, NULL, NULL);
     if (any_missing) {
         gtk_dialog_add_buttons(GTK_DIALOG(dialog), _("_Select Missing Pixels"), TARGET_SELECTION,
                                _("_Paint on a New Layer"), TARGET_LAYER, NULL);

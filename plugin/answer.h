@@ -1,6 +1,7 @@
+/* The small window in which a menu command answers. */
 #pragma once
 
 #include "draw.h"
 
 /* Shows the result in words, and returns what the user wants made of any missing pixels. */
-Target answer_show(const TautResult *result);
+Target answer_show(const char *title, const TautResult *result);

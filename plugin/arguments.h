@@ -2,14 +2,13 @@
 #pragma once
 
 #include "draw.h"
-#include "operations/job.h"
+#include "taut-host.h"
 
 extern const TautOption source_option, output_option;
 
+/* Where a procedure's differ from those of the options; else NULL. */
 typedef struct {
-    SourceKind source;
-    uint8_t threshold;
-    Target target;
+    const char *source, *threshold, *output;
 } Defaults;
 
 Defaults defaults_for(const TautOperation *operation);
@@ -26,7 +25,7 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
 /* The dialog's procedure has an argument `operation`, and the options of all operations. */
 void arguments_declare_all(GimpProcedure *procedure);
 
-/* Whether every procedure has the option, even if it does not matter to its operation. */
+/* Whether the dialog has one value of the option for all operations. */
 bool arguments_is_shared(const TautOption *option);
 
 /* Its name there: the output and an operation's own options are kept apart for each operation, as

@@ -1,43 +1,18 @@
+/* Results as new layers: painted, or cut out of the source. */
 #include "draw-parts.h"
-#include "formats/palette.h"
 #include "pixels.h"
 
 #define PAINT_FORMAT "R'G'B'A u8"
 
-typedef struct {
-    Stencil items[TAUT_MAX_INKS];
-    size_t count;
-    TautBox box; /* round them all */
-} Stencils;
-
-static void clear_stencils(Stencils *stencils)
-{
-    for (size_t i = 0; i < stencils->count; i++)
-        taut_bitmap_free(stencils->items[i].bitmap);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Stencils, clear_stencils)
-
 /* An ink without a colour of its own takes `fallback`, or else the foreground colour. */
-static bool make_stencils(Stencils *stencils, const TautResult *result, const char *fallback,
-                          GError **error)
+static Stencil make_stencil(TautInk ink, const char *fallback)
 {
-    g_auto(TautInks) inks = {0};
-    if (!taut_result_paint(result, &inks, error))
-        return false;
-    for (size_t i = 0; i < inks.count; i++) {
-        Stencil *stencil = &stencils->items[stencils->count++];
-        stencil->bitmap = taut_runs_to_bitmap(&inks.items[i].runs, error);
-        if (!stencil->bitmap)
-            return false;
-        stencils->box = taut_box_union(stencils->box, stencil->bitmap->box);
-
-        const char *css = inks.items[i].colour ? inks.items[i].colour : fallback;
-        GeglColor *colour = css ? gegl_color_new(css) : gimp_context_get_foreground();
-        gegl_color_get_pixel(colour, babl_format(PAINT_FORMAT), stencil->pixel);
-        g_object_unref(colour);
-    }
-    return true;
+    Stencil stencil = {.mask = ink.mask};
+    const char *css = ink.colour ? ink.colour : fallback;
+    GeglColor *colour = css ? gegl_color_new(css) : gimp_context_get_foreground();
+    gegl_color_get_pixel(colour, babl_format(PAINT_FORMAT), stencil.pixel);
+    g_object_unref(colour);
+    return stencil;
 }
 
 static GimpDrawable *add_layer(Drawing *drawing, const char *name, TautBox box, GError **error)
@@ -68,30 +43,41 @@ static bool paint_layer(Drawing *drawing, const TautResult *result, const char *
                         const char *colour, TautBox extent, const TautProgress *progress,
                         GError **error)
 {
-    g_auto(Stencils) stencils = {0};
-    if (!make_stencils(&stencils, result, colour, error))
+    g_autoptr(GArray) inks = taut_result_paint(result, error);
+    if (!inks)
         return false;
-    if (taut_box_is_empty(stencils.box))
+    g_autofree Stencil *stencils = g_new(Stencil, inks->len);
+    TautBox painted = {0};
+    for (guint i = 0; i < inks->len; i++) {
+        stencils[i] = make_stencil(g_array_index(inks, TautInk, i), colour);
+        painted = taut_box_union(painted, taut_mask_get_box(stencils[i].mask));
+    }
+    if (taut_box_is_empty(painted))
         return true;
-    const TautBox box = taut_box_union(extent, stencils.box);
+    if (!taut_bitmap_check_size(painted.width, painted.height, error))
+        return false;
+    const TautBox box = taut_box_union(extent, painted);
     GimpDrawable *layer = add_layer(drawing, name, box, error);
     if (!layer)
         return false;
     g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
     const Surface surface = {buffer, babl_format(PAINT_FORMAT), {box.x, box.y}};
-    return pixels_write(surface, stencils.box, stencils.items, stencils.count, progress, error);
+    return pixels_write(surface, painted, stencils, inks->len, progress, error);
 }
 
 static bool cut_layer(Drawing *drawing, const TautResult *piece, const char *name, Surface from,
                       GError **error)
 {
-    g_autoptr(TautBitmap) bitmap = taut_result_to_bitmap(piece, error);
-    GimpDrawable *layer = bitmap ? add_layer(drawing, name, bitmap->box, error) : NULL;
+    g_autoptr(TautMask) mask = taut_result_to_mask(piece, error);
+    if (!mask)
+        return false;
+    const TautBox box = taut_mask_get_box(mask);
+    GimpDrawable *layer = add_layer(drawing, name, box, error);
     if (!layer)
         return false;
     g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
-    const Surface to = {buffer, gimp_drawable_get_format(layer), {bitmap->box.x, bitmap->box.y}};
-    pixels_copy(from, to, bitmap);
+    const Surface to = {buffer, gimp_drawable_get_format(layer), {box.x, box.y}};
+    pixels_copy(from, to, mask);
     return true;
 }
 
@@ -109,22 +95,21 @@ static bool open_layer_to_cut(const Source *source, Surface *surface, GError **e
 
 static bool prepare_pieces(Drawing *drawing, const TautProgress *progress, GError **error)
 {
-    const TautRegion *pieces = drawing->result->contours;
+    const size_t count = taut_region_count_islands(taut_result_get_contours(drawing->result));
     Surface from = {0};
-    if (drawing->result->operation->gives == TAUT_GIVES_CUTOUTS &&
+    if (taut_result_get_kind(drawing->result) == TAUT_RESULT_PIECES &&
         !open_layer_to_cut(drawing->source, &from, error))
         return false;
     g_autoptr(GeglBuffer) buffer = from.buffer;
 
-    for (TautShape island = {.region = pieces}; taut_shape_next_island(&island);) {
-        const uint32_t number = taut_shape_first_island(island);
-        g_autofree char *name = drawing_name_piece(drawing, number);
-        g_autoptr(TautResult) piece = taut_result_new_for_piece(island, error);
+    for (size_t island = 1; island <= count; island++) {
+        g_autofree char *name = drawing_name_piece(drawing, island);
+        g_autoptr(TautResult) piece = taut_result_copy_piece(drawing->result, island, error);
         if (!piece ||
             !(buffer ? cut_layer(drawing, piece, name, from, error)
-                     : paint_layer(drawing, piece, name, taut_piece_colour(number - 1),
-                                   (TautBox){0}, NULL, error)) ||
-            !taut_progress_report(progress, (double)island.end, (double)pieces->n_contours, error))
+                     : paint_layer(drawing, piece, name, taut_piece_colour(island), (TautBox){0},
+                                   NULL, error)) ||
+            !taut_progress_report(progress, (double)island, (double)count, error))
             return false;
     }
     return true;
@@ -139,10 +124,10 @@ bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **err
                          _("Anchor the floating selection before making a new layer."));
     }
     drawing->layers = g_ptr_array_new();
-    const bool prepared = taut_result_is_in_pieces(result)
-                              ? prepare_pieces(drawing, progress, error)
-                              : paint_layer(drawing, result, _(result->operation->result_name),
-                                            NULL, canvas_of(image), progress, error);
+    const bool prepared =
+        taut_kind_is_in_pieces(taut_result_get_kind(result))
+            ? prepare_pieces(drawing, progress, error)
+            : paint_layer(drawing, result, drawing->name, NULL, canvas_of(image), progress, error);
     if (drawing->layers->len == 0)
         drawing->target = TARGET_NONE;
     return prepared;
@@ -152,8 +137,8 @@ bool layers_apply(Drawing *drawing, GPtrArray *items)
 {
     GimpImage *image = drawing->source->image;
     GimpLayer *group = NULL;
-    if (taut_result_is_in_pieces(drawing->result)) {
-        group = GIMP_LAYER(gimp_group_layer_new(image, _(drawing->result->operation->result_name)));
+    if (taut_kind_is_in_pieces(taut_result_get_kind(drawing->result))) {
+        group = GIMP_LAYER(gimp_group_layer_new(image, drawing->name));
         if (!group || !gimp_image_insert_layer(image, group, NULL, 0))
             return false;
     }

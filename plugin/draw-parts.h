@@ -7,7 +7,10 @@
 bool fail_in_gimp(GError **error);
 
 TautBox canvas_of(GimpImage *image);
-char *drawing_name_piece(const Drawing *drawing, uint32_t island);
+char *drawing_name_piece(const Drawing *drawing, size_t island);
+
+/* Refuses more anchors than GIMP can take. */
+TautFigure *figure_for_gimp(const TautResult *result, GError **error);
 
 bool path_prepare(Drawing *drawing, GError **error);
 bool path_apply(const Drawing *drawing, GPtrArray *items);

@@ -1,31 +1,36 @@
 /* Paths go in as SVG, because adding strokes one by one takes time quadratic in their number. */
 #include "draw-parts.h"
-#include "formats/formats.h"
 
-/* GIMP names a path after its id. Sets `any` unless the path is empty. */
-static bool write_path(FILE *stream, const TautResult *result, const char *name, bool *any,
-                       GError **error)
+/* GIMP names a path after its id. */
+static void write_path(FILE *stream, const TautFigure *figure, const char *name)
 {
     g_autofree char *valid = g_utf8_make_valid(name, -1);
     g_autofree char *id = g_markup_escape_text(valid, -1);
     fprintf(stream, "<path id=\"%s\" d=\"", id);
-    const long start = ftell(stream);
-    const bool written = taut_write_path_data(stream, result, error);
-    *any |= ftell(stream) > start;
+    taut_figure_write(figure, stream);
     fputs("\"/>", stream);
-    return written;
 }
 
+/* Sets `any` unless there is nothing to draw. */
 static bool write_paths(FILE *stream, const Drawing *drawing, bool *any, GError **error)
 {
     const TautResult *result = drawing->result;
-    if (!taut_result_is_in_pieces(result))
-        return write_path(stream, result, _(result->operation->result_name), any, error);
-    for (TautShape island = {.region = result->contours}; taut_shape_next_island(&island);) {
-        g_autoptr(TautResult) piece = taut_result_new_for_piece(island, error);
-        g_autofree char *name = drawing_name_piece(drawing, taut_shape_first_island(island));
-        if (!piece || !write_path(stream, piece, name, any, error))
+    g_autoptr(TautFigure) whole = figure_for_gimp(result, error);
+    if (!whole)
+        return false;
+    *any = taut_figure_count_anchors(whole) > 0;
+    if (!taut_kind_is_in_pieces(taut_result_get_kind(result))) {
+        write_path(stream, whole, drawing->name);
+        return true;
+    }
+    for (size_t island = 1; island <= taut_region_count_islands(taut_result_get_contours(result));
+         island++) {
+        g_autoptr(TautResult) piece = taut_result_copy_piece(result, island, error);
+        g_autoptr(TautFigure) figure = piece ? taut_figure_new(piece, error) : NULL;
+        if (!figure)
             return false;
+        g_autofree char *name = drawing_name_piece(drawing, island);
+        write_path(stream, figure, name);
     }
     return true;
 }

@@ -1,3 +1,4 @@
+/* Checks that GIMP can take a result, sets selections, and makes the one undo step. */
 #include "draw-parts.h"
 #include "pixels.h"
 
@@ -19,41 +20,50 @@ TautBox canvas_of(GimpImage *image)
     return (TautBox){0, 0, gimp_image_get_width(image), gimp_image_get_height(image)};
 }
 
-char *drawing_name_piece(const Drawing *drawing, uint32_t island)
+char *drawing_name_piece(const Drawing *drawing, size_t island)
 {
-    if (!drawing->result->covers)
-        return g_strdup_printf(_("Island %u"), island);
+    if (taut_result_get_kind(drawing->result) != TAUT_RESULT_FACES)
+        return g_strdup_printf(_("Island %u"), (guint)island);
     g_autoptr(GString) names = g_string_new(NULL);
     for (size_t i = 0; i < drawing->capture->count; i++) {
         if (taut_result_get_cover(drawing->result, island) >> i & 1)
             g_string_append_printf(names, "%s%s", names->len ? " + " : "",
                                    drawing->capture->operands[i].name);
     }
-    return g_strdup_printf(_("Piece %u: %s"), island, names->len ? names->str : _("gap"));
+    return g_strdup_printf(_("Piece %u: %s"), (guint)island, names->len ? names->str : _("gap"));
+}
+
+static bool check_pieces(const TautResult *result, Target target, GError **error)
+{
+    const size_t n_pieces = taut_kind_is_in_pieces(taut_result_get_kind(result))
+                                ? taut_region_count_islands(taut_result_get_contours(result))
+                                : 1;
+    return n_pieces <= MOST_PIECES || (target != TARGET_PATH && target != TARGET_LAYER) ||
+           taut_fail(error, TAUT_ERROR_LIMIT,
+                     _("GIMP would choke on %zu pieces; the limit is %d. Drop the small "
+                       "islands, or use the taut command."),
+                     n_pieces, MOST_PIECES);
+}
+
+TautFigure *figure_for_gimp(const TautResult *result, GError **error)
+{
+    g_autoptr(TautFigure) figure = taut_figure_new(result, error);
+    const size_t n_anchors = figure ? taut_figure_count_anchors(figure) : 0;
+    if (n_anchors <= MOST_ANCHORS)
+        return g_steal_pointer(&figure);
+    taut_fail(error, TAUT_ERROR_LIMIT,
+              _("GIMP would choke on a path of %zu anchors; the limit is %d. Drop the small "
+                "islands, or make a layer or a selection instead."),
+              n_anchors, MOST_ANCHORS);
+    return NULL;
 }
 
 bool drawing_check_size(const TautResult *result, Target target, GError **error)
 {
-    const size_t n_pieces =
-        taut_result_is_in_pieces(result) ? taut_region_count_islands(result->contours) : 1;
-    if (n_pieces > MOST_PIECES && (target == TARGET_PATH || target == TARGET_LAYER)) {
-        return taut_fail(error, TAUT_ERROR_LIMIT,
-                         _("GIMP would choke on %zu pieces; the limit is %d. Drop the small "
-                           "islands, or use the taut command."),
-                         n_pieces, MOST_PIECES);
-    }
-    size_t n_anchors = result->polygons.n_vertices;
-    if (target == TARGET_PATH && result->operation->gives != TAUT_GIVES_POLYGONS) {
-        g_autoptr(TautRegion) outline = taut_result_to_region(result, error);
-        if (!outline)
-            return false;
-        n_anchors = taut_region_count_corners(outline);
-    }
-    return target != TARGET_PATH || n_anchors <= MOST_ANCHORS ||
-           taut_fail(error, TAUT_ERROR_LIMIT,
-                     _("GIMP would choke on a path of %zu anchors; the limit is %d. Drop the small "
-                       "islands, or make a layer or a selection instead."),
-                     n_anchors, MOST_ANCHORS);
+    if (!check_pieces(result, target, error))
+        return false;
+    g_autoptr(TautFigure) figure = target == TARGET_PATH ? figure_for_gimp(result, error) : NULL;
+    return figure || target != TARGET_PATH;
 }
 
 static GimpDrawable *selection_of(GimpImage *image)
@@ -65,12 +75,12 @@ static GimpDrawable *selection_of(GimpImage *image)
 static bool selection_prepare(const Drawing *drawing, const TautProgress *progress, GError **error)
 {
     GimpImage *image = drawing->source->image;
-    g_autoptr(TautBitmap) bitmap = taut_result_to_bitmap(drawing->result, error);
-    if (!bitmap)
+    g_autoptr(TautMask) mask = taut_result_to_mask(drawing->result, error);
+    if (!mask)
         return false;
     g_autoptr(GeglBuffer) shadow = gimp_drawable_get_shadow_buffer(selection_of(image));
     const Surface surface = {shadow, babl_format("Y u8"), {0, 0}};
-    return pixels_write(surface, canvas_of(image), &(Stencil){bitmap, {255}}, 1, progress, error);
+    return pixels_write(surface, canvas_of(image), &(Stencil){mask, {255}}, 1, progress, error);
 }
 
 static bool selection_apply(GimpImage *image)
@@ -84,7 +94,7 @@ static bool selection_apply(GimpImage *image)
 
 bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **error)
 {
-    if (!drawing_check_size(drawing->result, drawing->target, error))
+    if (!check_pieces(drawing->result, drawing->target, error))
         return false;
     switch (drawing->target) {
     case TARGET_PATH:

@@ -2,8 +2,8 @@
  * cancel changes nothing, and the short one is a single undo step. */
 #pragma once
 
-#include "operations/result.h"
 #include "source.h"
+#include "taut-host.h"
 
 typedef enum {
     TARGET_PATH,
@@ -16,6 +16,7 @@ typedef struct {
     const Source *source;
     const Capture *capture;
     const TautResult *result;
+    const char *name; /* of what is made */
     Target target;
 
     char *svg;         /* from open_memstream() */
@@ -25,7 +26,7 @@ typedef struct {
 /* Refuses more anchors, paths or layers than GIMP can take. It does not talk to GIMP. */
 bool drawing_check_size(const TautResult *result, Target target, GError **error);
 
-/* The first four members must be set. A result without pixels makes no path or layer, and as a
+/* The first five members must be set. A result without pixels makes no path or layer, and as a
  * selection selects nothing. */
 bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 

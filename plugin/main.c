@@ -1,3 +1,4 @@
+/* The plug-in's entry point. */
 #include "procedure.h"
 
 #define TAUT_TYPE_PLUG_IN (taut_plug_in_get_type())

@@ -36,7 +36,7 @@ taut_plugin = executable(
   ),
   # Later GIMP 3 releases deprecate what 3.0 has no substitute for.
   c_args: [strict_warnings, '-Wno-error=deprecated-declarations'],
-  dependencies: [core_dep, gimp],
+  dependencies: [host_dep, gimp],
   install: true,
   install_dir: plugin_folder / 'taut',
 )

@@ -1,3 +1,4 @@
+/* Reads, paints and copies the pixels of GEGL buffers. */
 #include "pixels.h"
 
 /* Multiples of GIMP's tile size, so that each tile crosses the wire once. */
@@ -12,14 +13,13 @@ typedef struct {
     TautBox area, block; /* in the image */
     int32_t column, row; /* of the next block, in the buffer */
     GeglRectangle in_buffer;
-    uint8_t *bytes, *mask_row;
+    uint8_t *bytes;
     size_t step, stride;
 } Blocks;
 
 static void clear_blocks(Blocks *blocks)
 {
     g_free(blocks->bytes);
-    g_free(blocks->mask_row);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Blocks, clear_blocks)
@@ -50,7 +50,6 @@ static Blocks make_blocks(Surface surface, TautBox area)
     blocks.step = (size_t)babl_format_get_bytes_per_pixel(surface.format);
     blocks.stride = (size_t)MIN(blocks.area.width, BLOCK_WIDTH) * blocks.step;
     blocks.bytes = g_malloc(blocks.stride * (size_t)MIN(blocks.area.height, BLOCK_HEIGHT));
-    blocks.mask_row = g_malloc(BLOCK_WIDTH);
     return blocks;
 }
 
@@ -79,7 +78,7 @@ static bool report(const Blocks *blocks, const TautProgress *progress, GError **
 bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
                  const TautProgress *progress, GError **error)
 {
-    g_auto(Blocks) blocks = make_blocks(surface, bitmap->box);
+    g_auto(Blocks) blocks = make_blocks(surface, taut_bitmap_get_box(bitmap));
     while (next_block(&blocks)) {
         gegl_buffer_get(surface.buffer, &blocks.in_buffer, 1, surface.format, blocks.bytes,
                         (gint)blocks.stride, GEGL_ABYSS_NONE);
@@ -91,20 +90,43 @@ bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
     return true;
 }
 
-/* Overwrites the block's pixels that are set in the bitmap, or those that are not. */
-static void stamp(const Blocks *blocks, const TautBitmap *bitmap, bool where_set,
-                  const uint8_t *pixel)
+static uint8_t *row_of_block(const Blocks *blocks, int32_t row)
 {
-    const TautBox area =
-        where_set ? taut_box_intersection(blocks->block, bitmap->box) : blocks->block;
-    for (int32_t y = area.y; y < area.y + area.height; y++) {
-        uint8_t *out = blocks->bytes + (size_t)(y - blocks->block.y) * blocks->stride +
-                       (size_t)(area.x - blocks->block.x) * blocks->step;
-        taut_bitmap_get_samples(bitmap, (TautBox){area.x, y, area.width, 1}, blocks->mask_row, 1,
-                                0);
-        for (int32_t x = 0; x < area.width; x++, out += blocks->step) {
-            for (size_t i = 0; (blocks->mask_row[x] != 0) == where_set && i < blocks->step; i++)
-                out[i] = pixel ? pixel[i] : 0;
+    return blocks->bytes + (size_t)row * blocks->stride;
+}
+
+/* The place of image column x in a row of the block, or else of the row's nearer end. */
+static size_t offset_in_row(const Blocks *blocks, int32_t x)
+{
+    return (size_t)CLAMP(x - blocks->block.x, 0, blocks->block.width) * blocks->step;
+}
+
+static void stamp(const Blocks *blocks, const Stencil *stencil)
+{
+    for (int32_t row = 0; row < blocks->block.height; row++) {
+        size_t count = 0;
+        const TautRun *runs = taut_mask_get_row(stencil->mask, blocks->block.y + row, &count);
+        for (size_t i = 0; i < count; i++) {
+            const size_t end = offset_in_row(blocks, runs[i].right);
+            for (size_t at = offset_in_row(blocks, runs[i].left); at < end; at += blocks->step) {
+                for (size_t byte = 0; byte < blocks->step; byte++)
+                    row_of_block(blocks, row)[at + byte] = stencil->pixel[byte];
+            }
+        }
+    }
+}
+
+static void clear_outside(const Blocks *blocks, const TautMask *mask)
+{
+    const TautBox block = blocks->block;
+    for (int32_t row = 0; row < block.height; row++) {
+        size_t count = 0;
+        const TautRun *runs = taut_mask_get_row(mask, block.y + row, &count);
+        for (size_t i = 0; i <= count; i++) {
+            const size_t first = i > 0 ? offset_in_row(blocks, runs[i - 1].right) : 0;
+            const size_t end =
+                offset_in_row(blocks, i < count ? runs[i].left : block.x + block.width);
+            memset(row_of_block(blocks, row) + first, 0, end - first);
         }
     }
 }
@@ -122,7 +144,7 @@ bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t
     while (next_block(&blocks)) {
         memset(blocks.bytes, 0, blocks.stride * (size_t)blocks.block.height);
         for (size_t i = 0; i < count; i++)
-            stamp(&blocks, stencils[i].bitmap, true, stencils[i].pixel);
+            stamp(&blocks, &stencils[i]);
         store_block(&blocks);
         if (!report(&blocks, progress, error))
             return false;
@@ -131,19 +153,19 @@ bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t
     return true;
 }
 
-void pixels_copy(Surface from, Surface to, const TautBitmap *bitmap)
+void pixels_copy(Surface from, Surface to, const TautMask *mask)
 {
     /* Only where the source has pixels: past its edge, one without alpha would read as black. */
     const TautBox source = {from.offset.x, from.offset.y, gegl_buffer_get_width(from.buffer),
                             gegl_buffer_get_height(from.buffer)};
-    g_auto(Blocks) blocks = make_blocks(to, taut_box_intersection(bitmap->box, source));
+    g_auto(Blocks) blocks = make_blocks(to, taut_box_intersection(taut_mask_get_box(mask), source));
     while (next_block(&blocks)) {
         const TautBox block = blocks.block;
         const GeglRectangle wanted = {block.x - source.x, block.y - source.y, block.width,
                                       block.height};
         gegl_buffer_get(from.buffer, &wanted, 1, to.format, blocks.bytes, (gint)blocks.stride,
                         GEGL_ABYSS_NONE);
-        stamp(&blocks, bitmap, false, NULL);
+        clear_outside(&blocks, mask);
         store_block(&blocks);
     }
     gegl_buffer_flush(to.buffer);

@@ -2,7 +2,7 @@
  * of a whole image exists. */
 #pragma once
 
-#include "raster/bitmap.h"
+#include "taut-host.h"
 
 #include <libgimp/gimp.h>
 
@@ -21,7 +21,7 @@ bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
                  const TautProgress *progress, GError **error);
 
 typedef struct {
-    TautBitmap *bitmap;
+    const TautMask *mask;
     uint8_t pixel[4]; /* in the surface's format */
 } Stencil;
 
@@ -29,5 +29,5 @@ typedef struct {
 bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t count,
                   const TautProgress *progress, GError **error);
 
-/* Copies the pixels that are set in the bitmap, in the format of `to`, and clears the others. */
-void pixels_copy(Surface from, Surface to, const TautBitmap *bitmap);
+/* Copies the pixels of the mask, in the format of `to`, and clears the others. */
+void pixels_copy(Surface from, Surface to, const TautMask *mask);

@@ -1,3 +1,4 @@
+/* Registers the procedures and their menu items. */
 #include "procedure.h"
 
 #include "arguments.h"
@@ -9,7 +10,7 @@
 typedef struct {
     const char *name; /* after "plug-in-taut-" */
     const char *menu_label, *blurb;
-    const TautOperation *operation;
+    const char *operation;
     Defaults defaults;
 } Command;
 
@@ -18,27 +19,29 @@ static const Command shortcuts[] = {
     {"select-hull",
      N_("_Grow to Convex Hull"),
      N_("Select every pixel whose centre lies in the convex hull of the selection"),
-     &taut_operation_hull,
-     {SOURCE_SELECTION, 128, TARGET_SELECTION}},
+     "hull",
+     {.output = "selection"}},
     {"select-path",
      N_("_Exact Selection from Path"),
      N_("Select every pixel whose centre lies inside the path or on it"),
-     &taut_operation_trace,
-     {SOURCE_PATH, 128, TARGET_SELECTION}},
+     "trace",
+     {.source = "path", .output = "selection"}},
     {"split-layer",
      N_("_Split Layer into Islands"),
      N_("Make a layer of each separate piece of this layer"),
-     &taut_operation_split,
-     {SOURCE_ALPHA, 1, TARGET_LAYER}},
+     "split",
+     {"alpha", "1", "layer"}},
 };
 
 static GArray *list_commands(void)
 {
     GArray *commands = g_array_new(FALSE, FALSE, sizeof(Command));
-    for (const TautOperation *const *row = taut_operations; *row; row++) {
-        const TautOperation *operation = *row;
-        const Command command = {operation->name, operation->menu_label, operation->blurb,
-                                 operation, defaults_for(operation)};
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
+        const Command command = {taut_operation_get_name(operation),
+                                 taut_operation_get_menu_label(operation),
+                                 taut_operation_get_blurb(operation),
+                                 taut_operation_get_name(operation), defaults_for(operation)};
         g_array_append_val(commands, command);
     }
     return g_array_append_vals(commands, shortcuts, G_N_ELEMENTS(shortcuts));
@@ -98,10 +101,11 @@ GimpProcedure *procedure_create(GimpPlugIn *plug_in, const char *name)
         g_autofree char *known = name_of(command);
         if (!g_str_equal(name, known))
             continue;
-        GimpProcedure *procedure = create(plug_in, name, command->operation, command->menu_label);
-        gimp_procedure_set_documentation(procedure, _(command->blurb), _(command->operation->help),
-                                         name);
-        arguments_declare(procedure, command->operation, command->defaults);
+        const TautOperation *operation = taut_operation_find(command->operation, NULL);
+        GimpProcedure *procedure = create(plug_in, name, operation, command->menu_label);
+        gimp_procedure_set_documentation(procedure, _(command->blurb),
+                                         _(taut_operation_get_help(operation)), name);
+        arguments_declare(procedure, operation, command->defaults);
         return procedure;
     }
     return NULL;

@@ -1,3 +1,4 @@
+/* Passes the core's progress on to GIMP, now and then. */
 #include "progress.h"
 
 #include <libgimp/gimp.h>

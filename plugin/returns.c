@@ -1,7 +1,5 @@
+/* Declares and fills in the return values of each family of results. */
 #include "returns.h"
-
-#include "formats/columns.h"
-#include "formats/formats.h"
 
 typedef enum {
     BOOLEAN,
@@ -126,7 +124,7 @@ static char **new_texts(Filler *filler, const char *name, size_t count)
 
 static void fill_verdict(Filler *filler, const TautResult *result)
 {
-    const TautVerdict *verdict = &result->verdict;
+    const TautVerdict *verdict = taut_result_get_verdict(result, 0);
     g_value_set_boolean(slot(filler, "convex"), verdict->convex);
     set_count(filler, "missing", verdict->missing);
     g_value_set_double(slot(filler, "depth"), verdict->depth);
@@ -135,36 +133,38 @@ static void fill_verdict(Filler *filler, const TautResult *result)
     set_count(filler, "pixels", verdict->pixels);
     g_value_take_string(slot(filler, "answer"), taut_result_describe(result));
 
-    const size_t count = result->island_verdicts ? verdict->islands : 0;
+    const size_t count = taut_result_get_verdict(result, 1) ? verdict->islands : 0;
     double *missing = new_reals(filler, "island-missing", count);
     double *depths = new_reals(filler, "island-depths", count);
     for (size_t i = 0; missing && depths && i < count; i++) {
-        missing[i] = (double)result->island_verdicts[i].missing;
-        depths[i] = result->island_verdicts[i].depth;
+        missing[i] = (double)taut_result_get_verdict(result, i + 1)->missing;
+        depths[i] = taut_result_get_verdict(result, i + 1)->depth;
     }
 }
 
 static void fill_islands(Filler *filler, const TautResult *result)
 {
-    const size_t count = taut_region_count_islands(result->contours);
+    const TautRegion *contours = taut_result_get_contours(result);
+    const size_t count = taut_region_count_islands(contours);
+    const bool faces = taut_result_get_kind(result) == TAUT_RESULT_FACES;
     double *areas = new_reals(filler, "areas", count);
-    int32_t *covers = new_integers(filler, "covers", result->covers ? count : 0);
-    for (TautShape island = {.region = result->contours}; areas && taut_shape_next_island(&island);)
-        *areas++ = (double)taut_shape_count_pixels(island);
-    if (covers && result->covers)
-        memcpy(covers, result->covers, count * sizeof *covers);
+    int32_t *covers = new_integers(filler, "covers", faces ? count : 0);
+    for (size_t i = 0; areas && i < count; i++)
+        areas[i] = (double)taut_region_count_island_pixels(contours, i + 1);
+    for (size_t i = 0; covers && i < count; i++)
+        covers[i] = (int32_t)taut_result_get_cover(result, i + 1);
 }
 
 static void fill_contours(Filler *filler, const TautResult *result)
 {
     fill_islands(filler, result);
-    const size_t count = result->contours->n_contours;
+    const size_t count = taut_region_count_contours(taut_result_get_contours(result));
     int32_t *starts = new_integers(filler, "starts", 2 * count);
     int32_t *islands = new_integers(filler, "ring-islands", count);
     int32_t *holes = new_integers(filler, "ring-holes", count);
     char **words = new_texts(filler, "words", count);
     for (size_t i = 0; starts && islands && holes && words && i < count; i++) {
-        const TautContour contour = taut_region_get_contour(result->contours, i);
+        const TautContour contour = taut_region_get_contour(taut_result_get_contours(result), i);
         starts[2 * i] = contour.x;
         starts[2 * i + 1] = contour.y;
         islands[i] = (int32_t)contour.island;
@@ -177,19 +177,24 @@ static void fill_contours(Filler *filler, const TautResult *result)
 
 static void fill_exact(Filler *filler, const TautResult *result)
 {
-    char **texts = new_texts(filler, "exact", 2 * result->exact.count);
-    for (size_t i = 0; texts && i < result->exact.count; i++) {
-        char text[TAUT_RATIONAL_TEXT_SIZE];
-        *texts++ = g_strdup(taut_rational_to_text(result->exact.items[i].x, text));
-        *texts++ = g_strdup(taut_rational_to_text(result->exact.items[i].y, text));
+    const bool exact = taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS;
+    char **texts = new_texts(filler, "exact", exact ? 2 * taut_result_count_vertices(result) : 0);
+    for (size_t i = 0; exact && texts && i < taut_result_count_polygons(result); i++) {
+        const size_t count = taut_result_get_polygon(result, i).n_vertices;
+        for (size_t k = 0; k < count; k++) {
+            g_autofree char *pair = taut_result_get_exact_vertex(result, i, k);
+            const size_t x_length = strcspn(pair, " ");
+            *texts++ = g_strndup(pair, x_length);
+            *texts++ = g_strdup(pair + x_length + 1);
+        }
     }
 }
 
 static void fill_polygons(Filler *filler, const TautResult *result)
 {
     fill_exact(filler, result);
-    const size_t count = result->polygons.count;
-    double *points = new_reals(filler, "points", 2 * result->polygons.n_vertices);
+    const size_t count = taut_result_count_polygons(result);
+    double *points = new_reals(filler, "points", 2 * taut_result_count_vertices(result));
     int32_t *sizes = new_integers(filler, "sizes", count);
     double *lengths = new_reals(filler, "lengths", count);
     int32_t *islands = new_integers(filler, "ring-islands", count);
@@ -210,39 +215,49 @@ static void fill_polygons(Filler *filler, const TautResult *result)
 
 static char *column_name(const TautColumn *column)
 {
-    return g_strdelimit(g_strdup(column->name), "_", '-');
+    return g_strdelimit(g_strdup(taut_column_get_name(column)), "_", '-');
 }
 
 /* An area can be too large for GIMP's integers. */
 static Type column_type(const TautColumn *column)
 {
-    return column->type == TAUT_COLUMN_REAL || column->dimension == 2 ? REALS : INTEGERS;
+    return taut_column_get_type(column) == TAUT_COLUMN_REAL ||
+                   taut_column_get_dimension(column) == 2
+               ? REALS
+               : INTEGERS;
 }
 
 static void fill_table(Filler *filler, const TautResult *result)
 {
-    const size_t count = taut_region_count_islands(result->region);
-    for (const TautColumn *column = taut_columns; column->name; column++) {
+    const size_t count = taut_region_count_islands(taut_result_get_region(result));
+    const TautColumn *column = NULL;
+    for (size_t index = 0; (column = taut_column_at(index)); index++) {
         g_autofree char *name = column_name(column);
         double *reals = column_type(column) == REALS ? new_reals(filler, name, count) : NULL;
         int32_t *integers = column_type(column) == REALS ? NULL : new_integers(filler, name, count);
         for (size_t i = 0; reals && i < count; i++)
-            reals[i] = taut_column_get(column, &result->rows[i], 1);
+            reals[i] = taut_result_get_cell(result, i + 1, column, 1);
         for (size_t i = 0; integers && i < count; i++)
-            integers[i] = (int32_t)taut_column_get(column, &result->rows[i], 1);
+            integers[i] = (int32_t)taut_result_get_cell(result, i + 1, column, 1);
     }
 }
 
-static const struct {
+/* The kinds of result that return the same values. */
+typedef struct {
     const Return *returns;
     void (*fill)(Filler *filler, const TautResult *result);
-} kinds[] = {
-    [TAUT_GIVES_VERDICT] = {verdict_returns, fill_verdict},
-    [TAUT_GIVES_CONTOURS] = {contour_returns, fill_contours},
-    [TAUT_GIVES_POLYGONS] = {polygon_returns, fill_polygons},
-    [TAUT_GIVES_TABLE] = {table_returns, fill_table},
-    [TAUT_GIVES_CUTOUTS] = {contour_returns, fill_contours},
-};
+} Family;
+
+static Family family_of(const TautOperation *operation)
+{
+    const TautResultKind kind = taut_operation_get_kind(operation);
+    if (kind == TAUT_RESULT_VERDICT)
+        return (Family){verdict_returns, fill_verdict};
+    if (kind == TAUT_RESULT_TABLE)
+        return (Family){table_returns, fill_table};
+    return taut_kind_is_polygons(kind) ? (Family){polygon_returns, fill_polygons}
+                                       : (Family){contour_returns, fill_contours};
+}
 
 static void declare(GimpProcedure *procedure, const char *name, Type type, const char *blurb)
 {
@@ -279,23 +294,25 @@ static void declare(GimpProcedure *procedure, const char *name, Type type, const
 
 void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
 {
-    const Return *returns = operation ? kinds[operation->gives].returns : dialog_returns;
+    const Return *returns = operation ? family_of(operation).returns : dialog_returns;
     for (const Return *value = returns; value->name; value++)
         declare(procedure, value->name, value->type, value->blurb);
-    for (const TautColumn *column = taut_columns; returns == table_returns && column->name;
-         column++) {
+    const TautColumn *column = NULL;
+    for (size_t i = 0; returns == table_returns && (column = taut_column_at(i)); i++) {
         g_autofree char *name = column_name(column);
-        declare(procedure, name, column_type(column), column->blurb);
+        declare(procedure, name, column_type(column), taut_column_get_blurb(column));
     }
 }
 
 size_t returns_longest_array(const TautResult *result)
 {
-    if (result->contours)
-        return 2 * result->contours->n_contours;
-    if (result->operation->gives == TAUT_GIVES_POLYGONS)
-        return 2 * result->polygons.n_vertices;
-    return result->rows || result->island_verdicts ? taut_region_count_islands(result->region) : 0;
+    if (taut_result_get_contours(result))
+        return 2 * taut_region_count_contours(taut_result_get_contours(result));
+    if (taut_kind_is_polygons(taut_result_get_kind(result)))
+        return 2 * taut_result_count_vertices(result);
+    const bool by_island =
+        taut_result_get_kind(result) == TAUT_RESULT_TABLE || taut_result_get_verdict(result, 1);
+    return by_island ? taut_region_count_islands(taut_result_get_region(result)) : 0;
 }
 
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
@@ -304,7 +321,7 @@ GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *oper
     g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
     Filler filler = {procedure, values, NULL, with_arrays};
     if (operation)
-        kinds[operation->gives].fill(&filler, result);
+        family_of(operation).fill(&filler, result);
     else
         g_value_take_string(slot(&filler, "answer"), taut_result_describe(result));
     if (!filler.error)

@@ -1,7 +1,7 @@
 /* A result as typed return values, chosen by what the operation gives. */
 #pragma once
 
-#include "operations/result.h"
+#include "taut-host.h"
 
 #include <libgimp/gimp.h>
 

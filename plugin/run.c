@@ -1,3 +1,4 @@
+/* One call from start to end: ask, read, compute, draw and return. */
 #include "run.h"
 
 #include "answer.h"
@@ -19,7 +20,7 @@ static GimpValueArray *make_returns(const Call *call, const TautResult *result, 
     const bool with_arrays = longest <= (size_t)call->settings.max_values;
     /* Without them, such a call would have nothing to show. */
     if (!with_arrays && call->operation && call->settings.target == TARGET_NONE &&
-        call->operation->gives != TAUT_GIVES_VERDICT) {
+        taut_result_get_kind(result) != TAUT_RESULT_VERDICT) {
         taut_fail(error, TAUT_ERROR_LIMIT,
                   _("The result needs an array of %zu values, which is past max-values. Drop the "
                     "small islands or, unless this is Script-Fu, raise max-values."),
@@ -32,24 +33,27 @@ static GimpValueArray *make_returns(const Call *call, const TautResult *result, 
 static GimpValueArray *perform(const Call *call, GError **error)
 {
     const Settings *settings = &call->settings;
-    const TautOperation *operation = settings->job->operation;
-    g_auto(ProgressBar) bar = progress_bar_make(_(operation->title));
+    const TautOperation *operation = taut_job_get_operation(settings->job);
+    g_auto(ProgressBar) bar = progress_bar_make(_(taut_operation_get_title(operation)));
     const TautProgress progress = progress_bar_hook(&bar);
     const TautProgress reading = taut_stage_progress(&(TautStage){&progress, 0, 0.35});
     const TautProgress running = taut_stage_progress(&(TautStage){&progress, 0.35, 0.7});
     const TautProgress writing = taut_stage_progress(&(TautStage){&progress, 0.7, 1});
 
-    g_autoptr(Capture) capture = capture_new(&settings->source, operation->takes, &reading, error);
+    g_autoptr(Capture) capture =
+        capture_new(&settings->source, taut_operation_get_takes(operation), &reading, error);
     g_autoptr(TautResult) result = capture ? capture_run(capture, settings->source.connectivity,
                                                          settings->job, &running, error)
                                            : NULL;
     if (!result)
         return NULL;
 
-    g_auto(Drawing) drawing = {&settings->source, capture, result, .target = settings->target};
+    g_auto(Drawing) drawing = {&settings->source, capture, result,
+                               _(taut_operation_get_result_name(operation)),
+                               .target = settings->target};
     if (call->needs_answer && drawing.target == TARGET_NONE) {
         progress_bar_hide(&bar);
-        drawing.target = answer_show(result);
+        drawing.target = answer_show(_(taut_operation_get_title(operation)), result);
     }
 
     /* All that can fail comes before the image is touched. */

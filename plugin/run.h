@@ -1,3 +1,4 @@
+/* What GIMP calls to run a procedure. */
 #pragma once
 
 #include <libgimp/gimp.h>

@@ -1,7 +1,5 @@
+/* Fetches the strokes of paths for the core. */
 #include "source-path.h"
-
-#include "polygon/bezier.h"
-#include "polygon/fill.h"
 
 GPtrArray *paths_list(GimpImage *image, GimpPath *path, GError **error)
 {
@@ -17,48 +15,41 @@ GPtrArray *paths_list(GimpImage *image, GimpPath *path, GError **error)
     return g_steal_pointer(&paths);
 }
 
-/* GIMP's own interpolation would cut straight segments up, and round the new points. */
-static bool add_stroke(TautPolygons *polygons, GimpPath *path, gint stroke, bool *closed,
-                       GError **error)
+static void clear_stroke(void *stroke)
 {
-    gsize n_numbers = 0;
-    g_autofree double *numbers = NULL;
-    gboolean is_closed = FALSE;
-    gimp_path_stroke_get_points(path, stroke, &n_numbers, &numbers, &is_closed);
-    *closed = is_closed;
-    return taut_polygons_add_bezier(polygons, numbers, n_numbers / 6, *closed, error);
+    g_free((void *)((TautStroke *)stroke)->numbers);
 }
 
-TautInput *paths_to_chains(void *const *paths, size_t count, GError **error)
+/* As they are: GIMP's own interpolation would cut straight segments up, and round the new points.
+ */
+static GArray *list_strokes(void *const *paths, size_t count)
 {
-    g_autoptr(TautInput) input = taut_input_new(8);
+    GArray *strokes = g_array_new(FALSE, FALSE, sizeof(TautStroke));
+    g_array_set_clear_func(strokes, clear_stroke);
     for (size_t i = 0; i < count; i++) {
         gsize n_strokes = 0;
-        g_autofree gint *strokes = gimp_path_get_strokes(paths[i], &n_strokes);
+        g_autofree gint *ids = gimp_path_get_strokes(paths[i], &n_strokes);
         for (size_t k = 0; k < n_strokes; k++) {
-            g_auto(TautPolygons) line = {0};
-            bool closed = false;
-            if (!add_stroke(&line, paths[i], strokes[k], &closed, error) ||
-                !taut_input_add_polyline(input, line.vertices, line.n_vertices, closed, error))
-                return NULL;
+            gsize n_numbers = 0;
+            double *numbers = NULL;
+            gboolean closed = FALSE;
+            gimp_path_stroke_get_points(paths[i], ids[k], &n_numbers, &numbers, &closed);
+            const TautStroke stroke = {numbers, n_numbers / 6, closed, i};
+            g_array_append_val(strokes, stroke);
         }
     }
-    return g_steal_pointer(&input);
+    return strokes;
+}
+
+TautInput *paths_to_chains(void *const *paths, size_t count, int32_t connectivity, GError **error)
+{
+    g_autoptr(GArray) strokes = list_strokes(paths, count);
+    return taut_input_new_from_strokes((const void *)strokes->data, strokes->len, connectivity,
+                                       error);
 }
 
 TautBitmap *paths_to_bitmap(void *const *paths, size_t count, GError **error)
 {
-    g_auto(TautRuns) runs = {0};
-    for (size_t i = 0; i < count; i++) {
-        gsize n_strokes = 0;
-        g_autofree gint *strokes = gimp_path_get_strokes(paths[i], &n_strokes);
-        g_auto(TautPolygons) polygons = {0};
-        for (size_t k = 0; k < n_strokes; k++) {
-            if (!add_stroke(&polygons, paths[i], strokes[k], &(bool){false}, error))
-                return NULL;
-        }
-        if (!taut_polygons_fill(&polygons, &runs, error))
-            return NULL;
-    }
-    return taut_runs_to_bitmap(&runs, error);
+    g_autoptr(GArray) strokes = list_strokes(paths, count);
+    return taut_bitmap_new_from_strokes((const void *)strokes->data, strokes->len, error);
 }

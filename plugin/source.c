@@ -1,3 +1,4 @@
+/* Captures the selection, layers, paths or a chain, and runs a job on them. */
 #include "source.h"
 
 #include "pixels.h"
@@ -182,7 +183,7 @@ static bool capture_items(Capture *capture, const Source *source, const GPtrArra
         if (alpha)
             bitmap = read_alpha(first, count, source->threshold, &share, error);
         else if (takes == TAUT_TAKES_ANY_PATH)
-            input = paths_to_chains(first, count, error);
+            input = paths_to_chains(first, count, source->connectivity, error);
         else
             bitmap = paths_to_bitmap(first, count, error);
         if (!add_operand(capture, (Operand){gimp_item_get_name(*first), bitmap, input}))
@@ -205,8 +206,8 @@ static bool fill_capture(Capture *capture, const Source *source, TautTakes takes
         if (takes == TAUT_TAKES_REGIONS)
             return taut_fail(error, TAUT_ERROR_ARGUMENT,
                              _("A chain is one shape, and this needs two or more."));
-        TautInput *input =
-            taut_input_new_from_typed_chains(source->chain ? source->chain : "", 8, error);
+        TautInput *input = taut_input_new_from_typed_chains(source->chain ? source->chain : "",
+                                                            source->connectivity, error);
         return add_operand(capture, (Operand){.input = input});
     }
     g_autoptr(GPtrArray) items = source->kind == SOURCE_ALPHA
@@ -264,7 +265,7 @@ TautResult *capture_run(const Capture *capture, int32_t connectivity, const Taut
         if (!input)
             return NULL;
         g_ptr_array_add(inputs, input);
-        if (capture->count == 1 && input->region->n_contours == 0 && input->paths.count == 0) {
+        if (capture->count == 1 && taut_input_is_empty(input)) {
             taut_fail(error, TAUT_ERROR_INPUT, "%s", capture->if_empty);
             return NULL;
         }

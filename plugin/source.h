@@ -2,7 +2,7 @@
  * the main thread, and tracing does not. */
 #pragma once
 
-#include "operations/operation.h"
+#include "taut-host.h"
 
 #include <libgimp/gimp.h>
 

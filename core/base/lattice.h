@@ -1,14 +1,12 @@
-/* Points, steps and boxes of the pixel lattice. */
+/* Letters, steps and exact arithmetic on the pixel lattice. */
 #pragma once
 
-#include <taut.h>
+#include "taut-util.h"
 
 __extension__ typedef __int128 TautWide;
 
-/* A pixel, or the corner at its top left. */
-typedef struct {
-    int32_t x, y;
-} TautPoint;
+/* The far corners of the last pixel lie one past it. */
+#define TAUT_MAX_CORNER (TAUT_MAX_COORDINATE + 1)
 
 enum {
     TAUT_RIGHT = '0',
@@ -26,12 +24,6 @@ static inline bool taut_is_letter(char character)
 static inline char taut_letter_turn(char letter, int32_t quarters)
 {
     return (char)('0' + ((letter + quarters) & 3));
-}
-
-static inline TautPoint taut_point_step(TautPoint point, char letter)
-{
-    static const TautPoint steps[4] = {{1, 0}, {0, -1}, {-1, 0}, {0, 1}};
-    return (TautPoint){point.x + steps[letter & 3].x, point.y + steps[letter & 3].y};
 }
 
 /* The pixel on the right of a step from a corner: for a contour, the one in the region. */
@@ -57,13 +49,19 @@ static inline bool taut_point_equal(TautPoint a, TautPoint b)
     return a.x == b.x && a.y == b.y;
 }
 
+static inline bool taut_corner_is_within_limit(TautPoint corner)
+{
+    return MIN(corner.x, corner.y) >= -TAUT_MAX_COORDINATE &&
+           MAX(corner.x, corner.y) <= TAUT_MAX_CORNER;
+}
+
 /* Negative if a comes before b in reading order, 0 if they are equal. */
 static inline int32_t taut_point_compare(TautPoint a, TautPoint b)
 {
     return a.y != b.y ? (a.y > b.y) - (a.y < b.y) : (a.x > b.x) - (a.x < b.x);
 }
 
-/* Positive if a, b, c turn clockwise on the screen. Exact within TAUT_MAX_COORDINATE. */
+/* Positive if a, b, c turn clockwise on the screen. Exact within the limits. */
 static inline int64_t taut_cross(TautPoint a, TautPoint b, TautPoint c)
 {
     return (int64_t)(b.x - a.x) * (c.y - a.y) - (int64_t)(b.y - a.y) * (c.x - a.x);
@@ -75,29 +73,21 @@ static inline int64_t taut_floor_divide(int64_t dividend, int64_t divisor)
     return dividend / divisor - (dividend % divisor < 0);
 }
 
-static inline bool taut_box_is_empty(TautBox box)
+static inline uint64_t taut_greatest_common_divisor(uint64_t a, uint64_t b)
 {
-    return box.width <= 0 || box.height <= 0;
+    while (b != 0) {
+        const uint64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
 }
 
-/* The smallest box that holds both. */
-static inline TautBox taut_box_union(TautBox a, TautBox b)
+/* Without a processor flag, the compiler's own version is a call into its library. */
+static inline uint32_t taut_count_bits(uint64_t bits)
 {
-    if (taut_box_is_empty(a) || taut_box_is_empty(b))
-        return taut_box_is_empty(a) ? b : a;
-    const int32_t x = MIN(a.x, b.x);
-    const int32_t y = MIN(a.y, b.y);
-    return (TautBox){x, y, MAX(a.x + a.width, b.x + b.width) - x,
-                     MAX(a.y + a.height, b.y + b.height) - y};
-}
-
-static inline TautBox taut_box_intersection(TautBox a, TautBox b)
-{
-    const int32_t x = MAX(a.x, b.x);
-    const int32_t y = MAX(a.y, b.y);
-    const int64_t width = MIN((int64_t)a.x + a.width, (int64_t)b.x + b.width) - x;
-    const int64_t height = MIN((int64_t)a.y + a.height, (int64_t)b.y + b.height) - y;
-    if (width <= 0 || height <= 0)
-        return (TautBox){0, 0, 0, 0};
-    return (TautBox){x, y, (int32_t)width, (int32_t)height};
+    const uint64_t pairs = bits - (bits >> 1 & UINT64_MAX / 3);
+    const uint64_t nibbles = (pairs & UINT64_MAX / 5) + (pairs >> 2 & UINT64_MAX / 5);
+    const uint64_t bytes = (nibbles + (nibbles >> 4)) & UINT64_MAX / 17;
+    return (uint32_t)(bytes * (UINT64_MAX / 255) >> 56);
 }

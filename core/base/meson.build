@@ -1,3 +1,5 @@
 core_sources += files(
-  'base.c',
+  'errors.c',
+  'memory.c',
+  'progress.c',
 )

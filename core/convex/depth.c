@@ -1,3 +1,4 @@
+/* The rounds that find the depth, among listed missing pixels or among the gaps between runs. */
 #include "convex/depth.h"
 
 #include "convex/slabs.h"
@@ -8,6 +9,7 @@ typedef struct {
     TautRun *present;
     size_t n_runs;
     int64_t *present_before; /* the pixels before each run, and before the end */
+    uint64_t n_missing;
 } Gaps;
 
 static void clear_gaps(Gaps *gaps)
@@ -35,7 +37,7 @@ static TautPoint pick_pixel(const TautRun *runs, size_t n_runs, uint64_t *state)
 }
 
 bool taut_hull_measure_depth(TautRing hull, const TautRun *missing, size_t n_runs, double *depth,
-                             GError **error)
+                             TautPace *pace, GError **error)
 {
     *depth = 0;
     if (hull.count < 3 || n_runs == 0)
@@ -47,7 +49,8 @@ bool taut_hull_measure_depth(TautRing hull, const TautRun *missing, size_t n_run
 
     for (uint64_t state = 0; n_runs > 0; missing = deeper) {
         taut_shrunk_hull_pass(&shrunk, pick_pixel(missing, n_runs, &state));
-        n_runs = taut_shrunk_hull_clip(&shrunk, missing, n_runs, deeper);
+        if (!taut_shrunk_hull_clip(&shrunk, missing, &n_runs, deeper, pace, error))
+            return false;
     }
     *depth = shrunk.depth;
     return true;
@@ -61,30 +64,23 @@ static bool allocate_gaps(Gaps *gaps, size_t n_edges, size_t n_runs, GError **er
     return gaps->present_before != NULL;
 }
 
-/* Returns how many pixels are missing from the shrunk hull. */
-static uint64_t find_gaps(Gaps *gaps, const TautShrunkHull *shrunk, const TautRun *present,
-                          size_t n_runs)
+static bool find_gaps(Gaps *gaps, const TautShrunkHull *shrunk, const TautRun *present,
+                      TautPace *pace, GError **error)
 {
     taut_slabs_cut(&gaps->slabs, shrunk);
-    gaps->n_runs = taut_shrunk_hull_clip(shrunk, present, n_runs, gaps->present);
+    if (!taut_shrunk_hull_clip(shrunk, present, &gaps->n_runs, gaps->present, pace, error))
+        return false;
     for (size_t i = 0; i < gaps->n_runs; i++) {
         const TautRun run = gaps->present[i];
         gaps->present_before[i + 1] = gaps->present_before[i] + (run.right - run.left);
     }
-    return (uint64_t)(gaps->slabs.n_pixels - gaps->present_before[gaps->n_runs]);
+    gaps->n_missing = (uint64_t)(gaps->slabs.n_pixels - gaps->present_before[gaps->n_runs]);
+    return true;
 }
 
 static size_t count_runs_above(const Gaps *gaps, int64_t y)
 {
-    size_t low = 0;
-    for (size_t high = gaps->n_runs; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (gaps->present[middle].y < y)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return taut_runs_count_above(gaps->present, gaps->n_runs, y);
 }
 
 static int64_t count_missing_above(const Gaps *gaps, int64_t y)
@@ -114,23 +110,25 @@ static TautPoint select_missing(const Gaps *gaps, int64_t rank)
 }
 
 bool taut_hull_search_depth(TautRing hull, const TautRun *present, size_t n_runs, double *depth,
-                            GError **error)
+                            TautPace *pace, GError **error)
 {
     *depth = 0;
     if (hull.count < 3)
         return true;
     g_auto(TautShrunkHull) shrunk = {0};
-    g_auto(Gaps) gaps = {0};
+    g_auto(Gaps) gaps = {.n_runs = n_runs};
     if (!allocate_gaps(&gaps, hull.count, n_runs, error) ||
         !taut_shrunk_hull_init(&shrunk, hull, error))
         return false;
 
     taut_shrunk_hull_pass(&shrunk, hull.vertices[0]);
-    uint64_t n_missing = find_gaps(&gaps, &shrunk, present, n_runs);
-    for (uint64_t state = 0; n_missing > 0;) {
-        taut_shrunk_hull_pass(&shrunk, select_missing(&gaps, random_below(n_missing, &state)));
-        n_missing = find_gaps(&gaps, &shrunk, gaps.present, gaps.n_runs);
+    for (uint64_t state = 0; find_gaps(&gaps, &shrunk, present, pace, error);
+         present = gaps.present) {
+        if (gaps.n_missing == 0) {
+            *depth = shrunk.depth;
+            return true;
+        }
+        taut_shrunk_hull_pass(&shrunk, select_missing(&gaps, random_below(gaps.n_missing, &state)));
     }
-    *depth = shrunk.depth;
-    return true;
+    return false;
 }

@@ -6,11 +6,11 @@
 #include "raster/runs.h"
 
 /* Sets `hull` to that of a shape that is not empty. Linear in the steps. */
-bool taut_hull_find(TautShape shape, TautPoints *hull, GError **error);
+bool taut_hull_find(TautShape shape, TautPoints *hull, TautPace *pace, GError **error);
 
 /* Appends the pixels whose centres lie in or on a hull, in reading order. Time and memory
  * follow its rows. */
-bool taut_hull_fill(TautRing hull, TautRuns *runs, GError **error);
+bool taut_hull_fill(TautRing hull, TautRuns *runs, TautPace *pace, GError **error);
 
 /* How many pixels that would be, by Pick's formula. */
 uint64_t taut_hull_count_pixels(TautRing hull);

@@ -1,6 +1,7 @@
-/* The paper's steps can discard less than half of a convex set when points tie. So the first edge
- * joins the first and last points in reading order, every step takes both ends of a tie for
- * farthest, and points on the partial hull are discarded like those inside it. */
+/* Quickhull that stops early. The paper's steps can discard less than half of a convex set when
+ * points tie. So the first edge joins the first and last points in reading order, every step takes
+ * both ends of a tie for farthest, and points on the partial hull are discarded like those inside
+ * it. */
 #include "convex/quickhull.h"
 
 #include "convex/hull.h"
@@ -27,6 +28,7 @@ typedef struct {
 typedef struct {
     Edge *edges;
     size_t n_edges, n_outside;
+    TautPace *pace;
 } PartialHull;
 
 static size_t most_vertices(size_t n_points)
@@ -38,11 +40,13 @@ static size_t most_vertices(size_t n_points)
 }
 
 /* The new edge takes the points outside it off the pile. */
-static void add_edge(PartialHull *hull, TautPoint from, TautPoint to, Pile *pile)
+static bool add_edge(PartialHull *hull, TautPoint from, TautPoint to, Pile *pile, GError **error)
 {
     TautPoint *points = pile->items;
     size_t taken = 0;
     for (size_t i = 0; i < pile->count; i++) {
+        if (!taut_pace_item(hull->pace, i, pile->count, error))
+            return false;
         const TautPoint point = points[i];
         points[i] = points[taken];
         points[taken] = point;
@@ -51,21 +55,23 @@ static void add_edge(PartialHull *hull, TautPoint from, TautPoint to, Pile *pile
     hull->edges[hull->n_edges++] = (Edge){from, to, {points, taken}};
     hull->n_outside += taken;
     *pile = (Pile){points + taken, pile->count - taken};
+    return true;
 }
 
-static void start_hull(PartialHull *hull, Pile pile)
+static bool start_hull(PartialHull *hull, Pile pile, GError **error)
 {
     TautPoint first = pile.items[0];
     TautPoint last = first;
-    for (size_t i = 1; i < pile.count; i++) {
+    for (size_t i = 0; i < pile.count; i++) {
+        if (!taut_pace_item(hull->pace, i, pile.count, error))
+            return false;
         if (taut_point_compare(pile.items[i], first) < 0)
             first = pile.items[i];
         if (taut_point_compare(pile.items[i], last) > 0)
             last = pile.items[i];
     }
-    add_edge(hull, first, last, &pile);
-    if (!taut_point_equal(first, last))
-        add_edge(hull, last, first, &pile);
+    return add_edge(hull, first, last, &pile, error) &&
+           (taut_point_equal(first, last) || add_edge(hull, last, first, &pile, error));
 }
 
 /* The first and the last, in the edge's direction, of the points farthest outside it. */
@@ -86,40 +92,43 @@ static void find_farthest(const Edge *edge, TautPoint *first, TautPoint *last)
     }
 }
 
-static void push_out(PartialHull *grown, Edge edge)
+static bool push_out(PartialHull *grown, Edge edge, GError **error)
 {
     TautPoint first = edge.to;
     TautPoint last = edge.to;
     find_farthest(&edge, &first, &last);
-    add_edge(grown, edge.from, first, &edge.outside);
-    if (!taut_point_equal(first, last))
-        add_edge(grown, first, last, &(Pile){edge.outside.items, 0});
-    if (!taut_point_equal(last, edge.to))
-        add_edge(grown, last, edge.to, &edge.outside);
+    return add_edge(grown, edge.from, first, &edge.outside, error) &&
+           (taut_point_equal(first, last) ||
+            add_edge(grown, first, last, &(Pile){edge.outside.items, 0}, error)) &&
+           (taut_point_equal(last, edge.to) ||
+            add_edge(grown, last, edge.to, &edge.outside, error));
 }
 
-/* Takes steps until the hull is whole, which gives TAUT_QUICKHULL_CONVEX for now, or until one of
- * them proves the points not convex. The steps go to and fro between the hull's edges and `spare`.
- */
-static TautQuickhullOutcome grow_hull(PartialHull *hull, Edge *spare, size_t n_points,
-                                      size_t max_edges)
+/* Takes steps until the hull is whole, or until one of them proves the points not convex and sets
+ * the outcome. The steps go to and fro between the hull's edges and `spare`. */
+static bool grow_hull(PartialHull *hull, Edge *spare, size_t n_points,
+                      TautQuickhullOutcome *outcome, GError **error)
 {
-    for (size_t n_left = n_points; hull->n_outside > 0; n_left = hull->n_outside) {
-        PartialHull grown = {.edges = spare};
-        for (size_t i = 0; i < hull->n_edges; i++)
-            push_out(&grown, hull->edges[i]);
+    const size_t max_edges = most_vertices(n_points);
+    for (size_t n_left = n_points; hull->n_outside > 0 && *outcome == TAUT_QUICKHULL_CONVEX;
+         n_left = hull->n_outside) {
+        PartialHull grown = {.edges = spare, .pace = hull->pace};
+        for (size_t i = 0; i < hull->n_edges; i++) {
+            if (!push_out(&grown, hull->edges[i], error))
+                return false;
+        }
         spare = hull->edges;
         *hull = grown;
         if (2 * hull->n_outside > n_left)
-            return TAUT_QUICKHULL_SLOW_STEP;
-        if (hull->n_edges > max_edges)
-            return TAUT_QUICKHULL_MANY_VERTICES;
+            *outcome = TAUT_QUICKHULL_SLOW_STEP;
+        else if (hull->n_edges > max_edges)
+            *outcome = TAUT_QUICKHULL_MANY_VERTICES;
     }
-    return TAUT_QUICKHULL_CONVEX;
+    return true;
 }
 
 bool taut_quickhull_test(TautPoint *points, size_t count, TautQuickhullOutcome *outcome,
-                         TautPoints *hull, GError **error)
+                         TautPoints *hull, TautPace *pace, GError **error)
 {
     hull->count = 0;
     *outcome = TAUT_QUICKHULL_CONVEX;
@@ -131,9 +140,10 @@ bool taut_quickhull_test(TautPoint *points, size_t count, TautQuickhullOutcome *
     if (!edges || !taut_points_reserve(hull, max_edges, error))
         return false;
 
-    PartialHull partial = {.edges = edges};
-    start_hull(&partial, (Pile){points, count});
-    *outcome = grow_hull(&partial, edges + room, count, max_edges);
+    PartialHull partial = {.edges = edges, .pace = pace};
+    if (!start_hull(&partial, (Pile){points, count}, error) ||
+        !grow_hull(&partial, edges + room, count, outcome, error))
+        return false;
     if (*outcome != TAUT_QUICKHULL_CONVEX)
         return true;
     for (; hull->count < partial.n_edges; hull->count++)

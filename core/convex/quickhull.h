@@ -16,4 +16,4 @@ typedef enum {
 /* Tests distinct points within TAUT_MAX_COORDINATE, which may come in any order and are left in
  * another. Sets `hull` as taut_hull_find() would, or empties it if the test stops early. */
 bool taut_quickhull_test(TautPoint *points, size_t count, TautQuickhullOutcome *outcome,
-                         TautPoints *hull, GError **error);
+                         TautPoints *hull, TautPace *pace, GError **error);

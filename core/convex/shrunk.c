@@ -1,3 +1,4 @@
+/* Moves the edges of a hull inwards, and clips runs to what is left. */
 #include "convex/shrunk.h"
 
 #include <math.h>
@@ -107,9 +108,10 @@ void taut_shrunk_hull_pass(TautShrunkHull *shrunk, TautPoint pixel)
     shrink(shrunk, fmax(shrunk->depth, depth_of(shrunk->hull, pixel)));
 }
 
-size_t taut_shrunk_hull_clip(const TautShrunkHull *shrunk, const TautRun *runs, size_t n_runs,
-                             TautRun *kept)
+bool taut_shrunk_hull_clip(const TautShrunkHull *shrunk, const TautRun *runs, size_t *count,
+                           TautRun *kept, TautPace *pace, GError **error)
 {
+    const size_t n_runs = *count;
     const TautBound *left_bound = shrunk->left.bounds;
     const TautBound *right_bound = shrunk->right.bounds;
     size_t n_kept = 0;
@@ -120,11 +122,14 @@ size_t taut_shrunk_hull_clip(const TautShrunkHull *shrunk, const TautRun *runs, 
         const int64_t row_left = -taut_bound_reach(left_bound, y);
         const int64_t row_right = taut_bound_reach(right_bound, y) + 1;
         for (; i < n_runs && runs[i].y == y; i++) {
+            if (!taut_pace_item(pace, i, n_runs, error))
+                return false;
             const int64_t left = MAX(runs[i].left, row_left);
             const int64_t right = MIN(runs[i].right, row_right);
             if (left < right && y >= shrunk->top && y <= shrunk->bottom)
                 kept[n_kept++] = (TautRun){y, (int32_t)left, (int32_t)right};
         }
     }
-    return n_kept;
+    *count = n_kept;
+    return true;
 }

@@ -32,9 +32,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautShrunkHull, taut_shrunk_hull_clear)
 void taut_shrunk_hull_pass(TautShrunkHull *shrunk, TautPoint pixel);
 
 /* Writes what it holds of some runs in reading order to `kept`, which may be the runs themselves,
- * and returns how many runs that is. */
-size_t taut_shrunk_hull_clip(const TautShrunkHull *shrunk, const TautRun *runs, size_t n_runs,
-                             TautRun *kept);
+ * and sets `count` to how many runs that is. */
+bool taut_shrunk_hull_clip(const TautShrunkHull *shrunk, const TautRun *runs, size_t *count,
+                           TautRun *kept, TautPace *pace, GError **error);
 
 /* The greatest |x| that the bound keeps in a row. */
 static inline int64_t taut_bound_reach(const TautBound *bound, int64_t y)

@@ -1,3 +1,4 @@
+/* Cuts a shrunk hull into slabs, and counts the pixels of each in closed form. */
 #include "convex/slabs.h"
 
 /* The sum of a bound's reaches in some rows, by Euclid's algorithm: take the whole parts out of

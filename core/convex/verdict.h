@@ -1,3 +1,4 @@
+/* Whether a shape is convex and, if it is not, what is missing. */
 #pragma once
 
 #include "convex/hull.h"
@@ -11,9 +12,23 @@ typedef enum {
     TAUT_METHOD_SEGMENTS,
 } TautConvexityMethod;
 
-/* Judges any shape. If it is not convex, appends its hull and its missing pixels. Where the hull
- * has more rows than the shape's steps plus TAUT_MAX_SIDE, those pixels are counted and measured
- * but not listed, and `too_many_to_list` is set. It is never cleared. */
+/* What the shapes that are not convex lack. It starts zeroed. */
+typedef struct {
+    TautPolygons hulls;
+    TautRuns missing;
+
+    /* Some hull has more rows than its shape's steps plus TAUT_MAX_SIDE. Its missing pixels are
+     * counted and measured, but not listed. */
+    bool unlisted;
+} TautDents;
+
+void taut_dents_clear(TautDents *dents);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautDents, taut_dents_clear)
+
+/* Judges any shape, and adds to the dents if it is not convex. */
 bool taut_shape_judge(TautShape shape, TautConvexityMethod method, TautVerdict *verdict,
-                      TautPolygons *hulls, TautRuns *missing, bool *too_many_to_list,
-                      const TautProgress *progress, GError **error);
+                      TautDents *dents, TautPace *pace, GError **error);
+
+/* The verdict alone, for a shape that is not empty and whose hull is known. */
+bool taut_shape_fills_hull(TautShape shape, TautRing hull, bool *convex, TautPace *pace,
+                           GError **error);

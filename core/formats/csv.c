@@ -1,4 +1,4 @@
-#include "formats/columns.h"
+/* Rows that start with the file's name, so that many results can go under one heading. */
 #include "formats/formats.h"
 
 #include <string.h>
@@ -32,8 +32,9 @@ static void write_verdicts(FILE *stream, const TautResult *result, const char *f
 
 static void write_contours(FILE *stream, const TautResult *result, const char *file)
 {
-    for (size_t i = 0; i < result->contours->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(result->contours, i);
+    const TautRegion *contours = taut_result_get_contours(result);
+    for (size_t i = 0; i < contours->n_contours; i++) {
+        const TautContour contour = taut_region_get_contour(contours, i);
         fprintf(stream, "%s,%" PRIu32 ",%s,%d,%d,\"%s\"\n", file, contour.island,
                 taut_json_boolean(contour.hole), contour.x, contour.y, contour.word);
     }
@@ -41,7 +42,7 @@ static void write_contours(FILE *stream, const TautResult *result, const char *f
 
 static void write_vertices(FILE *stream, const TautResult *result, const char *file)
 {
-    for (size_t i = 0; i < result->polygons.count; i++) {
+    for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
         for (size_t k = 0; k < polygon.n_vertices; k++) {
             fprintf(stream, "%s,%zu,%" PRIu32 ",%s,", file, i + 1, polygon.island,
@@ -52,29 +53,62 @@ static void write_vertices(FILE *stream, const TautResult *result, const char *f
     }
 }
 
-static void write_table(FILE *stream, const TautResult *result, const char *file)
+void taut_write_cell(FILE *stream, const TautResult *result, size_t island,
+                     const TautColumn *column, double scale)
 {
-    for (size_t i = 0; i < taut_region_count_islands(result->region); i++) {
-        fprintf(stream, "%s,", file);
-        taut_write_row(stream, &result->rows[i], 1, ',');
+    const double value = taut_result_get_cell(result, island, column, scale);
+    if (column->type == TAUT_COLUMN_BOOLEAN)
+        fputs(taut_json_boolean(value > 0), stream);
+    else
+        taut_write_real(stream, value);
+}
+
+void taut_write_column_names(FILE *stream, char separator)
+{
+    for (const TautColumn *column = taut_columns; column->name; column++)
+        fprintf(stream, "%s%c", column->name, column[1].name ? separator : '\n');
+}
+
+void taut_write_row(FILE *stream, const TautResult *result, size_t island, double scale,
+                    char separator)
+{
+    for (const TautColumn *column = taut_columns; column->name; column++) {
+        taut_write_cell(stream, result, island, column, scale);
+        fputc(column[1].name ? separator : '\n', stream);
     }
 }
 
-static const struct {
-    const char *heading;
-    void (*write)(FILE *stream, const TautResult *result, const char *file);
-} kinds[] = {
-    [TAUT_GIVES_VERDICT] = {"island,convex,pixels,islands,holes,missing,depth\n", write_verdicts},
-    [TAUT_GIVES_CONTOURS] = {"island,hole,x,y,word\n", write_contours},
-    [TAUT_GIVES_POLYGONS] = {"polygon,island,hole,x,y\n", write_vertices},
-    [TAUT_GIVES_TABLE] = {"", write_table},
-    [TAUT_GIVES_CUTOUTS] = {"island,hole,x,y,word\n", write_contours},
-};
-
-void taut_write_csv_heading(FILE *stream, const TautOperation *operation)
+static void write_table(FILE *stream, const TautResult *result, const char *file)
 {
-    fprintf(stream, "file,%s", kinds[operation->gives].heading);
-    if (operation->gives == TAUT_GIVES_TABLE)
+    for (size_t island = 1; taut_result_get_row(result, island); island++) {
+        fprintf(stream, "%s,", file);
+        taut_write_row(stream, result, island, 1, ',');
+    }
+}
+
+typedef struct {
+    const char *heading; /* NULL for the columns of a table */
+    void (*write)(FILE *stream, const TautResult *result, const char *file);
+} Sheet;
+
+static Sheet sheet_for(const TautResult *result)
+{
+    const TautResultKind kind = taut_result_get_kind(result);
+    if (kind == TAUT_RESULT_VERDICT)
+        return (Sheet){"island,convex,pixels,islands,holes,missing,depth\n", write_verdicts};
+    if (kind == TAUT_RESULT_TABLE)
+        return (Sheet){NULL, write_table};
+    return taut_kind_is_polygons(kind) ? (Sheet){"polygon,island,hole,x,y\n", write_vertices}
+                                       : (Sheet){"island,hole,x,y,word\n", write_contours};
+}
+
+void taut_write_csv_heading(FILE *stream, const TautResult *result)
+{
+    const char *heading = sheet_for(result).heading;
+    fputs("file,", stream);
+    if (heading)
+        fputs(heading, stream);
+    else
         taut_write_column_names(stream, ',');
 }
 
@@ -82,6 +116,6 @@ bool taut_write_csv(FILE *stream, const TautResult *result, TautOrigin origin,
                     GError **error G_GNUC_UNUSED)
 {
     g_autofree char *file = quote(origin.file);
-    kinds[result->operation->gives].write(stream, result, file);
+    sheet_for(result).write(stream, result, file);
     return true;
 }

@@ -1,3 +1,4 @@
+/* The outline of a result's pixels as a chain file. */
 #include "formats/formats.h"
 
 bool taut_write_fc(FILE *stream, const TautResult *result, TautOrigin origin G_GNUC_UNUSED,

@@ -1,5 +1,7 @@
-/* In image coordinates. With y down, clockwise on the screen is the counterclockwise that GeoJSON
- * asks of an outer ring. */
+/* A feature for each island: the result's polygons, or else the outline of its pixels.
+ *
+ * It is in image coordinates. With y down, clockwise on the screen is the counterclockwise that
+ * GeoJSON asks of an outer ring. */
 #include "formats/formats.h"
 
 static void write_positions(FILE *stream, const TautVertex *vertices, size_t count,
@@ -61,8 +63,8 @@ static bool add_corners(TautPolygons *polygons, TautContour contour, GError **er
 bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
 {
     g_auto(TautPolygons) outline = {0};
-    const TautPolygons *polygons = &result->polygons;
-    if (result->operation->gives != TAUT_GIVES_POLYGONS) {
+    const TautPolygons *polygons = taut_result_get_polygons(result);
+    if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
         g_autoptr(TautRegion) region = taut_result_to_region(result, error);
         for (size_t i = 0; region && i < region->n_contours; i++) {
             if (!add_corners(&outline, taut_region_get_contour(region, i), error))

@@ -1,4 +1,4 @@
-#include "formats/columns.h"
+/* A result as one object on one line. */
 #include "formats/formats.h"
 
 #include <string.h>
@@ -15,13 +15,14 @@ static void write_verdict_members(FILE *stream, const TautVerdict *verdict)
 
 static void write_verdicts(FILE *stream, const TautResult *result)
 {
-    write_verdict_members(stream, &result->verdict);
-    if (!result->island_verdicts)
+    write_verdict_members(stream, taut_result_get_verdict(result, 0));
+    if (!taut_result_judges_each(result))
         return;
     fputs(", \"each\": [", stream);
-    for (size_t i = 0; i < result->verdict.islands; i++) {
+    const TautVerdict *verdict = NULL;
+    for (size_t i = 0; (verdict = taut_result_get_verdict(result, i + 1)); i++) {
         fprintf(stream, "%s{\"island\": %zu, ", taut_json_comma(i), i + 1);
-        write_verdict_members(stream, &result->island_verdicts[i]);
+        write_verdict_members(stream, verdict);
         fputc('}', stream);
     }
     fputc(']', stream);
@@ -46,23 +47,26 @@ static void write_contours(FILE *stream, TautShape shape)
 
 void taut_write_json_properties(FILE *stream, const TautResult *result, size_t island)
 {
+    const TautResultKind kind = taut_result_get_kind(result);
     /* The first column is the island's number, which the caller has written. */
-    for (const TautColumn *column = taut_columns + 1; result->rows && column->name; column++) {
+    for (const TautColumn *column = taut_columns + 1; kind == TAUT_RESULT_TABLE && column->name;
+         column++) {
         fprintf(stream, ", \"%s\": ", column->name);
-        taut_column_write(stream, column, &result->rows[island - 1], 1);
+        taut_write_cell(stream, result, island, column, 1);
     }
-    if (!result->covers)
+    if (kind != TAUT_RESULT_FACES)
         return;
     fputs(", \"in\": [", stream);
-    for (uint32_t rest = result->covers[island - 1]; rest; rest &= rest - 1)
+    for (uint32_t rest = taut_result_get_cover(result, island); rest; rest &= rest - 1)
         fprintf(stream, "%d%s", __builtin_ctz(rest), rest & (rest - 1) ? ", " : "");
     fputc(']', stream);
 }
 
-static void write_pieces(FILE *stream, const TautResult *result)
+static void write_pieces(FILE *stream, const TautResult *result, const char *key)
 {
-    fprintf(stream, "\"%s\": [", result->covers ? "faces" : "islands");
-    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
+    fprintf(stream, "\"%s\": [", key);
+    for (TautShape piece = {.region = taut_result_get_contours(result)};
+         taut_shape_next_island(&piece);) {
         const TautBox box = taut_shape_get_box(piece);
         const uint32_t island = taut_shape_first_island(piece);
         fprintf(stream, "%s{\"island\": %" PRIu32, taut_json_comma(piece.first), island);
@@ -79,7 +83,7 @@ static void write_pieces(FILE *stream, const TautResult *result)
 static void write_table(FILE *stream, const TautResult *result)
 {
     fputs("\"islands\": [", stream);
-    for (size_t i = 0; i < taut_region_count_islands(result->region); i++) {
+    for (size_t i = 0; taut_result_get_row(result, i + 1); i++) {
         fprintf(stream, "%s{\"island\": %zu", taut_json_comma(i), i + 1);
         taut_write_json_properties(stream, result, i + 1);
         fputc('}', stream);
@@ -102,7 +106,7 @@ static void write_exact_points(FILE *stream, const TautResult *result, size_t po
 static void write_polygons(FILE *stream, const TautResult *result)
 {
     fputs("\"polygons\": [", stream);
-    for (size_t i = 0; i < result->polygons.count; i++) {
+    for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
         fprintf(stream, "%s{\"points\": [", taut_json_comma(i));
         for (size_t k = 0; k < polygon.n_vertices; k++) {
@@ -111,7 +115,7 @@ static void write_polygons(FILE *stream, const TautResult *result)
             fputc(']', stream);
         }
         fputc(']', stream);
-        if (result->exact.count > 0)
+        if (taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS)
             write_exact_points(stream, result, i, polygon.n_vertices);
         fputs(", \"length\": ", stream);
         taut_write_real(stream, polygon.length);
@@ -126,21 +130,23 @@ bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
     fputs("{\"file\": ", stream);
     taut_write_json_string(stream, origin.file);
     fputs(", ", stream);
-    switch (result->operation->gives) {
-    case TAUT_GIVES_VERDICT:
+    switch (taut_result_get_kind(result)) {
+    case TAUT_RESULT_VERDICT:
         write_verdicts(stream, result);
         break;
-    case TAUT_GIVES_CONTOURS:
-    case TAUT_GIVES_CUTOUTS:
-        if (taut_result_is_in_pieces(result))
-            write_pieces(stream, result);
-        else
-            write_contours(stream, taut_region_whole(result->contours));
+    case TAUT_RESULT_CONTOURS:
+        write_contours(stream, taut_region_whole(taut_result_get_contours(result)));
         break;
-    case TAUT_GIVES_TABLE:
+    case TAUT_RESULT_PIECES:
+        write_pieces(stream, result, "islands");
+        break;
+    case TAUT_RESULT_FACES:
+        write_pieces(stream, result, "faces");
+        break;
+    case TAUT_RESULT_TABLE:
         write_table(stream, result);
         break;
-    case TAUT_GIVES_POLYGONS:
+    default:
         write_polygons(stream, result);
         break;
     }

@@ -1,16 +1,12 @@
 core_sources += files(
-  'columns.c',
   'csv.c',
   'fc.c',
+  'formats.c',
   'geojson.c',
   'json.c',
-  'numerals.c',
-  'scanner.c',
-  'sentence.c',
+  'path-data.c',
   'svg.c',
-  'text-input.c',
   'text.c',
   'word-report.c',
   'writer.c',
-  'zone-colours.c',
 )

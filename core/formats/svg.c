@@ -1,82 +1,47 @@
+/* A result as a picture. All that can be refused is found before the first byte is written. */
 #include "formats/formats.h"
-#include "formats/palette.h"
-#include "formats/zone-colours.h"
+#include "formats/path-data.h"
+#include "raster/mask.h"
+#include "raster/outline.h"
+#include "result/zone-colours.h"
 
-/* Only corners are written. If the contour is closed, the last side is left to the closing Z. */
-static void write_contour(FILE *stream, TautContour contour, bool closed)
+typedef struct {
+    FILE *stream;
+    const TautResult *result;
+    double line; /* the width of a stroke */
+
+    /* A verdict's missing pixels: their outline or, where that would be too long, their runs. With
+     * neither, they are too many to list. */
+    TautMask *missing;
+    TautRegion *missing_outline;
+} Picture;
+
+static void clear_picture(Picture *picture)
 {
-    TautPoint at = {contour.x, contour.y};
-    fprintf(stream, "M%d %d", at.x, at.y);
-    for (size_t step = 0; step + closed < contour.length; step++) {
-        const char letter = contour.word[step];
-        at = taut_point_step(at, letter);
-        if (step + 1 < contour.length && contour.word[step + 1] == letter)
-            continue;
-        if (letter == TAUT_RIGHT || letter == TAUT_LEFT)
-            fprintf(stream, "H%d", at.x);
-        else
-            fprintf(stream, "V%d", at.y);
-    }
-    fputs(closed ? "Z" : "", stream);
+    taut_mask_free(picture->missing);
+    taut_region_unref(picture->missing_outline);
 }
 
-static void write_contours(FILE *stream, TautShape shape)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Picture, clear_picture)
+
+static bool find_missing(Picture *picture, GError **error)
 {
-    for (size_t i = shape.first; i < shape.end; i++) {
-        fputs(i > shape.first ? "\n" : "", stream);
-        write_contour(stream, taut_region_get_contour(shape.region, i), true);
-    }
+    const TautMask *mask = picture->missing = taut_result_to_mask(picture->result, error);
+    if (!mask || MAX(mask->box.width, mask->box.height) > TAUT_MAX_SIDE)
+        return mask != NULL;
+    picture->missing_outline = taut_runs_outline(
+        &mask->runs, taut_result_get_input(picture->result, 0)->connectivity, error);
+    return picture->missing_outline != NULL;
 }
 
-static void write_polygons(FILE *stream, const TautResult *result)
-{
-    for (size_t i = 0; i < result->polygons.count; i++) {
-        size_t n_vertices = 0;
-        const TautVertex *vertices = taut_polygons_get_vertices(&result->polygons, i, &n_vertices);
-        fputs(i ? "\n" : "", stream);
-        for (size_t k = 0; k < n_vertices; k++) {
-            fputc(k ? 'L' : 'M', stream);
-            taut_write_vertex(stream, vertices[k], " ");
-        }
-        fputc('Z', stream);
-    }
-}
+/* ---- Paths: each begins with its data open ---- */
 
-bool taut_write_path_data(FILE *stream, const TautResult *result, GError **error)
+static void begin_filled(FILE *stream, const char *id, const char *colour)
 {
-    if (result->operation->gives == TAUT_GIVES_POLYGONS) {
-        write_polygons(stream, result);
-        return true;
-    }
-    g_autoptr(TautRegion) outline = taut_result_to_region(result, error);
-    if (outline)
-        write_contours(stream, taut_region_whole(outline));
-    return outline != NULL;
-}
-
-static void write_filled(FILE *stream, const char *id, const char *colour, TautShape shape)
-{
-    if (shape.first == shape.end)
-        return;
     fprintf(stream, "<path id=\"%s\" fill=\"%s\" fill-rule=\"evenodd\" d=\"", id, colour);
-    write_contours(stream, shape);
-    fputs("\"/>\n", stream);
 }
 
-static void write_pieces(FILE *stream, const TautResult *result)
-{
-    /* Neighbours can get the same colour. */
-    fputs("<g stroke=\"#20242a\" stroke-width=\"0.1\">\n", stream);
-    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
-        const uint32_t island = taut_shape_first_island(piece);
-        const bool covered = !result->covers || result->covers[island - 1];
-        g_autofree char *id = g_strdup_printf("%s-%u", result->covers ? "face" : "island", island);
-        write_filled(stream, id, covered ? taut_piece_colour(island - 1) : "none", piece);
-    }
-    fputs("</g>\n", stream);
-}
-
-/* Leaves the path's data open. Round caps make a polygon of one vertex a dot. */
+/* Round caps make a polygon of one vertex a dot. */
 static void begin_stroked(FILE *stream, const char *id, const char *colour, double width)
 {
     fprintf(stream,
@@ -85,6 +50,85 @@ static void begin_stroked(FILE *stream, const char *id, const char *colour, doub
             id, colour);
     taut_write_real(stream, width);
     fputs("\" d=\"", stream);
+}
+
+static void end_path(FILE *stream)
+{
+    fputs("\"/>\n", stream);
+}
+
+static void write_filled(FILE *stream, const char *id, const char *colour, TautShape shape)
+{
+    if (shape.first == shape.end)
+        return;
+    begin_filled(stream, id, colour);
+    taut_write_shape_data(stream, shape);
+    end_path(stream);
+}
+
+/* Filled if there is no colour. */
+static void write_polygons(const Picture *picture, const char *colour, double width)
+{
+    const TautPolygons *polygons = taut_result_get_polygons(picture->result);
+    if (polygons->count == 0)
+        return;
+    if (colour)
+        begin_stroked(picture->stream, "polygons", colour, width);
+    else
+        fputs("<path id=\"polygons\" fill-rule=\"evenodd\" d=\"", picture->stream);
+    taut_write_polygons_data(picture->stream, polygons);
+    end_path(picture->stream);
+}
+
+/* ---- The kinds of result ---- */
+
+static void write_verdict(const Picture *picture)
+{
+    FILE *stream = picture->stream;
+    write_filled(stream, "region", TAUT_COLOUR_REGION,
+                 taut_region_whole(taut_result_get_region(picture->result)));
+    if (picture->missing_outline) {
+        write_filled(stream, "missing", TAUT_COLOUR_MISSING,
+                     taut_region_whole(picture->missing_outline));
+    } else if (picture->missing) {
+        begin_filled(stream, "missing", TAUT_COLOUR_MISSING);
+        taut_write_runs_data(stream, picture->missing->runs.items, picture->missing->runs.count);
+        end_path(stream);
+    } else {
+        fputs("<desc>The missing pixels span too many rows to be drawn one by one. They are those "
+              "of the hull that are not in the region.</desc>\n",
+              stream);
+    }
+    write_polygons(picture, picture->missing ? TAUT_COLOUR_RESULT : TAUT_COLOUR_MISSING,
+                   picture->line);
+}
+
+static void write_contours(const Picture *picture)
+{
+    const TautShape contours = taut_region_whole(taut_result_get_contours(picture->result));
+    if (!taut_input_is_lines(taut_result_get_input(picture->result, 0))) {
+        write_filled(picture->stream, "contours", "black", contours);
+        return;
+    }
+    /* Stroked, since a path's outer hull may have no area to fill. */
+    begin_stroked(picture->stream, "contours", "black", picture->line);
+    taut_write_shape_data(picture->stream, contours);
+    end_path(picture->stream);
+}
+
+static void write_pieces(FILE *stream, const TautResult *result)
+{
+    const bool faces = taut_result_get_kind(result) == TAUT_RESULT_FACES;
+    /* Neighbours can get the same colour. */
+    fputs("<g stroke=\"#20242a\" stroke-width=\"0.1\">\n", stream);
+    for (TautShape piece = {.region = taut_result_get_contours(result)};
+         taut_shape_next_island(&piece);) {
+        const uint32_t island = taut_shape_first_island(piece);
+        const bool covered = !faces || taut_result_get_cover(result, island);
+        g_autofree char *id = g_strdup_printf("%s-%u", faces ? "face" : "island", island);
+        write_filled(stream, id, covered ? taut_piece_colour(island) : "none", piece);
+    }
+    fputs("</g>\n", stream);
 }
 
 typedef struct {
@@ -97,72 +141,82 @@ static bool write_stretch(TautContour stretch, TautShade shade, void *data,
 {
     const ShadeWriter *writer = data;
     if (shade == writer->shade)
-        write_contour(writer->stream, stretch, false);
+        taut_write_contour_data(writer->stream, stretch, false);
     return true;
 }
 
-static bool write_zones(FILE *stream, const TautRegion *region, double width, GError **error)
+static bool write_zones(const Picture *picture, GError **error)
 {
-    for (ShadeWriter writer = {stream, 0}; writer.shade < TAUT_N_SHADES; writer.shade++) {
+    for (ShadeWriter writer = {picture->stream, 0}; writer.shade < TAUT_N_SHADES; writer.shade++) {
         const TautShadeStyle style = taut_shade_styles[writer.shade];
-        begin_stroked(stream, style.name, style.colour, width);
-        if (!taut_region_visit_zones(region, write_stretch, &writer, error))
+        begin_stroked(picture->stream, style.name, style.colour, 2 * picture->line);
+        if (!taut_region_visit_zones(taut_result_get_region(picture->result), write_stretch,
+                                     &writer, error))
             return false;
-        fputs("\"/>\n", stream);
+        end_path(picture->stream);
+    }
+    write_polygons(picture, "black", picture->line / 2);
+    return true;
+}
+
+static bool write_shapes(const Picture *picture, GError **error)
+{
+    switch (taut_result_get_kind(picture->result)) {
+    case TAUT_RESULT_VERDICT:
+        write_verdict(picture);
+        break;
+    case TAUT_RESULT_CONTOURS:
+        write_contours(picture);
+        break;
+    case TAUT_RESULT_PIECES:
+    case TAUT_RESULT_FACES:
+        write_pieces(picture->stream, picture->result);
+        break;
+    case TAUT_RESULT_TABLE:
+        write_filled(picture->stream, "contours", "black",
+                     taut_region_whole(taut_result_get_region(picture->result)));
+        break;
+    case TAUT_RESULT_HULLS:
+    case TAUT_RESULT_EXACT_POLYGONS:
+        write_polygons(picture, TAUT_COLOUR_RESULT, picture->line);
+        break;
+    case TAUT_RESULT_POLYGONS:
+        write_polygons(picture, NULL, 0);
+        break;
+    case TAUT_RESULT_TAUT_POLYGONS:
+        return write_zones(picture, error);
     }
     return true;
 }
 
-static bool write_shapes(FILE *stream, const TautResult *result, double line, GError **error)
+static TautBox find_canvas(const TautResult *result, TautBox given)
 {
-    const TautShape region = taut_region_whole(result->region);
-    if (result->operation->gives == TAUT_GIVES_VERDICT) {
-        g_autoptr(TautRegion) missing = taut_result_to_region(result, error);
-        if (!missing)
-            return false;
-        write_filled(stream, "region", TAUT_COLOUR_REGION, region);
-        write_filled(stream, "missing", TAUT_COLOUR_MISSING, taut_region_whole(missing));
-    } else if (taut_result_is_in_pieces(result)) {
-        write_pieces(stream, result);
-    } else if (result->contours && region.end == 0 && result->inputs[0]->paths.count > 0) {
-        /* Stroked, since a path's outer hull may have no area to fill. */
-        begin_stroked(stream, "contours", "black", line);
-        write_contours(stream, taut_region_whole(result->contours));
-        fputs("\"/>\n", stream);
-    } else if (result->operation->gives != TAUT_GIVES_POLYGONS) {
-        write_filled(stream, "contours", "black",
-                     result->contours ? taut_region_whole(result->contours) : region);
-    }
-    return !result->shows_zones || write_zones(stream, result->region, 2 * line, error);
+    TautBox canvas = given;
+    const TautInput *input = NULL;
+    for (size_t i = 0; taut_box_is_empty(given) && (input = taut_result_get_input(result, i)); i++)
+        canvas = taut_box_union(canvas, taut_input_get_box(input));
+    /* The corners of a fewest-edge polygon can lie far off the canvas. */
+    return taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS
+               ? taut_box_union(canvas, taut_polygons_get_box(taut_result_get_polygons(result)))
+               : canvas;
 }
 
 bool taut_write_svg(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
 {
-    /* The corners of a fewest-edge polygon can lie far off the canvas. */
-    const TautBox canvas =
-        result->exact.count
-            ? taut_box_union(origin.canvas, taut_polygons_get_box(&result->polygons))
-            : origin.canvas;
-    const double line = MAX(0.2, MAX(canvas.width, canvas.height) / 400.0);
+    const TautBox canvas = find_canvas(result, origin.canvas);
+    g_auto(Picture) picture = {stream, result,
+                               .line = MAX(0.2, MAX(canvas.width, canvas.height) / 400.0)};
+    if (taut_result_lists_missing(result) && !find_missing(&picture, error))
+        return false;
+
     g_autofree char *sentence = taut_result_describe(result);
     g_autofree char *title = g_markup_escape_text(sentence, -1);
     fprintf(stream,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
             "viewBox=\"%d %d %d %d\">\n<title>%s</title>\n",
             canvas.width, canvas.height, canvas.x, canvas.y, canvas.width, canvas.height, title);
-    if (!write_shapes(stream, result, line, error))
+    if (!write_shapes(&picture, error))
         return false;
-
-    if (result->polygons.count > 0) {
-        if (result->polygons_fill)
-            fputs("<path id=\"polygons\" fill-rule=\"evenodd\" d=\"", stream);
-        else if (result->shows_zones)
-            begin_stroked(stream, "polygons", "black", line / 2);
-        else
-            begin_stroked(stream, "polygons", TAUT_COLOUR_RESULT, line);
-        write_polygons(stream, result);
-        fputs("\"/>\n", stream);
-    }
     fputs("</svg>\n", stream);
     return true;
 }

@@ -1,11 +1,13 @@
+/* A result for people to read: a sentence, then a line for each part. */
 #include "formats/formats.h"
 
 #include <string.h>
 
 static void write_island_verdicts(FILE *stream, const TautResult *result)
 {
-    for (size_t i = 0; result->island_verdicts && i < result->verdict.islands; i++) {
-        g_autofree char *sentence = taut_verdict_describe(&result->island_verdicts[i]);
+    const TautVerdict *verdict = NULL;
+    for (size_t i = 0; (verdict = taut_result_get_verdict(result, i + 1)); i++) {
+        g_autofree char *sentence = taut_verdict_describe(verdict);
         fprintf(stream, "  island %zu: %s\n", i + 1, sentence);
     }
 }
@@ -21,14 +23,16 @@ static void write_contours(FILE *stream, const TautRegion *region)
 
 static void write_pieces(FILE *stream, const TautResult *result)
 {
-    for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
+    const bool faces = taut_result_get_kind(result) == TAUT_RESULT_FACES;
+    for (TautShape piece = {.region = taut_result_get_contours(result)};
+         taut_shape_next_island(&piece);) {
         const TautBox box = taut_shape_get_box(piece);
         const uint32_t island = taut_shape_first_island(piece);
         fprintf(stream, "  %s %" PRIu32 ": area %" PRIu64 ", %dx%d at %d,%d",
-                result->covers ? "face" : "island", island, taut_shape_count_pixels(piece),
-                box.width, box.height, box.x, box.y);
+                faces ? "face" : "island", island, taut_shape_count_pixels(piece), box.width,
+                box.height, box.x, box.y);
         const uint32_t cover = taut_result_get_cover(result, island);
-        fputs(!result->covers ? "" : cover ? ", in input" : ", in no input", stream);
+        fputs(!faces ? "" : cover ? ", in input" : ", in no input", stream);
         for (uint32_t rest = cover; rest; rest &= rest - 1)
             fprintf(stream, " %d", __builtin_ctz(rest));
         fputc('\n', stream);
@@ -40,7 +44,7 @@ static void write_table(FILE *stream, const TautResult *result)
 {
     static const char *const shown[] = {"island",    "area",     "x",           "y",
                                         "perimeter", "solidity", "circularity", "feret_max"};
-    const size_t n_islands = taut_region_count_islands(result->region);
+    const size_t n_islands = taut_region_count_islands(taut_result_get_region(result));
     for (size_t island = 0; n_islands > 0 && island <= n_islands; island++) {
         for (size_t i = 0; i < G_N_ELEMENTS(shown); i++) {
             char number[G_ASCII_DTOSTR_BUF_SIZE];
@@ -54,7 +58,7 @@ static void write_table(FILE *stream, const TautResult *result)
 
 static void write_polygons(FILE *stream, const TautResult *result)
 {
-    for (size_t i = 0; i < result->polygons.count; i++) {
+    for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
         char length[G_ASCII_DTOSTR_BUF_SIZE];
         fprintf(stream, "  polygon %zu, length %s:", i + 1,
@@ -72,23 +76,16 @@ bool taut_write_text(FILE *stream, const TautResult *result, TautOrigin origin,
 {
     g_autofree char *sentence = taut_result_describe(result);
     fprintf(stream, "%s: %s\n", origin.file, sentence);
-    switch (result->operation->gives) {
-    case TAUT_GIVES_VERDICT:
+    const TautResultKind kind = taut_result_get_kind(result);
+    if (kind == TAUT_RESULT_VERDICT)
         write_island_verdicts(stream, result);
-        break;
-    case TAUT_GIVES_CONTOURS:
-    case TAUT_GIVES_CUTOUTS:
-        if (taut_result_is_in_pieces(result))
-            write_pieces(stream, result);
-        else
-            write_contours(stream, result->contours);
-        break;
-    case TAUT_GIVES_TABLE:
+    else if (kind == TAUT_RESULT_CONTOURS)
+        write_contours(stream, taut_result_get_contours(result));
+    else if (kind == TAUT_RESULT_TABLE)
         write_table(stream, result);
-        break;
-    case TAUT_GIVES_POLYGONS:
+    else if (taut_kind_is_in_pieces(kind))
+        write_pieces(stream, result);
+    else
         write_polygons(stream, result);
-        break;
-    }
     return true;
 }

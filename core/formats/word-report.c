@@ -1,8 +1,10 @@
-#include "formats/word-report.h"
-
+/* What there is to say about one word: its path, its Lyndon and Spitzer factors and, if it is the
+ * contour of a shape, the convexity test quadrant by quadrant. */
+#include "formats/writer.h"
+#include "paths/traits.h"
 #include "raster/chains.h"
-#include "words/path.h"
 #include "words/quadrants.h"
+#include "words/spitzer.h"
 
 #include <string.h>
 
@@ -14,6 +16,8 @@ typedef struct {
     bool is_contour, convex;
     size_t n_quadrants; /* none if there is no standard decomposition on two letters a part */
     TautQuadrant quadrants[4];
+    const size_t *spitzer_ends; /* NULL if the word has more than two letters */
+    size_t n_spitzer;
 } Report;
 
 /* Any two letters at a right angle can draw a Christoffel word. A Lyndon word starts with the
@@ -47,6 +51,14 @@ static void write_factors(FILE *stream, TautQuadrant part, bool json)
     }
 }
 
+static void write_spitzer_factors(FILE *stream, const Report *report, bool json)
+{
+    for (size_t i = 0, start = 0; i < report->n_spitzer; start = report->spitzer_ends[i++]) {
+        fprintf(stream, json ? "%s\"%.*s\"" : "%s(%.*s)", json ? taut_json_comma(i) : " ",
+                (int)(report->spitzer_ends[i] - start), report->whole.word + start);
+    }
+}
+
 static void write_json(FILE *stream, const Report *report)
 {
     fprintf(stream, "{\"word\": \"%s\", \"closed\": %s, \"simple\": %s, \"factors\": [",
@@ -64,6 +76,11 @@ static void write_json(FILE *stream, const Report *report)
         }
         fputc(']', stream);
     }
+    if (report->spitzer_ends) {
+        fputs(", \"spitzer\": [", stream);
+        write_spitzer_factors(stream, report, true);
+        fputc(']', stream);
+    }
     fputs("}\n", stream);
 }
 
@@ -73,6 +90,11 @@ static void write_text(FILE *stream, const Report *report)
             report->whole.word, report->traits.closed ? "yes" : "no",
             report->traits.simple ? "yes" : "no");
     write_factors(stream, report->whole, false);
+    if (report->spitzer_ends) {
+        fputs("Spitzer factors:", stream);
+        write_spitzer_factors(stream, report, false);
+        fputc('\n', stream);
+    }
     if (!report->is_contour)
         return;
     fprintf(stream, "convex: %s\n",
@@ -87,6 +109,20 @@ static void write_text(FILE *stream, const Report *report)
     }
 }
 
+/* NUL if the word has more than two letters. */
+static char find_lesser_letter(const char *word)
+{
+    char least = '\0';
+    int32_t n_letters = 0;
+    for (const char *letter = "3210"; *letter; letter++) {
+        if (strchr(word, *letter)) {
+            least = *letter;
+            n_letters++;
+        }
+    }
+    return (char)(n_letters <= 2 ? least : '\0');
+}
+
 bool taut_write_word_report(FILE *stream, const char *word, bool json, GError **error)
 {
     const size_t length = strlen(word);
@@ -95,6 +131,14 @@ bool taut_write_word_report(FILE *stream, const char *word, bool json, GError **
         return taut_fail(error, TAUT_ERROR_INPUT, _("the word is empty"));
     if (!taut_word_get_traits(word, length, &report.traits, error))
         return false;
+
+    const char least = find_lesser_letter(word);
+    g_autofree size_t *ends =
+        least ? taut_word_find_spitzer_factors(word, length, least, &report.n_spitzer, error)
+              : NULL;
+    if (least && !ends)
+        return false;
+    report.spitzer_ends = ends;
 
     /* A closed word that crosses itself is no contour, which is not an error here. */
     g_autoptr(TautRegion) region =

@@ -1,3 +1,4 @@
+/* Numbers and strings, as the formats spell them. */
 #include "formats/writer.h"
 
 #include <math.h>

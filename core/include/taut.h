@@ -1,6 +1,6 @@
 /* Taut: exact geometry for sets of pixels.
  *
- *     samples -> TautBitmap -> TautRegion -> TautJob -> TautResult
+ *     samples -> TautBitmap -> TautRegion -> TautJob -> TautResult -> TautFormat -> text
  *                      text -> TautInput ---^
  *
  * x runs right and y down; pixel (x, y) is the square from (x, y) to (x + 1, y + 1). A word is a
@@ -15,6 +15,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 G_BEGIN_DECLS
 
@@ -107,29 +108,92 @@ TAUT_API TautContour taut_region_get_contour(const TautRegion *region, size_t in
 
 typedef struct TautInput TautInput;
 
-/* `connectivity` is the region's, which "overlay" gives its result too. */
+/* `connectivity` is the region's. The outline of a result's pixels has it too. */
 TAUT_API TautInput *taut_input_new_from_region(TautRegion *region, int32_t connectivity);
 
 /* Reads a list of pixels, a line `x y` each, or a chain file. The chains may be open or cross, and
- * then only "hull" and "outer-hull" take them. Nothing is rasterised. */
+ * then only "hull" and "outer-hull" take them. A chain that stops one step short of its start gets
+ * that step, unless the job has "open". Nothing is rasterised. */
 TAUT_API TautInput *taut_input_new_from_text(const char *text, size_t size, int32_t connectivity,
                                              GError **error);
 
 TAUT_API TautInput *taut_input_ref(TautInput *input);
 TAUT_API void taut_input_unref(TautInput *input);
 
-/* ---- Jobs: an operation with its options ---- */
+/* ---- Operations and their options ----
+ * They are constant, and so are their texts, which are in English. */
+
+typedef struct TautOperation TautOperation;
+typedef struct TautOption TautOption;
+
+/* What a result is. Later releases may add kinds, and types of option. */
+typedef enum {
+    TAUT_RESULT_VERDICT,        /* verdicts, and as polygons the hulls of what is not convex */
+    TAUT_RESULT_CONTOURS,       /* the contours of one set of pixels */
+    TAUT_RESULT_PIECES,         /* contours, each island of which is to be cut out of the source */
+    TAUT_RESULT_FACES,          /* contours, each island of which is a face with its cover */
+    TAUT_RESULT_TABLE,          /* measurements */
+    TAUT_RESULT_HULLS,          /* convex polygons that stand for the pixels in them */
+    TAUT_RESULT_POLYGONS,       /* polygons that give the region back when they are filled */
+    TAUT_RESULT_TAUT_POLYGONS,  /* the minimum length polygon of each contour */
+    TAUT_RESULT_EXACT_POLYGONS, /* polygons whose vertices are fractions */
+} TautResultKind;
+
+/* How an option's value is spelled. */
+typedef enum {
+    TAUT_OPTION_FLAG,    /* "true" or "false" */
+    TAUT_OPTION_INTEGER, /* "20": within its range, and one of its choices if it has any */
+    TAUT_OPTION_REAL,    /* "0.5", with a point in every locale: within its range */
+    TAUT_OPTION_CHOICE,  /* one of its choices */
+    TAUT_OPTION_COLOUR,  /* "#rrggbb" */
+    TAUT_OPTION_LIST,    /* "3,255" or "": whole numbers within its range */
+    TAUT_OPTION_TEXT,    /* any UTF-8 */
+} TautOptionType;
+
+/* NULL past the last. Later releases may put others in between. */
+TAUT_API const TautOperation *taut_operation_at(size_t index);
+TAUT_API const TautOperation *taut_operation_find(const char *name, GError **error);
+
+TAUT_API const char *taut_operation_get_name(const TautOperation *operation);
+TAUT_API const char *taut_operation_get_title(const TautOperation *operation); /* a few words */
+TAUT_API const char *taut_operation_get_blurb(const TautOperation *operation); /* a line */
+TAUT_API const char *taut_operation_get_help(const TautOperation *operation);  /* a paragraph */
+TAUT_API size_t taut_operation_get_max_inputs(const TautOperation *operation);
+
+/* With the options at their defaults. */
+TAUT_API TautResultKind taut_operation_get_kind(const TautOperation *operation);
+
+/* NULL past the last. */
+TAUT_API const TautOption *taut_operation_get_option(const TautOperation *operation, size_t index);
+
+TAUT_API const char *taut_option_get_name(const TautOption *option);
+TAUT_API const char *taut_option_get_blurb(const TautOption *option);
+TAUT_API TautOptionType taut_option_get_type(const TautOption *option);
+TAUT_API const char *taut_option_get_default(const TautOption *option);
+
+/* The range of an integer, of a real, or of the numbers in a list. */
+TAUT_API double taut_option_get_minimum(const TautOption *option);
+TAUT_API double taut_option_get_maximum(const TautOption *option);
+
+/* NULL past the last. */
+TAUT_API const char *taut_option_get_choice(const TautOption *option, size_t index);
+
+/* ---- Jobs: an operation with a value for each option ---- */
 
 typedef struct TautJob TautJob;
 typedef struct TautResult TautResult;
 
-/* `operation` is "check", "trace", "hull", "outer-hull", "mlp", "min-polygon", "overlay",
- * "polygon", "measure" or "split". Every option starts at its default. */
+/* `operation` is a name, such as "hull". Every option starts at its default. */
 TAUT_API TautJob *taut_job_new(const char *operation, GError **error);
 TAUT_API void taut_job_free(TautJob *job);
 
+TAUT_API const TautOperation *taut_job_get_operation(const TautJob *job);
+
 /* Options are spelled as on the command line: ("min-area", "20"), ("each", "true"). */
 TAUT_API bool taut_job_set(TautJob *job, const char *option, const char *value, GError **error);
+
+/* As it was set, and valid until it is set again. NULL if there is no such option. */
+TAUT_API const char *taut_job_get(const TautJob *job, const char *option);
 
 /* The result keeps what it needs of the region, so the caller may let go of region and job. */
 TAUT_API TautResult *taut_job_run(const TautJob *job, TautRegion *region,
@@ -163,6 +227,13 @@ typedef struct {
 } TautVertex;
 
 TAUT_API void taut_result_free(TautResult *result);
+TAUT_API TautResultKind taut_result_get_kind(const TautResult *result);
+
+/* One sentence without a full stop, to be freed with g_free(). */
+TAUT_API char *taut_result_describe(const TautResult *result);
+
+/* After "hull" or "outer-hull": the chains that got a last step, which "open" would leave off. */
+TAUT_API size_t taut_result_count_completed_chains(const TautResult *result);
 
 /* The verdict on everything for island 0 and, after a job with "each", on one island from 1 on.
  * NULL if there is no such verdict. Owned by the result. */
@@ -193,6 +264,28 @@ TAUT_API char *taut_result_get_exact_vertex(const TautResult *result, size_t pol
 /* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones,
  * those inside its contours, those whose centres lie in or on a hull, or else the region's own. */
 TAUT_API TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error);
+
+/* ---- Formats: results as text, the same in every locale but for the sentences ---- */
+
+typedef struct TautFormat TautFormat;
+
+/* NULL past the last. Among them are "text", "json", "csv", "svg", "geojson" and "fc". */
+TAUT_API const TautFormat *taut_format_at(size_t index);
+TAUT_API const TautFormat *taut_format_find(const char *name, GError **error);
+TAUT_API const char *taut_format_get_name(const TautFormat *format);
+
+/* Whether the results of one job can follow each other in one file. */
+TAUT_API bool taut_format_holds_many(const TautFormat *format);
+
+/* What goes before the first result of a file: the heading of a CSV, and for most nothing. */
+TAUT_API void taut_format_write_heading(const TautFormat *format, FILE *stream,
+                                        const TautResult *result);
+
+/* `file` names the input. `canvas` is the extent of a picture; if it is empty, the box round the
+ * inputs is. A refusal comes before anything is written. Write errors stay on the stream, for
+ * ferror() and fclose() to find. */
+TAUT_API bool taut_format_write(const TautFormat *format, FILE *stream, const TautResult *result,
+                                const char *file, TautBox canvas, GError **error);
 
 /* ---- Words ----
  * `least` is the smallest letter, and the others follow it counterclockwise: '3' stands for the

@@ -1,3 +1,4 @@
+/* Fractions of 128-bit integers: reduced, rounded and printed. */
 #include "jewels/exact.h"
 
 #include <float.h>

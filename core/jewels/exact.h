@@ -1,8 +1,8 @@
 /* Vertices with rational coordinates. */
 #pragma once
 
-#include "base/base.h"
 #include "base/lattice.h"
+#include "taut-util.h"
 
 /* In lowest terms, with a positive denominator. Both parts are below 2^126 in size, and the
  * denominator below 2^94. */

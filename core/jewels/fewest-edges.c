@@ -1,4 +1,6 @@
-/* Why nothing overflows. By jewel-hull.h a tangent from a jewel to the hull is at most 2^32 in x
+/* From the arcs of jewels to lines, and from those to exact vertices.
+ *
+ * Why nothing overflows. By jewel-hull.h a tangent from a jewel to the hull is at most 2^32 in x
  * and y, so the sum of two, a line's direction, is at most 2^33. The point that fixes the line is a
  * vertex plus a jewel plus (1, 1), at most 2^32 + 1, which keeps its offset below 2^67. Where two
  * lines meet, a numerator is then below 2 * 2^67 * 2^33 = 2^101, and the denominator at most

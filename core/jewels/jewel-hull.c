@@ -1,3 +1,4 @@
+/* Finds the hull of the jewels from the lattice line beyond each edge. */
 #include "jewels/jewel-hull.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Goes round the hull of the jewels, cutting off as many as it can with each line. */
 #include "jewels/turn.h"
 
 enum {

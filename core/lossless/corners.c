@@ -1,3 +1,4 @@
+/* A hash table of tiles, with two bits for each pixel corner. */
 #include "lossless/corners.h"
 
 /* 2^64 over the golden ratio, which scatters evenly spaced keys. */
@@ -43,7 +44,7 @@ static uint32_t *find_slot(const TautCorners *corners, uint64_t key)
 }
 
 /* For one more tile, with at least half the slots left empty. */
-static bool make_room(TautCorners *corners, GError **error)
+static bool make_room(TautCorners *corners, TautPace *pace, GError **error)
 {
     TautCornerTile *tiles =
         taut_grow(corners->tiles, &corners->capacity, corners->count + 1, sizeof *tiles, error);
@@ -56,14 +57,18 @@ static bool make_room(TautCorners *corners, GError **error)
     g_free(corners->slots);
     corners->bits += 2;
     corners->slots = taut_allocate((size_t)1 << corners->bits, sizeof *corners->slots, error);
-    for (uint32_t i = 0; corners->slots && i < corners->count; i++)
+    for (uint32_t i = 0; corners->slots && i < corners->count; i++) {
+        if (!taut_pace_item(pace, i, corners->count, error))
+            return false;
         *find_slot(corners, tiles[i].key) = i + 1;
+    }
     return corners->slots != NULL;
 }
 
-static TautCornerTile *find_or_add_tile(TautCorners *corners, uint64_t key, GError **error)
+static TautCornerTile *find_or_add_tile(TautCorners *corners, uint64_t key, TautPace *pace,
+                                        GError **error)
 {
-    if (!make_room(corners, error))
+    if (!make_room(corners, pace, error))
         return NULL;
     uint32_t *slot = find_slot(corners, key);
     if (!*slot) {
@@ -73,7 +78,8 @@ static TautCornerTile *find_or_add_tile(TautCorners *corners, uint64_t key, GErr
     return &corners->tiles[*slot - 1];
 }
 
-bool taut_corners_find(TautCorners *corners, const TautRegion *region, GError **error)
+bool taut_corners_find(TautCorners *corners, const TautRegion *region, TautPace *pace,
+                       GError **error)
 {
     TautCornerTile *tile = NULL;
     for (size_t i = 0; i < region->n_contours; i++) {
@@ -81,8 +87,8 @@ bool taut_corners_find(TautCorners *corners, const TautRegion *region, GError **
         TautPoint corner = {contour.x, contour.y};
         for (size_t step = 0; step < contour.length; step++) {
             if (!tile || tile->key != tile_key(corner))
-                tile = find_or_add_tile(corners, tile_key(corner), error);
-            if (!tile)
+                tile = find_or_add_tile(corners, tile_key(corner), pace, error);
+            if (!tile || !taut_pace_item(pace, step, contour.length, error))
                 return false;
             if (get_use(tile, corner) < TAUT_CORNER_CONTACT)
                 advance_use(tile, corner);

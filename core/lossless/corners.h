@@ -21,7 +21,8 @@ typedef struct {
 } TautCorners;
 
 /* Fills in a zeroed TautCorners, which needs clearing even after a failure. */
-bool taut_corners_find(TautCorners *corners, const TautRegion *region, GError **error);
+bool taut_corners_find(TautCorners *corners, const TautRegion *region, TautPace *pace,
+                       GError **error);
 void taut_corners_clear(TautCorners *corners);
 
 TautCornerUse taut_corners_get(const TautCorners *corners, TautPoint corner);

@@ -1,7 +1,14 @@
-/* What an eye cannot see is cut off by a window: the piece of its ray from the centre that it
- * grazes to the wall that it hits. A path has the fewest edges if each vertex is the point of the
- * window before it that sees farthest. The side to which a point's view is lost tells on which side
- * of it that best point lies, so a few bisections come close. */
+/* Chooses each vertex so that the next edge gets as far as it can.
+ *
+ *     ======================W====
+ *                   , - '  /     \       From the eye E, a ray grazes the centre G and meets the
+ *           , - ' G=======.       \      wall at W. The stretch from G to W is the window: all that
+ *     E - '      /         \       \     E cannot see lies behind it.
+ *     ==========            \       \
+ *
+ * A path has the fewest edges if each vertex is the point of the window before it that sees
+ * farthest. The side to which a point's view is lost tells on which side of it that best point
+ * lies, so a few bisections come close. */
 #include "lossless/links.h"
 
 #include "lossless/room.h"

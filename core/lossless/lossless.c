@@ -1,5 +1,11 @@
-/* A ring is pinned at the square corners of its contour, or else at one bend, and takes few edges
- * down the sleeve from each pin to the next. */
+/* The lossless polygon of each contour. sleeve.h has the idea, and the words for it.
+ *
+ * 1. corners.c  Note the pixel corners that contours pass, to know how much room each has.
+ * 2. here       Pin a vertex on every square corner: it is meant, and should stay.
+ *    start.c    A contour without one gets a single pin, where a ring would bend anyway.
+ * 3. links.c    From each pin to the next, take the longest edges that stay in the sleeve.
+ *    sight.c    How far an edge can run.
+ *    room.c     Where it may end. */
 #include "lossless/lossless.h"
 
 #include "lossless/links.h"
@@ -8,15 +14,13 @@
 enum {
     SQUARE_ARM = 8,      /* a corner between runs this long is meant, and no accident of a curve */
     PINHOLE_LENGTH = 32, /* a much longer triangle would graze the last centre */
-    STEPS_PER_REPORT = 1 << 16,
 };
 
 typedef struct {
     TautFine *vertices; /* of the ring in hand */
     size_t count, capacity;
     TautCorners corners;
-    const TautProgress *progress;
-    size_t steps_before, next_report, n_steps; /* through the whole region */
+    TautPace pace;
 } Builder;
 
 /* ---- Square corners ---- */
@@ -110,15 +114,6 @@ static bool add_vertex(Builder *builder, TautFine point, GError **error)
     return true;
 }
 
-static bool report(Builder *builder, size_t step, GError **error)
-{
-    const size_t done = builder->steps_before + step;
-    if (done < builder->next_report)
-        return true;
-    builder->next_report = done + STEPS_PER_REPORT;
-    return taut_progress_report(builder->progress, (double)done, (double)builder->n_steps, error);
-}
-
 /* Adds the vertices after `from`, up to and including `to`. */
 static bool add_path(Builder *builder, const TautContour *contour, TautStation from, TautStation to,
                      GError **error)
@@ -128,16 +123,16 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
     TautSight sight =
         straight ? (TautSight){.eye = from, .arrives = true} : taut_sight_find(contour, from, &to);
     size_t first_step = from.cell.step;
-    while (report(builder, MIN(sight.eye.cell.step, contour->length), error)) {
-        if (sight.arrives)
-            return add_vertex(builder, to.point, error);
+    while (!sight.arrives) {
         const TautSight next = taut_link_next(&sleeve, &sight, first_step, &to);
-        if (!add_vertex(builder, next.eye.point, error))
+        if (!add_vertex(builder, next.eye.point, error) ||
+            !taut_pace_advance(&builder->pace, next.eye.cell.step - sight.eye.cell.step, error))
             return false;
         first_step = sight.last.step;
         sight = next;
     }
-    return false;
+    return add_vertex(builder, to.point, error) &&
+           taut_pace_advance(&builder->pace, to.cell.step - sight.eye.cell.step, error);
 }
 
 /* Leaves the ring in the builder, with its first vertex at the end again. */
@@ -163,7 +158,7 @@ static bool build_ring(Builder *builder, const TautContour *contour, GError **er
     return add_path(builder, contour, from, first, error);
 }
 
-static bool store_ring(const Builder *builder, const TautContour *contour, TautPolygons *polygons,
+static bool store_ring(Builder *builder, const TautContour *contour, TautPolygons *polygons,
                        GError **error)
 {
     const double pixel = TAUT_FINE_PIXEL;
@@ -175,21 +170,23 @@ static bool store_ring(const Builder *builder, const TautContour *contour, TautP
     }
     TautVertex *vertices =
         taut_polygons_add(polygons, count, contour->island, contour->hole, error);
-    for (size_t i = 0; vertices && i < count; i++)
+    for (size_t i = 0; vertices && i < count; i++) {
+        if (!taut_pace_item(&builder->pace, i, count, error))
+            return false;
         vertices[i] = (TautVertex){(double)ring[i].x / pixel, (double)ring[i].y / pixel};
+    }
     return vertices != NULL;
 }
 
 bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
                        const TautProgress *progress, GError **error)
 {
-    Builder builder = {.progress = progress, .n_steps = region->n_letters - region->n_contours};
-    bool ok = taut_corners_find(&builder.corners, region, error);
+    Builder builder = {.pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region))};
+    bool ok = taut_corners_find(&builder.corners, region, &builder.pace, error);
     for (size_t i = 0; ok && i < region->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(region, i);
         ok = build_ring(&builder, &contour, error) &&
              store_ring(&builder, &contour, polygons, error);
-        builder.steps_before += contour.length;
     }
     taut_corners_clear(&builder.corners);
     g_free(builder.vertices);

@@ -1,3 +1,5 @@
+/* A cell's gates and walls as half-planes, each wall drawn in by a clearance or let out into its
+ * bay. */
 #include "lossless/room.h"
 
 #include <stdlib.h>

@@ -1,3 +1,12 @@
+/* Looks down a sleeve from an eye. Each gate lets through a cone of directions, and what is in view
+ * is what the cones so far have in common. The view ends at the first gate that leaves nothing.
+ *
+ *             o     o
+ *         , - : - - : - - -   left edge: past the tightest centre outside
+ *     E <     :     :
+ *         ` - : - - : - - -   right edge: past the tightest centre inside
+ *             #     #
+ */
 #include "lossless/sight.h"
 
 /* Longer than any straight edge of an image, and short enough for products to fit 64 bits. */

@@ -1,14 +1,19 @@
 /* The sleeve of a contour: the room in which its polygon may run.
  *
- * Each step of the contour passes between two pixel centres, and the segment that joins them is the
- * step's gate. From one gate to the next lies a cell: the square of four centres round a pixel
- * corner, whose other two sides are walls. At a corner contact each passage takes half the square,
- * and the diagonal is their wall. A square that no contour enters is cut by its diagonals into four
- * bays, and each bay is added to the cell across its side, if there is one.
+ *     o=======o=======o       o  the centre of a pixel outside     #  of a pixel inside
+ *     :       :       :       +  a pixel corner, on the contour    >  a step
+ *     >   +   >   +   >       :  the step's gate, which joins the two centres that it parts
+ *     :       :       :       =  a wall
+ *     #=======#=======#       The square round a corner, from one gate to the next, is a cell.
+ *      \ bay /
+ *        \ /                  A square that no contour enters is cut by its diagonals into four
+ *         .                   bays, and each is added to the cell across its side, if there is one.
+ *
+ * At a corner contact two passages share a square. Each takes half, with the diagonal as its wall.
  *
  * Cells are convex, have no centre inside, and do not overlap. So rings that go through their gates
  * in order, bend at most once in a cell and keep off the walls are simple, are disjoint, and have
- * every centre on the same side as the contours do. */
+ * every centre on the same side as the contours do. A station is such a bend, with its cell. */
 #pragma once
 
 #include "lossless/corners.h"

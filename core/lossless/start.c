@@ -1,6 +1,7 @@
-/* A ring that begins in the wrong place has one vertex too many. A few edges on, a path has mostly
- * forgotten where it began, and bends where it would bend again after a full lap. That will do for
- * a long ring. On a short one a vertex weighs more, so several bends get a trial lap. */
+/* Tries out places for a ring to begin. One that begins in the wrong place has one vertex too many.
+ * A few edges on, a path has mostly forgotten where it began, and bends where it would bend again
+ * after a full lap. That will do for a long ring. On a short one a vertex weighs more, so several
+ * bends get a trial lap. */
 #include "lossless/start.h"
 
 #include "lossless/links.h"

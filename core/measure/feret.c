@@ -1,6 +1,7 @@
+/* Rotating calipers round the hull of the pixel corners. */
 #include "measure/feret.h"
 
-#include "convex/spitzer.h"
+#include "words/spitzer.h"
 
 #include <math.h>
 

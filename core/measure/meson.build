@@ -1,4 +1,5 @@
 core_sources += files(
+  'columns.c',
   'feret.c',
   'measure.c',
   'perimeter.c',

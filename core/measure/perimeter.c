@@ -1,6 +1,6 @@
-/* A minimum length polygon is too short: it is pulled tight round the pixel centres on the inside
- * of every bend, whichever way that turns, while the true edge passes beyond them. So each vertex
- * gets an allowance.
+/* An estimate of the true perimeter. A minimum length polygon is too short: it is pulled tight
+ * round the pixel centres on the inside of every bend, whichever way that turns, while the true
+ * edge passes beyond them. So each vertex gets an allowance.
  *
  * A sharp corner lies about half a pixel out on both sides, which is one pixel of length for each
  * right angle. In a gentle bend the polygon has more centres to choose from and comes closer. The
@@ -38,16 +38,18 @@ static double allowance(TautPoint before, TautPoint vertex, TautPoint after)
     return along <= 0 ? right_angles : pow(right_angles, GENTLE_POWER);
 }
 
-void taut_lengths_add(TautLengths *lengths, TautRing mlp)
+bool taut_lengths_add(TautLengths *lengths, TautRing mlp, TautPace *pace, GError **error)
 {
     /* Round one pixel, the only vertex makes the whole turn. */
     if (mlp.count == 1) {
         lengths->perimeter += from_pixels(4);
-        return;
+        return true;
     }
     TautPoint before = mlp.vertices[mlp.count - 2];
     TautPoint vertex = mlp.vertices[mlp.count - 1];
     for (size_t i = 0; i < mlp.count; i++) {
+        if (!taut_pace_item(pace, i, mlp.count, error))
+            return false;
         const TautPoint after = mlp.vertices[i];
         const TautLength edge = from_pixels(sqrt((double)dot(vertex, after, vertex, after)));
         lengths->mlp += edge;
@@ -55,4 +57,5 @@ void taut_lengths_add(TautLengths *lengths, TautRing mlp)
         before = vertex;
         vertex = after;
     }
+    return true;
 }

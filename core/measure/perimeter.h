@@ -11,5 +11,5 @@ typedef struct {
     TautLength perimeter;
 } TautLengths;
 
-void taut_lengths_add(TautLengths *lengths, TautRing mlp);
+bool taut_lengths_add(TautLengths *lengths, TautRing mlp, TautPace *pace, GError **error);
 double taut_length_in_pixels(TautLength length);

@@ -2,16 +2,17 @@
  * the polygon runs straight from one leaning point to another; in an inflexion zone they lie on
  * opposite sides. From there to the next segment it is the envelope of the pixels round which the
  * contour bends. */
-#include "convex/spitzer.h"
 #include "mlp/cover.h"
 #include "mlp/mlp.h"
 #include "mlp/polyline.h"
+#include "words/spitzer.h"
 
 typedef struct {
     TautContour contour;
     int32_t step;
     TautPoint corner; /* where that step starts */
     TautPoints *envelope, *vertices;
+    TautPace *pace;
 } Walker;
 
 /* The pixel in the angle of a corner at which the contour bends and then takes `letter`. */
@@ -47,8 +48,11 @@ static bool add_envelope(Walker *walker, int32_t end, TautBend bend, GError **er
     TautPoints *stack = walker->envelope;
     stack->count = 0;
 
-    for (int32_t i = walker->step; i <= end; i++) {
+    const int32_t first = walker->step;
+    for (int32_t i = first; i <= end; i++) {
         const char letter = word[i < length ? i : 0];
+        if (!taut_pace_item(walker->pace, (size_t)(i - first), (size_t)(end - first) + 1, error))
+            return false;
         if (stack->count > 0 && letter != taut_letter_turn(word[i - 1], turn))
             continue;
         if (stack->count == stack->capacity && !taut_points_reserve(stack, 1, error))
@@ -66,9 +70,9 @@ static bool add_envelope(Walker *walker, int32_t end, TautBend bend, GError **er
 }
 
 bool taut_mlp_by_segments(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
-                          GError **error)
+                          TautPace *pace, GError **error)
 {
-    Walker walker = {contour, 0, {contour.x, contour.y}, &scratch->envelope, vertices};
+    Walker walker = {contour, 0, {contour.x, contour.y}, &scratch->envelope, vertices, pace};
     TautCover cover = taut_cover_begin(contour);
     const TautSegment *segment = &cover.segment;
     vertices->count = 0;

@@ -61,7 +61,7 @@ static void read_edge(Reader *reader)
 }
 
 bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
-                       GError **error)
+                       TautPace *pace, GError **error)
 {
     const size_t length = contour.length + 2;
     char *word = taut_grow(scratch->letters, &scratch->letters_capacity, length, 1, error);
@@ -83,7 +83,10 @@ bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints 
             taut_polyline_close(vertices);
             return true;
         }
+        const int32_t before = reader.length;
         read_edge(&reader);
+        if (!taut_pace_advance(pace, (uint64_t)(before - reader.length), error))
+            break;
     }
     return false;
 }

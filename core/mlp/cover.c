@@ -1,4 +1,6 @@
-/* A segment grows at its end as in Debled-Rennesson and Reveillès, "A linear algorithm for
+/* Finds one maximal segment after the other.
+ *
+ * A segment grows at its end as in Debled-Rennesson and Reveillès, "A linear algorithm for
  * segmentation of digital curves", and shrinks at its start as in Lachaud, Vialard and de
  * Vieilleville, "Fast, accurate and convergent tangent estimation on digital contours".
  *

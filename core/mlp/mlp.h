@@ -23,6 +23,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautMlpScratch, taut_mlp_scratch_clear)
 /* Both set `vertices` to the same polygon, in linear time. The first factors the contour's word,
  * and the second follows its tangential cover. */
 bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
-                       GError **error);
+                       TautPace *pace, GError **error);
 bool taut_mlp_by_segments(TautContour contour, TautMlpScratch *scratch, TautPoints *vertices,
-                          GError **error);
+                          TautPace *pace, GError **error);

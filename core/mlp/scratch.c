@@ -1,3 +1,4 @@
+/* The working memory that both methods share. */
 #include "mlp/mlp.h"
 
 void taut_mlp_scratch_clear(TautMlpScratch *scratch)

@@ -1,3 +1,4 @@
+/* Reads the zones off the turns of the tangential cover. */
 #include "mlp/zones.h"
 
 #include "mlp/cover.h"

@@ -3,7 +3,7 @@
  * length polygon of a digital contour". */
 #pragma once
 
-#include "base/base.h"
+#include "taut-util.h"
 
 /* As seen from the region: the contour of a round hole is concave. */
 typedef enum {

@@ -1,27 +1,15 @@
-#include "convex/hull.h"
-#include "operations/job.h"
-#include "operations/result.h"
+/* `hull`: the convex hull of a region, of each of its islands, or of some paths. */
+#include "operations/operation.h"
 #include "paths/outer-hull.h"
-#include "polygon/fill.h"
-#include "raster/bitmap.h"
-
-static bool add_hull(const TautJob *job G_GNUC_UNUSED, TautShape shape, TautResult *result,
-                     const TautProgress *progress G_GNUC_UNUSED, GError **error)
-{
-    g_auto(TautPoints) hull = {0};
-    return taut_hull_find(shape, &hull, error) &&
-           taut_polygons_add_centres(&result->polygons, taut_points_as_ring(&hull),
-                                     taut_shape_first_island(shape), false, error);
-}
 
 /* A path has no pixels, so its hull is that of the corners that it visits. */
-static bool add_hull_of_paths(TautResult *result, GError **error)
+static bool add_hull_of_paths(const TautChains *paths, TautPolygons *hulls,
+                              const TautProgress *progress, GError **error)
 {
-    const TautChains *paths = &result->inputs[0]->paths;
     g_auto(TautPoints) hull = {0};
-    if (!taut_chains_convex_hull(paths->items, paths->count, &hull, error))
+    if (!taut_chains_convex_hull(paths->items, paths->count, &hull, progress, error))
         return false;
-    TautVertex *vertices = taut_polygons_add(&result->polygons, hull.count, 1, false, error);
+    TautVertex *vertices = taut_polygons_add(hulls, hull.count, 1, false, error);
     for (size_t i = 0; vertices && i < hull.count; i++)
         vertices[i] = (TautVertex){hull.items[i].x, hull.items[i].y};
     return vertices != NULL;
@@ -30,29 +18,18 @@ static bool add_hull_of_paths(TautResult *result, GError **error)
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
-    if (result->region->n_contours == 0 && result->inputs[0]->paths.count > 0)
-        return add_hull_of_paths(result, error);
-    return taut_job_visit_shapes(job, add_hull, result, progress, error);
-}
+    const TautInput *input = result->inputs[0];
+    TautPolygons *hulls = &result->as.polygons;
+    if (taut_input_is_lines(input))
+        return add_hull_of_paths(&input->paths, hulls, progress, error);
 
-static bool add_pixels(const TautResult *result, TautRuns *runs, GError **error)
-{
-    if (result->region->n_contours == 0)
-        return taut_polygons_fill(&result->polygons, runs, error);
-    const TautBox box = taut_polygons_get_box(&result->polygons);
-    if (!taut_bitmap_check_size(box.width, box.height, error))
-        return false;
-
+    const bool each = taut_job_get_integer(job, &taut_option_each);
+    TautPace pace = taut_pace_begin(progress, 2 * taut_region_count_steps(input->region));
     g_auto(TautPoints) hull = {0};
-    for (size_t i = 0; i < result->polygons.count; i++) {
-        size_t count = 0;
-        const TautVertex *centres = taut_polygons_get_vertices(&result->polygons, i, &count);
-        if (!taut_points_reserve(&hull, count, error))
-            return false;
-        for (size_t k = 0; k < count; k++)
-            hull.items[k] =
-                (TautPoint){(int32_t)(centres[k].x - 0.5), (int32_t)(centres[k].y - 0.5)};
-        if (!taut_hull_fill((TautRing){hull.items, count}, runs, error))
+    for (TautShape shape = {.region = input->region}; taut_shape_next(&shape, each);) {
+        if (!taut_hull_find(shape, &hull, &pace, error) ||
+            !taut_polygons_add_centres(hulls, taut_points_as_ring(&hull),
+                                       taut_shape_first_island(shape), false, &pace, error))
             return false;
     }
     return true;
@@ -69,8 +46,7 @@ const TautOperation taut_operation_hull = {
     .examples = "taut hull --format json points.csv\n"
                 "taut hull --each -o hulls.png mask.png",
     .takes = TAUT_TAKES_ANY_PATH,
-    .gives = TAUT_GIVES_POLYGONS,
-    .options = {&taut_option_each, &taut_option_min_area},
+    .gives = TAUT_RESULT_HULLS,
+    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_min_area, &taut_option_open),
     .run = run,
-    .add_pixels = add_pixels,
 };

@@ -1,9 +1,11 @@
-#include "operations/job.h"
+/* A job keeps the values of its operation's options, applies those that bear on the inputs, and
+ * runs the operation. */
+#include "operations/operation.h"
 
-#include "operations/result.h"
-
-enum {
-    ISLANDS_PER_REPORT = 1024,
+struct TautJob {
+    const TautOperation *operation;
+    size_t n_values;
+    TautValue values[]; /* of the operation's options */
 };
 
 TautJob *taut_job_new(const char *operation, GError **error)
@@ -11,79 +13,102 @@ TautJob *taut_job_new(const char *operation, GError **error)
     const TautOperation *found = taut_operation_find(operation, error);
     if (!found)
         return NULL;
-    TautJob *job = g_new0(TautJob, 1);
+    size_t count = 0;
+    while (found->options[count])
+        count++;
+    g_autoptr(TautJob) job = g_malloc0(sizeof *job + count * sizeof *job->values);
     job->operation = found;
-    for (size_t i = 0; found->options[i]; i++)
-        job->values[i] = found->options[i]->initial;
-    return job;
+    job->n_values = count;
+    for (size_t i = 0; i < count; i++) {
+        if (!taut_option_parse(found->options[i], NULL, &job->values[i], error))
+            return NULL;
+    }
+    return g_steal_pointer(&job);
 }
 
 void taut_job_free(TautJob *job)
 {
+    for (size_t i = 0; job && i < job->n_values; i++)
+        taut_value_clear(&job->values[i]);
     g_free(job);
+}
+
+const TautOperation *taut_job_get_operation(const TautJob *job)
+{
+    return job->operation;
+}
+
+/* n_values if there is none. */
+static size_t find_option(const TautJob *job, const char *name)
+{
+    size_t index = 0;
+    while (index < job->n_values && !g_str_equal(job->operation->options[index]->name, name))
+        index++;
+    return index;
 }
 
 bool taut_job_set(TautJob *job, const char *option, const char *value, GError **error)
 {
-    const TautOption *const *options = job->operation->options;
-    for (size_t i = 0; options[i]; i++) {
-        if (g_str_equal(options[i]->name, option))
-            return taut_option_parse(options[i], value, &job->values[i], error);
+    const size_t index = find_option(job, option);
+    if (index == job->n_values) {
+        return taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s has no option '%s'"),
+                         job->operation->name, option);
     }
-    return taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s has no option '%s'"), job->operation->name,
-                     option);
+    return taut_option_parse(job->operation->options[index], value, &job->values[index], error);
 }
 
-int64_t taut_job_get(const TautJob *job, const TautOption *option)
+const char *taut_job_get(const TautJob *job, const char *option)
 {
-    for (size_t i = 0; job->operation->options[i]; i++) {
+    const size_t index = find_option(job, option);
+    return index < job->n_values ? job->values[index].text : NULL;
+}
+
+const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option)
+{
+    for (size_t i = 0; i < job->n_values; i++) {
         if (job->operation->options[i] == option)
-            return job->values[i];
+            return &job->values[i];
     }
-    return option->initial;
+    return NULL;
 }
 
-void taut_job_put(TautJob *job, const TautOption *option, int64_t value)
+int64_t taut_job_get_integer(const TautJob *job, const TautOption *option)
 {
-    for (size_t i = 0; job->operation->options[i]; i++) {
-        if (job->operation->options[i] == option)
-            job->values[i] = value;
-    }
+    const TautValue *value = taut_job_get_value(job, option);
+    return value ? value->integer : 0;
 }
 
-bool taut_job_visit_shapes(const TautJob *job, TautShapeVisitor *visit, TautResult *result,
-                           const TautProgress *progress, GError **error)
+static TautInput *drop_small_islands(TautInput *input, uint64_t min_area,
+                                     const TautProgress *progress, GError **error)
 {
-    const TautRegion *region = result->region;
-    if (!taut_job_get(job, &taut_option_each))
-        return region->n_contours == 0 ||
-               visit(job, taut_region_whole(region), result, progress, error);
-
-    size_t n_visited = 0;
-    for (TautShape island = {.region = region}; taut_shape_next_island(&island); n_visited++) {
-        if (n_visited % ISLANDS_PER_REPORT == 0 &&
-            !taut_progress_report(progress, (double)island.first, (double)region->n_contours,
-                                  error))
-            return false;
-        if (!visit(job, island, result, NULL, error))
-            return false;
-    }
-    return true;
-}
-
-static TautInput *prepare_input(const TautJob *job, TautInput *input, GError **error)
-{
-    /* Paths that bound no region are fine for some operations, but lack of memory is not. */
-    if (input->not_outline && (job->operation->takes != TAUT_TAKES_ANY_PATH ||
-                               input->not_outline->code != TAUT_ERROR_INPUT)) {
-        g_propagate_error(error, g_error_copy(input->not_outline));
-        return NULL;
-    }
-    const uint64_t min_area = (uint64_t)taut_job_get(job, &taut_option_min_area);
     if (min_area <= 1 || input->region->n_contours == 0)
         return taut_input_ref(input);
-    g_autoptr(TautRegion) large = taut_region_keep_large(input->region, min_area, error);
+    TautPace pace = taut_pace_begin(progress, taut_region_count_steps(input->region));
+    g_autoptr(TautRegion) large = taut_region_keep_large(input->region, min_area, &pace, error);
     return large ? taut_input_new_from_region(large, input->connectivity) : NULL;
+}
+
+static bool add_input(const TautJob *job, TautResult *result, TautInput *given,
+                      const TautProgress *progress, GError **error)
+{
+    g_autoptr(TautInput) input = taut_job_get_integer(job, &taut_option_open)
+                                     ? taut_input_reopen(given, error)
+                                     : taut_input_ref(given);
+    if (!input)
+        return false;
+    /* Paths that bound no region are fine for some operations, but lack of memory is not. */
+    const bool takes_paths = job->operation->takes == TAUT_TAKES_ANY_PATH;
+    if (!(takes_paths && g_error_matches(input->not_outline, TAUT_ERROR, TAUT_ERROR_INPUT)) &&
+        !taut_input_check_outline(input, error))
+        return false;
+    if (takes_paths)
+        result->n_completed_chains += taut_input_count_completed(input);
+
+    const uint64_t min_area = (uint64_t)taut_job_get_integer(job, &taut_option_min_area);
+    TautInput *kept = drop_small_islands(input, min_area, progress, error);
+    if (kept)
+        result->inputs[result->n_inputs++] = kept;
+    return kept != NULL;
 }
 
 TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, size_t count,
@@ -91,14 +116,13 @@ TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, si
 {
     if (!taut_operation_check_inputs(job->operation, count, error))
         return NULL;
-    g_autoptr(TautResult) result = g_new0(TautResult, 1);
-    result->operation = job->operation;
-    for (; result->n_inputs < count; result->n_inputs++) {
-        result->inputs[result->n_inputs] = prepare_input(job, inputs[result->n_inputs], error);
-        if (!result->inputs[result->n_inputs])
+    g_autoptr(TautResult) result = taut_result_new(job->operation->gives);
+    /* It is too short a stage for a share of the bar, but can be cancelled. */
+    const TautProgress preparing = taut_stage_progress(&(TautStage){progress, 0, 0});
+    for (size_t i = 0; i < count; i++) {
+        if (!add_input(job, result, inputs[i], &preparing, error))
             return NULL;
     }
-    result->region = result->inputs[0]->region;
     if (!job->operation->run(job, result, progress, error) ||
         !taut_progress_report(progress, 1, 1, error))
         return NULL;
@@ -108,6 +132,6 @@ TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, si
 TautResult *taut_job_run(const TautJob *job, TautRegion *region, const TautProgress *progress,
                          GError **error)
 {
-    g_autoptr(TautInput) input = taut_input_new_from_region(region, 8);
+    g_autoptr(TautInput) input = taut_input_new_from_region(region, region->connectivity);
     return taut_job_run_inputs(job, &input, 1, progress, error);
 }

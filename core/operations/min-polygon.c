@@ -1,17 +1,14 @@
-#include "convex/verdict.h"
-#include "formats/formats.h"
-#include "operations/job.h"
+/* `min-polygon`: the fewest edges round a convex region, or round each of its islands. */
+#include "jewels/fewest-edges.h"
+#include "operations/operation.h"
 
-static bool require_convex(TautShape shape, const TautProgress *progress, GError **error)
+/* Says what is missing, which only a full judgement tells. */
+static bool refuse(TautShape shape, TautPace *pace, GError **error)
 {
     TautVerdict verdict;
-    g_auto(TautPolygons) hulls = {0};
-    g_auto(TautRuns) missing = {0};
-    if (!taut_shape_judge(shape, TAUT_METHOD_LYNDON, &verdict, &hulls, &missing, &(bool){false},
-                          progress, error))
+    g_auto(TautDents) dents = {0};
+    if (!taut_shape_judge(shape, TAUT_METHOD_LYNDON, &verdict, &dents, pace, error))
         return false;
-    if (verdict.convex)
-        return true;
     g_autofree char *sentence = taut_verdict_describe(&verdict);
     taut_fail(error, TAUT_ERROR_NOT_CONVEX,
               _("%s. No convex polygon holds exactly these pixels; take the convex hull first."),
@@ -21,28 +18,39 @@ static bool require_convex(TautShape shape, const TautProgress *progress, GError
     return false;
 }
 
-static bool add_polygon(const TautJob *job G_GNUC_UNUSED, TautShape shape, TautResult *result,
-                        const TautProgress *progress, GError **error)
+static bool add_polygon(TautExactPolygons *polygons, TautRing hull, uint32_t island,
+                        TautFewestEdgesScratch *scratch, GError **error)
 {
-    g_auto(TautPoints) hull = {0};
-    g_auto(TautFewestEdgesScratch) scratch = {0};
-    const size_t first = result->exact.count;
-    if (!require_convex(shape, progress, error) || !taut_hull_find(shape, &hull, error) ||
-        !taut_fewest_edges_find(taut_points_as_ring(&hull), &scratch, &result->exact, error))
+    const size_t first = polygons->vertices.count;
+    if (!taut_fewest_edges_find(hull, scratch, &polygons->vertices, error))
         return false;
-
-    const size_t count = result->exact.count - first;
-    TautVertex *vertices =
-        taut_polygons_add(&result->polygons, count, taut_shape_first_island(shape), false, error);
+    const size_t count = polygons->vertices.count - first;
+    TautVertex *vertices = taut_polygons_add(&polygons->rounded, count, island, false, error);
     for (size_t i = 0; vertices && i < count; i++)
-        vertices[i] = taut_exact_vertex_round(result->exact.items[first + i]);
+        vertices[i] = taut_exact_vertex_round(polygons->vertices.items[first + i]);
     return vertices != NULL;
 }
 
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
-    return taut_job_visit_shapes(job, add_polygon, result, progress, error);
+    const TautRegion *region = taut_result_get_region(result);
+    const bool each = taut_job_get_integer(job, &taut_option_each);
+    TautPace pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region));
+    g_auto(TautPoints) hull = {0};
+    g_auto(TautFewestEdgesScratch) scratch = {0};
+    for (TautShape shape = {.region = region}; taut_shape_next(&shape, each);) {
+        bool convex = false;
+        if (!taut_hull_find(shape, &hull, &pace, error) ||
+            !taut_shape_fills_hull(shape, taut_points_as_ring(&hull), &convex, &pace, error))
+            return false;
+        if (!convex)
+            return refuse(shape, &pace, error);
+        if (!add_polygon(&result->as.exact, taut_points_as_ring(&hull),
+                         taut_shape_first_island(shape), &scratch, error))
+            return false;
+    }
+    return true;
 }
 
 const TautOperation taut_operation_min_polygon = {
@@ -55,7 +63,7 @@ const TautOperation taut_operation_min_polygon = {
            "pixels and no others. Its vertices are exact fractions. The region must be convex."),
     .examples = "taut min-polygon --format json disc.png\n"
                 "taut hull -o hull.pbm mask.png && taut min-polygon hull.pbm",
-    .gives = TAUT_GIVES_POLYGONS,
-    .options = {&taut_option_each, &taut_option_min_area},
+    .gives = TAUT_RESULT_EXACT_POLYGONS,
+    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_min_area),
     .run = run,
 };

@@ -1,14 +1,16 @@
+/* `outer-hull`: a region without its holes, or the walk round the outside of some paths. */
 #include "paths/outer-hull.h"
-#include "operations/result.h"
+#include "operations/operation.h"
 
 static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
-    const TautChains *paths = &result->inputs[0]->paths;
-    result->contours = result->region->n_contours == 0 && paths->count > 0
-                           ? taut_chains_outer_hull(paths->items, paths->count, progress, error)
-                           : taut_region_outer_hull(result->region, progress, error);
-    return result->contours != NULL;
+    const TautInput *input = result->inputs[0];
+    result->as.contours =
+        taut_input_is_lines(input)
+            ? taut_chains_outer_hull(input->paths.items, input->paths.count, progress, error)
+            : taut_region_outer_hull(input->region, progress, error);
+    return result->as.contours != NULL;
 }
 
 const TautOperation taut_operation_outer_hull = {
@@ -21,7 +23,7 @@ const TautOperation taut_operation_outer_hull = {
     .examples = "taut outer-hull -o filled.png mask.png\n"
                 "echo 0 0 0001123333 | taut outer-hull -",
     .takes = TAUT_TAKES_ANY_PATH,
-    .gives = TAUT_GIVES_CONTOURS,
-    .options = {&taut_option_min_area},
+    .gives = TAUT_RESULT_CONTOURS,
+    .options = TAUT_OPTIONS(&taut_option_min_area, &taut_option_open),
     .run = run,
 };

@@ -1,6 +1,5 @@
-#include "paths/overlay.h"
-#include "operations/job.h"
-#include "operations/result.h"
+/* `overlay`: one region, or the faces, of several regions laid over one another. */
+#include "operations/operation.h"
 
 enum {
     FACES = -1,
@@ -10,8 +9,8 @@ static const TautOption op_option = {
     .name = "op",
     .label = N_("_Keep"),
     .blurb = N_("Which parts of the overlay to keep"),
-    .kind = TAUT_OPTION_CHOICE,
-    .initial = TAUT_OVERLAY_UNION,
+    .type = TAUT_OPTION_CHOICE,
+    .initial = "union",
     .choices =
         (const TautChoice[]){{"union", TAUT_OVERLAY_UNION, N_("Union")},
                              {"intersection", TAUT_OVERLAY_INTERSECTION, N_("Intersection")},
@@ -28,19 +27,14 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
     for (size_t i = 0; i < result->n_inputs; i++)
         operands[i] = result->inputs[i]->region;
 
-    const int64_t op = taut_job_get(job, &op_option);
-    if (op != FACES) {
-        result->contours = taut_overlay_combine(operands, result->n_inputs, (TautOverlayOp)op,
-                                                result->inputs[0]->connectivity, progress, error);
-        return result->contours != NULL;
+    const int64_t op = taut_job_get_integer(job, &op_option);
+    if (op == FACES) {
+        result->kind = TAUT_RESULT_FACES;
+        return taut_overlay_faces(operands, result->n_inputs, &result->as.faces, progress, error);
     }
-    g_auto(TautFaces) faces = {0};
-    if (!taut_overlay_faces(operands, result->n_inputs, &faces, progress, error))
-        return false;
-    result->contours = g_steal_pointer(&faces.pieces);
-    /* Never NULL, since that is what marks the contours as faces. */
-    result->covers = faces.covers ? g_steal_pointer(&faces.covers) : g_new0(uint32_t, 1);
-    return true;
+    result->as.contours = taut_overlay_combine(operands, result->n_inputs, (TautOverlayOp)op,
+                                               result->inputs[0]->connectivity, progress, error);
+    return result->as.contours != NULL;
 }
 
 const TautOperation taut_operation_overlay = {
@@ -54,7 +48,7 @@ const TautOperation taut_operation_overlay = {
     .examples = "taut overlay --op intersection -o both.png a.png b.png\n"
                 "taut overlay --op faces --format json a.png b.png",
     .takes = TAUT_TAKES_REGIONS,
-    .gives = TAUT_GIVES_CONTOURS,
-    .options = {&taut_option_min_area, &op_option},
+    .gives = TAUT_RESULT_CONTOURS,
+    .options = TAUT_OPTIONS(&taut_option_min_area, &op_option),
     .run = run,
 };

@@ -1,11 +1,11 @@
+/* `polygon`: few vertices that lose no pixel. */
 #include "lossless/lossless.h"
-#include "operations/result.h"
+#include "operations/operation.h"
 
 static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
-    result->polygons_fill = true;
-    return taut_lossless_add(&result->polygons, result->region, progress, error);
+    return taut_lossless_add(&result->as.polygons, taut_result_get_region(result), progress, error);
 }
 
 const TautOperation taut_operation_polygon = {
@@ -19,7 +19,7 @@ const TautOperation taut_operation_polygon = {
            "strictly outside. The rings are simple, and neither cross nor touch."),
     .examples = "taut polygon -o shape.geojson mask.png\n"
                 "taut polygon --min-area 20 -o shape.svg mask.png",
-    .gives = TAUT_GIVES_POLYGONS,
-    .options = {&taut_option_min_area},
+    .gives = TAUT_RESULT_POLYGONS,
+    .options = TAUT_OPTIONS(&taut_option_min_area),
     .run = run,
 };

@@ -1,10 +1,11 @@
-#include "operations/result.h"
+/* `trace` and `split`. A region already is its contours, so they differ only in the kind of result:
+ * the cutting of pieces is left to whoever has the source's colours. */
+#include "operations/operation.h"
 
-/* A region already is its contours. */
 static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result,
                 const TautProgress *progress G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
-    result->contours = taut_region_ref(result->region);
+    result->as.contours = taut_region_ref(result->inputs[0]->region);
     return true;
 }
 
@@ -19,7 +20,22 @@ const TautOperation taut_operation_trace = {
                "3 down."),
     .examples = "taut trace -o outline.svg mask.png\n"
                 "taut trace --connectivity 4 --format fc mask.png",
-    .gives = TAUT_GIVES_CONTOURS,
-    .options = {&taut_option_min_area},
+    .gives = TAUT_RESULT_CONTOURS,
+    .options = TAUT_OPTIONS(&taut_option_min_area),
+    .run = run,
+};
+
+const TautOperation taut_operation_split = {
+    .name = "split",
+    .title = N_("Split into islands"),
+    .result_name = N_("Islands"),
+    .blurb = N_("Take a sprite sheet or a scan apart, piece by piece"),
+    .help =
+        N_("Each island becomes a layer, a path or a file of its own, in reading order. Pixels "
+           "under the threshold belong to no island, so use a threshold of 1 to keep soft edges."),
+    .examples = "taut split --threshold 1 -o sprite.png sheet.png\n"
+                "taut split --invert --threshold 235 --min-area 5000 -o photo.png scan.png",
+    .gives = TAUT_RESULT_PIECES,
+    .options = TAUT_OPTIONS(&taut_option_min_area),
     .run = run,
 };

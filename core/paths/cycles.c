@@ -1,6 +1,7 @@
-/* A sweep in reading order meets each cycle at its first corner, which an island leaves to the
- * right and a hole downwards. The last edge that the sweep crossed has been walked by then, and so
- * tells what lies round a hole without a ray being cast. */
+/* Walks the cycles of a graph, and nests them. A sweep in reading order meets each cycle at its
+ * first corner, which an island leaves to the right and a hole downwards. The last edge that the
+ * sweep crossed has been walked by then, and so tells what lies round a hole without a ray being
+ * cast. */
 #include "paths/cycles.h"
 
 #include "raster/peaks.h"
@@ -60,7 +61,7 @@ static bool find_cycles(Tracing *tracing, GError **error)
     TautGraph *graph = tracing->graph;
     uint32_t around = OUTSIDE;
     for (TautSweep sweep = {.tree = &graph->tree}; taut_sweep_next(&sweep);) {
-        if (!taut_graph_advance(graph, 1, error))
+        if (!taut_pace_advance(&graph->pace, 1, error))
             return false;
         if (!graph->marks[sweep.site])
             continue;
@@ -80,8 +81,7 @@ static bool find_cycles(Tracing *tracing, GError **error)
 static TautRegion *nest_cycles(const TautRegion *cycles, TautPeaks *peaks, GError **error)
 {
     g_autoptr(TautRegion) region = taut_region_new();
-    if (!taut_region_reserve(region, cycles->n_contours, cycles->n_letters - cycles->n_contours,
-                             error))
+    if (!taut_region_reserve(region, cycles->n_contours, taut_region_count_steps(cycles), error))
         return NULL;
     taut_peaks_link_contours(peaks);
     for (size_t i = 0; region->n_contours < cycles->n_contours; i = peaks->items[i].link) {
@@ -91,6 +91,7 @@ static TautRegion *nest_cycles(const TautRegion *cycles, TautPeaks *peaks, GErro
         taut_region_add_contour(region, peak.at, cycle.length, peak.kind == TAUT_PEAK_HOLE);
     }
     region->n_pixels = cycles->n_pixels;
+    region->connectivity = cycles->connectivity;
     return g_steal_pointer(&region);
 }
 
@@ -102,9 +103,11 @@ TautRegion *taut_graph_trace_cycles(TautGraph *graph, int32_t connectivity, GErr
         .owners = taut_allocate(graph->tree.n_visited, sizeof(uint32_t), error),
         .cycles = taut_region_new(),
     };
-    if (!tracing.owners || !find_cycles(&tracing, error))
+    if (!tracing.owners || !find_cycles(&tracing, error) ||
+        !taut_shape_sum_pixels(taut_region_whole(tracing.cycles), &tracing.cycles->n_pixels,
+                               &graph->pace, error))
         return NULL;
-    tracing.cycles->n_pixels = taut_shape_count_pixels(taut_region_whole(tracing.cycles));
+    tracing.cycles->connectivity = connectivity;
     return tracing.has_holes ? nest_cycles(tracing.cycles, &tracing.peaks, error)
                              : g_steal_pointer(&tracing.cycles);
 }

@@ -1,6 +1,5 @@
+/* Draws paths into a graph, and follows its walls. */
 #include "paths/graph.h"
-
-#include <stdlib.h>
 
 /* Paths are gone over twice, so that marks take room only for the points that there are. */
 typedef enum {
@@ -8,9 +7,9 @@ typedef enum {
     JOIN_POINTS
 } Pass;
 
-/* For progress: both passes, and one sweep of about a vertex a step. */
+/* For progress: both passes, and about as many sweeps and walks as follow. */
 enum {
-    WORK_PER_STEP = 3
+    WORK_PER_STEP = 6
 };
 
 void taut_graph_clear(TautGraph *graph)
@@ -45,13 +44,13 @@ static bool pass_over_chain(TautGraph *graph, Pass pass, TautChain chain, uint32
 {
     if (!taut_quadtree_jump(&graph->tree, chain.start, error))
         return false;
-    for (size_t done = 0; done < chain.length; done += TAUT_REPORT_INTERVAL) {
-        const size_t length = MIN(chain.length - done, TAUT_REPORT_INTERVAL);
+    for (size_t done = 0; done < chain.length; done += TAUT_ITEMS_PER_COUNT) {
+        const size_t length = MIN(chain.length - done, TAUT_ITEMS_PER_COUNT);
         if (pass == JOIN_POINTS)
             add_arcs(graph, chain.word + done, length, colours);
         else if (!taut_quadtree_write(&graph->tree, chain.word + done, length, error))
             return false;
-        if (!taut_graph_advance(graph, length, error))
+        if (!taut_pace_advance(&graph->pace, length, error))
             return false;
     }
     return true;
@@ -59,25 +58,10 @@ static bool pass_over_chain(TautGraph *graph, Pass pass, TautChain chain, uint32
 
 static bool number_vertices(TautGraph *graph, GError **error)
 {
-    if (!taut_quadtree_finish(&graph->tree, error))
+    if (!taut_quadtree_finish(&graph->tree, &graph->pace, error))
         return false;
     graph->marks = taut_allocate(graph->tree.n_visited, sizeof *graph->marks, error);
     return graph->marks != NULL;
-}
-
-static bool check_chain(const TautChain *chain, GError **error)
-{
-    TautPoint at = chain->start;
-    for (size_t i = 0; MAX(llabs(at.x), llabs(at.y)) <= TAUT_MAX_COORDINATE; i++) {
-        if (i == chain->length)
-            return true;
-        if (!taut_is_letter(chain->word[i])) {
-            return taut_fail(error, TAUT_ERROR_INPUT,
-                             _("character %zu of the word is not 0, 1, 2 or 3"), i + 1);
-        }
-        at = taut_point_step(at, chain->word[i]);
-    }
-    return taut_fail(error, TAUT_ERROR_LIMIT, _("a chain goes past the coordinate limit of 2^29"));
 }
 
 static bool pass_over_chains(TautGraph *graph, Pass pass, const TautChain *chains, size_t n_chains,
@@ -96,10 +80,14 @@ bool taut_graph_draw_chains(TautGraph *graph, const TautChain *chains, size_t n_
     uint64_t n_steps = 0;
     for (size_t i = 0; i < n_chains; i++) {
         n_steps += chains[i].length;
-        if (!taut_check_steps(n_steps, error) || !check_chain(&chains[i], error))
+        if (!taut_check_steps(n_steps, error))
             return false;
     }
-    graph->work = WORK_PER_STEP * n_steps;
+    graph->pace.expected = WORK_PER_STEP * n_steps;
+    for (size_t i = 0; i < n_chains; i++) {
+        if (!taut_chain_find_end(&chains[i], &(TautPoint){0}, &graph->pace, error))
+            return false;
+    }
     return pass_over_chains(graph, PLOT_POINTS, chains, n_chains, error) &&
            number_vertices(graph, error) &&
            pass_over_chains(graph, JOIN_POINTS, chains, n_chains, error);
@@ -111,7 +99,8 @@ static bool pass_over_regions(TautGraph *graph, Pass pass, const TautRegion *con
     for (size_t i = 0; i < n_regions; i++) {
         for (size_t index = 0; index < regions[i]->n_contours; index++) {
             const TautContour contour = taut_region_get_contour(regions[i], index);
-            const TautChain chain = {{contour.x, contour.y}, contour.word, contour.length, 0};
+            const TautChain chain = {
+                {contour.x, contour.y}, contour.word, .length = contour.length};
             if (!pass_over_chain(graph, pass, chain, 1U << i, error))
                 return false;
         }
@@ -123,7 +112,7 @@ bool taut_graph_draw_regions(TautGraph *graph, const TautRegion *const *regions,
                              GError **error)
 {
     for (size_t i = 0; i < n_regions; i++)
-        graph->work += WORK_PER_STEP * (regions[i]->n_letters - regions[i]->n_contours);
+        graph->pace.expected += WORK_PER_STEP * taut_region_count_steps(regions[i]);
     if (!pass_over_regions(graph, PLOT_POINTS, regions, n_regions, error) ||
         !number_vertices(graph, error))
         return false;
@@ -160,6 +149,8 @@ bool taut_graph_walk(TautGraph *graph, TautWalk walk, TautRegion *region, size_t
     do {
         if (region->n_letters + count >= region->letters_capacity &&
             !taut_region_reserve(region, 1, count + 1, error))
+            return false;
+        if (!taut_pace_advance(&graph->pace, 1, error))
             return false;
         region->letters[region->n_letters + count++] = letter;
         graph->marks[site] |= taut_walked(letter);

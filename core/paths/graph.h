@@ -22,10 +22,10 @@ static inline uint16_t taut_walked(char letter)
     return (uint16_t)(0x10 << (letter & 3));
 }
 
-/* The caller sets `progress`, zeroes the rest, and draws once. Each step gives an arc each way. */
+/* The caller sets the pace's `progress`, zeroes the rest, and draws once. Each step gives an arc
+ * each way. */
 typedef struct {
-    const TautProgress *progress;
-    uint64_t work_done, work; /* in steps and vertices */
+    TautPace pace; /* in steps and vertices */
     TautQuadtree tree;
     uint16_t *marks;   /* by site */
     uint32_t *toggles; /* by site, for regions: the colours that change across the edge below it */
@@ -41,21 +41,6 @@ bool taut_graph_draw_chains(TautGraph *graph, const TautChain *chains, size_t n_
 /* Draws every contour of at most 32 regions. The colour of region i is bit i. */
 bool taut_graph_draw_regions(TautGraph *graph, const TautRegion *const *regions, size_t n_regions,
                              GError **error);
-
-enum {
-    TAUT_REPORT_INTERVAL = 1 << 16
-};
-
-/* Counts steps drawn or vertices swept, and reports progress if it is time to. */
-static inline bool taut_graph_advance(TautGraph *graph, size_t work, GError **error)
-{
-    const uint64_t before = graph->work_done;
-    graph->work_done += work;
-    const bool due =
-        before == 0 || before / TAUT_REPORT_INTERVAL != graph->work_done / TAUT_REPORT_INTERVAL;
-    return !due || taut_progress_report(graph->progress, (double)MIN(graph->work_done, graph->work),
-                                        (double)graph->work, error);
-}
 
 typedef struct {
     TautPlace start;

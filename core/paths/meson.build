@@ -4,4 +4,5 @@ core_sources += files(
   'outer-hull.c',
   'overlay.c',
   'quadtree.c',
+  'traits.c',
 )

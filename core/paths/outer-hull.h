@@ -17,7 +17,6 @@ TautRegion *taut_region_outer_hull(const TautRegion *region, const TautProgress 
                                    GError **error);
 
 /* Sets `hull` to the convex hull of the lattice points that the chains visit: clockwise from the
- * first in reading order, and no vertex repeated or straight-through. No chains give no vertices.
- */
+ * first in reading order, and no vertex repeated or straight-through. No chains give none. */
 bool taut_chains_convex_hull(const TautChain *chains, size_t n_chains, TautPoints *hull,
-                             GError **error);
+                             const TautProgress *progress, GError **error);

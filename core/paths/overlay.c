@@ -1,6 +1,6 @@
-/* A face's colours are not those of its arcs. The unbounded face has none, and crossing an edge
- * toggles those of the operands that run along it, so a sweep along the rows finds them all,
- * whether the outlines meet or not. */
+/* Booleans and faces of an overlay. A face's colours are not those of its arcs. The unbounded face
+ * has none, and crossing an edge toggles those of the operands that run along it, so a sweep along
+ * the rows finds them all, whether the outlines meet or not. */
 #include "paths/overlay.h"
 
 #include "paths/cycles.h"
@@ -44,11 +44,13 @@ static uint16_t outline_arcs(Column west, Column east)
 }
 
 /* Merges the selected faces, and the others: only the arcs of the outline stay. */
-static void merge_faces(TautGraph *graph, TautOverlayOp op, uint32_t all_colours)
+static bool merge_faces(TautGraph *graph, TautOverlayOp op, uint32_t all_colours, GError **error)
 {
     uint32_t colours = 0;
     Column west = {false, false};
     for (TautSweep sweep = {.tree = &graph->tree}; taut_sweep_next(&sweep);) {
+        if (!taut_pace_advance(&graph->pace, 1, error))
+            return false;
         uint16_t *marks = &graph->marks[sweep.site];
         colours ^= graph->toggles[sweep.site];
 
@@ -62,20 +64,17 @@ static void merge_faces(TautGraph *graph, TautOverlayOp op, uint32_t all_colours
         *marks = outline_arcs(west, east);
         west = east;
     }
+    return true;
 }
 
 TautRegion *taut_overlay_combine(TautRegion *const *operands, size_t n_operands, TautOverlayOp op,
                                  int32_t connectivity, const TautProgress *progress, GError **error)
 {
-    if (connectivity != 4 && connectivity != 8) {
-        taut_set_error(error, TAUT_ERROR_ARGUMENT, _("connectivity must be 4 or 8, not %d"),
-                       connectivity);
+    g_auto(TautGraph) graph = {.pace.progress = progress};
+    if (!taut_check_connectivity(connectivity, error) ||
+        !draw_operands(&graph, operands, n_operands, error) ||
+        !merge_faces(&graph, op, (uint32_t)((UINT64_C(1) << n_operands) - 1), error))
         return NULL;
-    }
-    g_auto(TautGraph) graph = {.progress = progress};
-    if (!draw_operands(&graph, operands, n_operands, error))
-        return NULL;
-    merge_faces(&graph, op, (uint32_t)((UINT64_C(1) << n_operands) - 1));
     return taut_graph_trace_cycles(&graph, connectivity, error);
 }
 
@@ -87,9 +86,10 @@ void taut_faces_clear(TautFaces *faces)
 }
 
 /* Reads each face's colours at its first pixel. */
-static uint32_t *find_covers(const TautGraph *graph, const TautRegion *pieces, GError **error)
+static uint32_t *find_covers(TautGraph *graph, const TautRegion *pieces, GError **error)
 {
-    uint32_t *covers = taut_allocate(taut_region_count_islands(pieces), sizeof *covers, error);
+    g_autofree uint32_t *covers =
+        taut_allocate(taut_region_count_islands(pieces), sizeof *covers, error);
     if (!covers)
         return NULL;
     TautSweep sweep = {.tree = &graph->tree};
@@ -97,18 +97,20 @@ static uint32_t *find_covers(const TautGraph *graph, const TautRegion *pieces, G
     for (TautShape face = {.region = pieces}; taut_shape_next_island(&face);) {
         bool reached = false;
         while (!reached && taut_sweep_next(&sweep)) {
+            if (!taut_pace_advance(&graph->pace, 1, error))
+                return NULL;
             colours ^= graph->toggles[sweep.site];
             reached = taut_point_equal(sweep.place.at, pieces->contours[face.first].start);
         }
         covers[taut_shape_first_island(face) - 1] = colours;
     }
-    return covers;
+    return g_steal_pointer(&covers);
 }
 
 bool taut_overlay_faces(TautRegion *const *operands, size_t n_operands, TautFaces *faces,
                         const TautProgress *progress, GError **error)
 {
-    g_auto(TautGraph) graph = {.progress = progress};
+    g_auto(TautGraph) graph = {.pace.progress = progress};
     if (!draw_operands(&graph, operands, n_operands, error))
         return false;
     g_autoptr(TautRegion) pieces = taut_graph_trace_cycles(&graph, 4, error);

@@ -1,3 +1,4 @@
+/* Grows the quadtree under the pen, and sweeps it in reading order. */
 #include "paths/quadtree.h"
 
 enum {
@@ -163,7 +164,7 @@ static size_t list_children(const TautQuadtree *tree, const TautPlace *parents, 
     return count;
 }
 
-static TautPlace *list_tiles(const TautQuadtree *tree, GError **error)
+static TautPlace *list_tiles(const TautQuadtree *tree, TautPace *pace, GError **error)
 {
     /* No level has more nodes than there are tiles. */
     g_autofree TautPlace *listed = taut_allocate(tree->n_tiles + 1, sizeof *listed, error);
@@ -178,19 +179,23 @@ static TautPlace *list_tiles(const TautQuadtree *tree, GError **error)
         count = list_children(tree, listed, count, INT64_C(1) << level, children);
         spare = listed;
         listed = children;
+        if (!taut_pace_advance(pace, count, error))
+            return NULL;
     }
     return g_steal_pointer(&listed);
 }
 
-bool taut_quadtree_finish(TautQuadtree *tree, GError **error)
+bool taut_quadtree_finish(TautQuadtree *tree, TautPace *pace, GError **error)
 {
     if (!check_count(tree->n_visited, error))
         return false;
-    tree->tiles = list_tiles(tree, error);
+    tree->tiles = list_tiles(tree, pace, error);
     if (!tree->tiles)
         return false;
     uint32_t n_sites = 0;
     for (size_t i = 0; i < tree->n_tiles; i++) {
+        if (!taut_pace_item(pace, i, tree->n_tiles, error))
+            return false;
         TautQuadNode *leaf = &tree->nodes[tree->tiles[i].node];
         leaf->tile.first_site = n_sites;
         n_sites += taut_count_bits(leaf->tile.visited);

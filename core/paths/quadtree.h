@@ -6,8 +6,8 @@
  * steps need no link at all. */
 #pragma once
 
-#include "base/base.h"
 #include "base/lattice.h"
+#include "base/pace.h"
 
 enum {
     TAUT_TILE_LEVEL = 3, /* a node of level k is a square of side 2^k */
@@ -54,7 +54,7 @@ bool taut_quadtree_write(TautQuadtree *tree, const char *word, size_t length, GE
 
 /* Orders the tiles and numbers the visited points, in time linear in the nodes. From then on the
  * pen may only go where it has been. */
-bool taut_quadtree_finish(TautQuadtree *tree, GError **error);
+bool taut_quadtree_finish(TautQuadtree *tree, TautPace *pace, GError **error);
 
 static inline uint64_t taut_tile_bit(TautPoint point)
 {
@@ -65,15 +65,6 @@ static inline uint64_t taut_tile_bit(TautPoint point)
 static inline bool taut_share_tile(TautPoint a, TautPoint b)
 {
     return (uint32_t)((a.x ^ b.x) | (a.y ^ b.y)) < TAUT_TILE_SIDE;
-}
-
-/* Without a processor flag, the compiler's own version is a call into its library. */
-static inline uint32_t taut_count_bits(uint64_t bits)
-{
-    const uint64_t pairs = bits - (bits >> 1 & UINT64_MAX / 3);
-    const uint64_t nibbles = (pairs & UINT64_MAX / 5) + (pairs >> 2 & UINT64_MAX / 5);
-    const uint64_t bytes = (nibbles + (nibbles >> 4)) & UINT64_MAX / 17;
-    return (uint32_t)(bytes * (UINT64_MAX / 255) >> 56);
 }
 
 /* The number of a visited point in a finished tree: its index in arrays of `n_visited` items. */

@@ -1,3 +1,4 @@
+/* Cuts each segment of a spline into chords. */
 #include "polygon/bezier.h"
 
 #include <math.h>

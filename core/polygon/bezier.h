@@ -1,3 +1,4 @@
+/* Curves as polygons. */
 #pragma once
 
 #include "polygon/polygons.h"

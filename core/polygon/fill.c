@@ -1,3 +1,4 @@
+/* Fills polygons row by row, in integers. */
 #include "polygon/fill.h"
 
 #include "raster/bitmap.h"
@@ -67,7 +68,7 @@ bool taut_polygons_fill(const TautPolygons *polygons, TautRuns *runs, GError **e
     if (!taut_check_vertices(polygons->vertices, polygons->n_vertices, error))
         return false;
     const TautBox box = taut_polygons_get_box(polygons);
-    if (!taut_bitmap_check_size(box.width, box.height, error))
+    if (!taut_check_sides(box.width, box.height, error))
         return false;
 
     g_auto(TautPoints) crossings = {0};
@@ -81,7 +82,7 @@ bool taut_polygons_fill(const TautPolygons *polygons, TautRuns *runs, GError **e
                 return false;
         }
     }
-    if (!taut_sort_points(crossings.items, crossings.count, error))
+    if (!taut_sort_points(crossings.items, crossings.count, NULL, error))
         return false;
     for (size_t i = 0; i + 1 < crossings.count; i += 2) {
         const TautPoint *pair = &crossings.items[i];

@@ -1,3 +1,4 @@
+/* Polygons as pixels. */
 #pragma once
 
 #include "polygon/polygons.h"

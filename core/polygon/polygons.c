@@ -1,3 +1,4 @@
+/* The storage of points and polygons, and their sizes. */
 #include "polygon/polygons.h"
 
 #include <math.h>
@@ -15,6 +16,14 @@ void taut_points_clear(TautPoints *points)
 {
     g_free(points->items);
     *points = (TautPoints){0};
+}
+
+int64_t taut_ring_twice_the_area(TautRing ring)
+{
+    TautWide sum = 0;
+    for (size_t i = 2; i < ring.count; i++)
+        sum += taut_cross(ring.vertices[0], ring.vertices[i - 1], ring.vertices[i]);
+    return (int64_t)sum;
 }
 
 TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_t island, bool hole,
@@ -37,11 +46,14 @@ TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_
 }
 
 bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
-                               GError **error)
+                               TautPace *pace, GError **error)
 {
     TautVertex *vertices = taut_polygons_add(polygons, ring.count, island, hole, error);
-    for (size_t i = 0; vertices && i < ring.count; i++)
+    for (size_t i = 0; vertices && i < ring.count; i++) {
+        if (!taut_pace_item(pace, i, ring.count, error))
+            return false;
         vertices[i] = (TautVertex){ring.vertices[i].x + 0.5, ring.vertices[i].y + 0.5};
+    }
     return vertices != NULL;
 }
 
@@ -79,11 +91,15 @@ TautBox taut_polygons_get_box(const TautPolygons *polygons)
     return box;
 }
 
+static bool is_within_limit(double coordinate)
+{
+    return coordinate >= -TAUT_MAX_COORDINATE && coordinate <= TAUT_MAX_CORNER;
+}
+
 bool taut_check_vertices(const TautVertex *vertices, size_t count, GError **error)
 {
     for (size_t i = 0; i < count; i++) {
-        if (!(fabs(vertices[i].x) <= TAUT_MAX_COORDINATE &&
-              fabs(vertices[i].y) <= TAUT_MAX_COORDINATE))
+        if (!is_within_limit(vertices[i].x) || !is_within_limit(vertices[i].y))
             return taut_fail(error, TAUT_ERROR_LIMIT, _("a coordinate is past the limit of 2^29"));
     }
     return true;

@@ -1,8 +1,8 @@
 /* Lattice points, in which algorithms work, and polygons, in which results are shown. */
 #pragma once
 
-#include "base/base.h"
 #include "base/lattice.h"
+#include "base/pace.h"
 
 typedef struct {
     TautPoint *items;
@@ -24,6 +24,9 @@ static inline TautRing taut_points_as_ring(const TautPoints *points)
     return (TautRing){points->items, points->count};
 }
 
+/* Positive if it runs clockwise. */
+int64_t taut_ring_twice_the_area(TautRing ring);
+
 typedef struct {
     size_t end; /* in the vertices; the next polygon starts there */
     uint32_t island;
@@ -43,7 +46,7 @@ TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_
 
 /* Adds the polygon through the centres of a ring of pixels. */
 bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
-                               GError **error);
+                               TautPace *pace, GError **error);
 
 TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index);
 const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_t index,
@@ -52,7 +55,7 @@ const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_
 /* The pixels that the vertices touch, as far as TAUT_MAX_COORDINATE. */
 TautBox taut_polygons_get_box(const TautPolygons *polygons);
 
-/* Whether they are numbers within TAUT_MAX_COORDINATE. */
+/* Whether they are numbers within the limit for corners. */
 bool taut_check_vertices(const TautVertex *vertices, size_t count, GError **error);
 
 void taut_polygons_clear(TautPolygons *polygons);

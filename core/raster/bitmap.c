@@ -1,6 +1,7 @@
+/* One bit a pixel: its limits, and samples in and out. */
 #include "raster/bitmap.h"
 
-bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error)
+bool taut_check_sides(int64_t width, int64_t height, GError **error)
 {
     if (width < 0 || height < 0)
         return taut_fail(error, TAUT_ERROR_ARGUMENT, _("a size cannot be negative"));
@@ -9,6 +10,13 @@ bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error)
                          _("%" PRId64 " by %" PRId64 " pixels is past the limit of 524,288 a side"),
                          width, height);
     }
+    return true;
+}
+
+bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error)
+{
+    if (!taut_check_sides(width, height, error))
+        return false;
     if (width * height > TAUT_MAX_PIXELS) {
         return taut_fail(error, TAUT_ERROR_LIMIT,
                          _("%" PRId64 " by %" PRId64 " pixels is past the limit of 2^32 in all"),
@@ -22,7 +30,7 @@ static bool check_box(TautBox box, GError **error)
     if (!taut_bitmap_check_size(box.width, box.height, error))
         return false;
     if (MIN(box.x, box.y) < -TAUT_MAX_COORDINATE ||
-        MAX((int64_t)box.x + box.width, (int64_t)box.y + box.height) > TAUT_MAX_COORDINATE)
+        MAX((int64_t)box.x + box.width, (int64_t)box.y + box.height) > TAUT_MAX_CORNER)
         return taut_fail(error, TAUT_ERROR_LIMIT, _("a coordinate is past the limit of 2^29"));
     return true;
 }

@@ -1,7 +1,9 @@
+/* The layout of a bitmap, for those who fill and trace one a word at a time. */
 #pragma once
 
 #include "base/lattice.h"
 #include "raster/threshold.h"
+#include "taut-host.h"
 
 /* Bit x % 64 of a row's word x / 64 is its pixel x. The pixels are framed by blank ones, so that
  * tracing needs no bounds checks: a spare bit ends every row, and so also precedes the next, and
@@ -20,10 +22,8 @@ static inline size_t taut_bitmap_row_start(const TautBitmap *bitmap, int32_t row
     return 1 + (size_t)(row + 1) * bitmap->stride;
 }
 
-/* Whether a bitmap may be this large; the error names the limit. */
-bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error);
-
-bool taut_bitmap_has_pixel_in(const TautBitmap *bitmap, TautBox box);
+/* The first half of taut_bitmap_check_size(), for work that follows the rows and not the area. */
+bool taut_check_sides(int64_t width, int64_t height, GError **error);
 
 void taut_bitmap_invert(TautBitmap *bitmap);
 

@@ -1,3 +1,4 @@
+/* Checks that closed chains are the outline of what they enclose, and nests them into a region. */
 #include "raster/chains.h"
 
 #include "raster/peaks.h"
@@ -12,8 +13,7 @@ typedef struct {
     size_t line;
     TautPoint corner;
     size_t corner_step; /* where the closed chain leaves that corner */
-    int64_t
-        row_shift; /* from the y of any row that it crosses to that row's place among the rows */
+    int64_t row_shift;  /* from the y of a row that it crosses to that row's index */
     bool hole, reversed;
 } Loop;
 
@@ -37,38 +37,42 @@ static void clear_assembly(Assembly *assembly)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Assembly, clear_assembly)
 
-static bool is_within_limit(TautPoint point)
+bool taut_chain_find_end(const TautChain *chain, TautPoint *end, TautPace *pace, GError **error)
 {
-    return llabs(point.x) <= TAUT_MAX_COORDINATE && llabs(point.y) <= TAUT_MAX_COORDINATE;
+    TautPoint at = chain->start;
+    for (size_t i = 0; taut_corner_is_within_limit(at); i++) {
+        if (i == chain->length) {
+            *end = at;
+            return true;
+        }
+        if (!taut_is_letter(chain->word[i])) {
+            return taut_fail(error, TAUT_ERROR_INPUT,
+                             _("character %zu of the word is not 0, 1, 2 or 3"), i + 1);
+        }
+        if (!taut_pace_item(pace, i, chain->length, error))
+            return false;
+        at = taut_point_step(at, chain->word[i]);
+    }
+    return taut_fail(error, TAUT_ERROR_LIMIT,
+                     _("line %zu: the chain goes past the coordinate limit of 2^29"), chain->line);
 }
 
 /* Messages give points as the file does, with y up. */
 static bool add_closed(TautRegion *closed, const TautChain *chain, GError **error)
 {
-    if (!taut_region_reserve(closed, 1, chain->length + 1, error))
+    TautPoint end;
+    if (!taut_chain_find_end(chain, &end, NULL, error))
         return false;
-    TautPoint end = chain->start;
-    for (size_t i = 0; i < chain->length && is_within_limit(end); i++)
-        end = taut_point_step(end, chain->word[i]);
-    if (!is_within_limit(end)) {
-        return taut_fail(error, TAUT_ERROR_LIMIT,
-                         _("line %zu: the chain goes past the coordinate limit of 2^29"),
-                         chain->line);
-    }
-
-    char *word = memcpy(taut_region_next_word(closed), chain->word, chain->length);
-    size_t length = chain->length;
-    for (const char *letter = "0123"; *letter; letter++) {
-        if (taut_point_equal(taut_point_step(end, *letter), chain->start))
-            word[length++] = *letter;
-    }
-    if (length == chain->length && !taut_point_equal(end, chain->start)) {
+    if (!taut_point_equal(end, chain->start)) {
         return taut_fail(
             error, TAUT_ERROR_INPUT,
             _("line %zu: the chain is open: it starts at (%d, %d) and ends at (%d, %d)"),
             chain->line, chain->start.x, -chain->start.y, end.x, -end.y);
     }
-    taut_region_add_contour(closed, chain->start, length, false);
+    if (!taut_region_reserve(closed, 1, chain->length, error))
+        return false;
+    memcpy(taut_region_next_word(closed), chain->word, chain->length);
+    taut_region_add_contour(closed, chain->start, chain->length, false);
     return true;
 }
 
@@ -80,7 +84,7 @@ static bool starts_row(const TautRuns *runs, size_t run)
 static bool index_runs(Assembly *assembly, GError **error)
 {
     TautRuns *runs = &assembly->runs;
-    if (!taut_runs_add_shape(runs, taut_region_whole(assembly->closed), error))
+    if (!taut_runs_add_shape(runs, taut_region_whole(assembly->closed), NULL, error))
         return false;
     assembly->row_starts = taut_allocate(runs->count + 1, sizeof(uint32_t), error);
     if (!assembly->row_starts)

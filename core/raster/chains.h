@@ -8,10 +8,14 @@ typedef struct {
     TautPoint start;
     const char *word;
     size_t length;
-    size_t line; /* of its file, for messages */
+    size_t line;    /* of its file, for messages */
+    bool completed; /* it stopped one short of its start, and its last step was added */
 } TautChain;
 
+/* Fails at a character that is not a Freeman letter, and past the coordinate limit. */
+bool taut_chain_find_end(const TautChain *chain, TautPoint *end, TautPace *pace, GError **error);
+
 /* Keeps each chain as a contour, with its own choice at every corner contact. Only its direction
- * and start change, and a missing last step is added. Chains that are open, cross or share an edge
+ * and start change. Chains that are open, cross or share an edge
  * are an error. Time and memory follow the steps, not the area. */
 TautRegion *taut_region_new_from_chains(const TautChain *chains, size_t n_chains, GError **error);

@@ -35,16 +35,23 @@ static size_t digit_of(Keys keys, TautPoint point, uint32_t shift)
     return ((row << keys.column_bits | column) >> shift) % N_DIGITS;
 }
 
-static void deal_by_digit(Keys keys, uint32_t shift, const TautPoint *from, TautPoint *to,
-                          size_t count)
+static bool deal_by_digit(Keys keys, uint32_t shift, const TautPoint *from, TautPoint *to,
+                          size_t count, TautPace *pace, GError **error)
 {
     size_t next[N_DIGITS + 1] = {0};
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        if (!taut_pace_item(pace, i, count, error))
+            return false;
         next[digit_of(keys, from[i], shift) + 1]++;
+    }
     for (size_t digit = 1; digit < N_DIGITS; digit++)
         next[digit] += next[digit - 1];
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        if (!taut_pace_item(pace, i, count, error))
+            return false;
         to[next[digit_of(keys, from[i], shift)]++] = from[i];
+    }
+    return true;
 }
 
 static void sort_by_insertion(TautPoint *points, size_t count)
@@ -58,7 +65,7 @@ static void sort_by_insertion(TautPoint *points, size_t count)
     }
 }
 
-bool taut_sort_points(TautPoint *points, size_t count, GError **error)
+bool taut_sort_points(TautPoint *points, size_t count, TautPace *pace, GError **error)
 {
     if (count <= FEW_POINTS) {
         sort_by_insertion(points, count);
@@ -70,8 +77,10 @@ bool taut_sort_points(TautPoint *points, size_t count, GError **error)
     const Keys keys = fit_keys(points, count);
     TautPoint *const buffers[2] = {points, spare};
     size_t current = 0;
-    for (uint32_t shift = 0; shift < keys.bits; shift += DIGIT_BITS, current ^= 1)
-        deal_by_digit(keys, shift, buffers[current], buffers[current ^ 1], count);
+    for (uint32_t shift = 0; shift < keys.bits; shift += DIGIT_BITS, current ^= 1) {
+        if (!deal_by_digit(keys, shift, buffers[current], buffers[current ^ 1], count, pace, error))
+            return false;
+    }
     if (current)
         memcpy(points, spare, count * sizeof *points);
     return true;

@@ -1,5 +1,6 @@
-/* Run i lies between crack 2i, which a contour walks up, and crack 2i + 1, which one walks down.
- * Along each line between two rows the cracks pair off, and that tells each which comes next. */
+/* Runs to contours. Run i lies between crack 2i, which a contour walks up, and crack 2i + 1, which
+ * one walks down. Along each line between two rows the cracks pair off, and that tells each which
+ * comes next. */
 #include "raster/outline.h"
 
 #include "raster/peaks.h"
@@ -141,12 +142,8 @@ static void add_contour(TautRegion *region, const Outline *outline, uint32_t sta
 
 TautRegion *taut_runs_outline(const TautRuns *runs, int32_t connectivity, GError **error)
 {
-    if (connectivity != 4 && connectivity != 8) {
-        taut_fail(error, TAUT_ERROR_ARGUMENT, _("connectivity must be 4 or 8, not %d"),
-                  connectivity);
-        return NULL;
-    }
-    if (!taut_check_steps(2 * (uint64_t)runs->count, error))
+    if (!taut_check_connectivity(connectivity, error) ||
+        !taut_check_steps(2 * (uint64_t)runs->count, error))
         return NULL;
     g_auto(Outline) outline = {
         .runs = runs->items,
@@ -160,6 +157,7 @@ TautRegion *taut_runs_outline(const TautRuns *runs, int32_t connectivity, GError
     join_all_rows(&outline);
 
     g_autoptr(TautRegion) region = taut_region_new();
+    region->connectivity = connectivity;
     region->n_pixels = taut_runs_count_pixels(runs->items, runs->count);
     if (!find_contours(&outline, error) ||
         !taut_region_reserve(region, outline.peaks.count, outline.n_steps, error))

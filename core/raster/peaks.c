@@ -1,3 +1,4 @@
+/* From the peaks of a sweep to the order in which a region keeps its contours. */
 #include "raster/peaks.h"
 
 bool taut_peaks_reserve(TautPeaks *peaks, size_t more, GError **error)

@@ -2,8 +2,8 @@
  * contour starts at one: its first in reading order. */
 #pragma once
 
-#include "base/base.h"
 #include "base/lattice.h"
+#include "taut-util.h"
 
 typedef enum {
     TAUT_PEAK_OUTER, /* starts an island */

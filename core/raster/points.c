@@ -1,3 +1,4 @@
+/* Sorts pixels, joins them into runs, and outlines those. */
 #include "raster/points.h"
 
 #include "raster/order.h"
@@ -20,7 +21,7 @@ static bool gather_runs(const TautPoint *pixels, size_t count, TautRuns *runs, G
 {
     g_autofree TautPoint *sorted = taut_allocate(count, sizeof *sorted, error);
     if (!sorted || !copy_within_limit(sorted, pixels, count, error) ||
-        !taut_sort_points(sorted, count, error) || !taut_runs_reserve(runs, count, error))
+        !taut_sort_points(sorted, count, NULL, error) || !taut_runs_reserve(runs, count, error))
         return false;
     for (size_t i = 0; i < count;) {
         TautRun run = {sorted[i].y, sorted[i].x, sorted[i].x};

@@ -1,3 +1,4 @@
+/* The storage of a region's contours, and what can be counted of it. */
 #include "raster/region.h"
 
 #include <string.h>
@@ -8,10 +9,18 @@ bool taut_check_steps(uint64_t n_steps, GError **error)
            taut_fail(error, TAUT_ERROR_LIMIT, _("the contours are past the limit of 2^30 steps"));
 }
 
+bool taut_check_connectivity(int32_t connectivity, GError **error)
+{
+    return connectivity == 4 || connectivity == 8 ||
+           taut_fail(error, TAUT_ERROR_ARGUMENT, _("connectivity must be 4 or 8, not %d"),
+                     connectivity);
+}
+
 TautRegion *taut_region_new(void)
 {
     TautRegion *region = g_new0(TautRegion, 1);
     g_atomic_ref_count_init(&region->references);
+    region->connectivity = 8;
     return region;
 }
 
@@ -33,7 +42,7 @@ void taut_region_unref(TautRegion *region)
 bool taut_region_reserve(TautRegion *region, size_t more_contours, uint64_t more_steps,
                          GError **error)
 {
-    if (!taut_check_steps(region->n_letters - region->n_contours + more_steps, error))
+    if (!taut_check_steps(taut_region_count_steps(region) + more_steps, error))
         return false;
     TautStoredContour *contours =
         taut_grow(region->contours, &region->contours_capacity, region->n_contours + more_contours,
@@ -77,12 +86,43 @@ size_t taut_region_count_contours(const TautRegion *region)
     return region->n_contours;
 }
 
+size_t taut_region_count_steps(const TautRegion *region)
+{
+    return region->n_letters - region->n_contours;
+}
+
+uint64_t taut_region_count_island_pixels(const TautRegion *region, size_t island)
+{
+    return taut_shape_count_pixels(taut_region_island(region, island));
+}
+
+TautBox taut_region_get_box(const TautRegion *region)
+{
+    return taut_shape_get_box(taut_region_whole(region));
+}
+
+size_t taut_region_find_island(const TautRegion *region, size_t island)
+{
+    /* Each island has a contour, so only the holes leave any doubt. */
+    size_t low = MIN(MAX(island, 1) - 1, region->n_contours);
+    size_t high = low + region->n_contours - taut_region_count_islands(region);
+    for (high = MIN(high, region->n_contours); low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (region->contours[middle].island < island)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 size_t taut_region_count_corners(const TautRegion *region)
 {
-    /* The change into each word's NUL stands for the corner at its start. */
-    size_t count = 0;
+    /* The NUL that ends each word stands for the corner at its start, even if it has no steps. */
+    size_t count = region->n_contours;
     for (size_t i = 1; i < region->n_letters; i++)
-        count += region->letters[i - 1] && region->letters[i] != region->letters[i - 1];
+        count += region->letters[i - 1] && region->letters[i] &&
+                 region->letters[i] != region->letters[i - 1];
     return count;
 }
 
@@ -114,13 +154,17 @@ bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error)
     return true;
 }
 
-TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError **error)
+TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPace *pace,
+                                   GError **error)
 {
     if (min_area <= 1)
         return taut_region_ref(region);
     g_autoptr(TautRegion) kept = taut_region_new();
+    kept->connectivity = region->connectivity;
     for (TautShape island = {.region = region}; taut_shape_next_island(&island);) {
-        const uint64_t area = taut_shape_count_pixels(island);
+        uint64_t area = 0;
+        if (!taut_shape_sum_pixels(island, &area, pace, error))
+            return NULL;
         if (area < min_area)
             continue;
         if (!taut_region_add_shape(kept, island, error))
@@ -128,61 +172,4 @@ TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError
         kept->n_pixels += area;
     }
     return g_steal_pointer(&kept);
-}
-
-TautShape taut_region_whole(const TautRegion *region)
-{
-    return (TautShape){region, 0, region->n_contours};
-}
-
-bool taut_shape_next_island(TautShape *island)
-{
-    const TautRegion *region = island->region;
-    island->first = island->end;
-    while (island->end < region->n_contours &&
-           region->contours[island->end].island == region->contours[island->first].island)
-        island->end++;
-    return island->first < island->end;
-}
-
-size_t taut_shape_count_islands(TautShape shape)
-{
-    if (shape.first == shape.end)
-        return 0;
-    const TautStoredContour *contours = shape.region->contours;
-    return contours[shape.end - 1].island - contours[shape.first].island + 1;
-}
-
-uint64_t taut_shape_count_pixels(TautShape shape)
-{
-    /* Each run of pixels ends at a step down and starts at a step up. */
-    int64_t area = 0;
-    for (size_t i = shape.first; i < shape.end; i++) {
-        const TautContour contour = taut_region_get_contour(shape.region, i);
-        TautPoint at = {contour.x, contour.y};
-        for (size_t step = 0; step < contour.length; step++) {
-            const TautPoint next = taut_point_step(at, contour.word[step]);
-            area += (int64_t)at.x * (next.y - at.y);
-            at = next;
-        }
-    }
-    return (uint64_t)area;
-}
-
-TautBox taut_shape_get_box(TautShape shape)
-{
-    if (shape.first == shape.end)
-        return (TautBox){0};
-    TautPoint least = shape.region->contours[shape.first].start;
-    TautPoint greatest = least;
-    for (size_t i = shape.first; i < shape.end; i++) {
-        const TautContour contour = taut_region_get_contour(shape.region, i);
-        TautPoint at = {contour.x, contour.y};
-        for (size_t step = 0; !contour.hole && step < contour.length; step++) {
-            at = taut_point_step(at, contour.word[step]);
-            least = (TautPoint){MIN(least.x, at.x), MIN(least.y, at.y)};
-            greatest = (TautPoint){MAX(greatest.x, at.x), MAX(greatest.y, at.y)};
-        }
-    }
-    return (TautBox){least.x, least.y, greatest.x - least.x, greatest.y - least.y};
 }

@@ -1,7 +1,9 @@
+/* A region as the core sees it: how one is built, and shapes, which are some of its islands. */
 #pragma once
 
-#include "base/base.h"
 #include "base/lattice.h"
+#include "base/pace.h"
+#include "taut-host.h"
 
 typedef struct {
     TautPoint start;
@@ -17,6 +19,7 @@ struct TautRegion {
     char *letters;
     size_t n_letters, letters_capacity;
     uint64_t n_pixels;
+    int32_t connectivity; /* that it was traced with; else 8 */
 };
 
 /* Some whole islands of a region: its contours from `first` up to but not including `end`. */
@@ -26,6 +29,7 @@ typedef struct {
 } TautShape;
 
 bool taut_check_steps(uint64_t n_steps, GError **error);
+bool taut_check_connectivity(int32_t connectivity, GError **error);
 
 /* A region is built by reserving room, then for each contour writing its word at
  * taut_region_next_word() and calling taut_region_add_contour(). The builder sets n_pixels. */
@@ -40,16 +44,18 @@ void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length,
 /* Reserves room and adds copies of the contours. */
 bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error);
 
-/* The vertices of all its contours as polygons. */
-size_t taut_region_count_corners(const TautRegion *region);
-
 /* The islands of at least `min_area` pixels, numbered anew. */
-TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, GError **error);
+TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPace *pace,
+                                   GError **error);
 
 TautShape taut_region_whole(const TautRegion *region);
+TautShape taut_region_island(const TautRegion *region, size_t island);
 
 /* Walks the islands: start with (TautShape){.region = region} and stop at false. */
 bool taut_shape_next_island(TautShape *island);
+
+/* The same if `each` is set. If not, the only shape is the whole region, unless that is empty. */
+bool taut_shape_next(TautShape *shape, bool each);
 
 static inline uint32_t taut_shape_first_island(TautShape shape)
 {
@@ -57,5 +63,12 @@ static inline uint32_t taut_shape_first_island(TautShape shape)
 }
 
 size_t taut_shape_count_islands(TautShape shape);
+size_t taut_shape_count_steps(TautShape shape);
+
+/* Both walk the contours. */
 uint64_t taut_shape_count_pixels(TautShape shape);
 TautBox taut_shape_get_box(TautShape shape);
+
+/* The same at a pace. */
+bool taut_shape_sum_pixels(TautShape shape, uint64_t *n_pixels, TautPace *pace, GError **error);
+bool taut_shape_find_box(TautShape shape, TautBox *box, TautPace *pace, GError **error);

@@ -1,7 +1,15 @@
-/* A crack is a vertical pixel edge between a set and a clear pixel. Above the line between two rows
+/* One sweep down a bitmap, which finds where its contours start and how they nest.
+ *
+ * A crack is a vertical pixel edge between a set and a clear pixel. Above the line between two rows
  * the contours are open arcs, each with two ends that hang down as cracks. Taken from left to
  * right, the cracks above and below the line pair off: two above join their arcs, two below begin
- * an arc at a peak, and one of each prolongs an arc. Each pair takes constant time. */
+ * an arc at a peak, and one of each prolongs an arc. Each pair takes constant time.
+ *
+ *     above    |# #|. .|# # # # # #|. . . . . .        | a crack
+ *     line     +   +---+       +---+   +---+
+ *     below    |# # # # # # # #|. . . .|# #|. .
+ *           prolong  join     prolong   begin
+ */
 #include "raster/survey.h"
 
 #include "raster/region.h"
@@ -9,7 +17,9 @@
 enum {
     PAST_ROW = INT32_MAX - 1,
     ROWS_PER_REPORT = 256,
-    SPAN_WORDS = 8, /* skipped at once where they are blank or full */
+    STEPS_PER_REPORT = 1 << 20,
+    STEPS_BEFORE_COUNT = 1 << 20, /* a bitmap with fewer is spared the pass that counts them */
+    SPAN_WORDS = 8,               /* skipped at once where they are blank or full */
     PREFETCH_BYTES = 4096,
 };
 
@@ -166,6 +176,38 @@ static void pair_cracks(Sweep *sweep, int32_t y)
         sweep->census.n_pixels += (uint64_t)(below.cracks[b + 1] - below.cracks[b]);
 }
 
+/* A step is an edge between a set pixel and a clear one. */
+static uint64_t count_steps_to_row(const TautBitmap *bitmap, int32_t y)
+{
+    const uint64_t *above = bitmap->words + taut_bitmap_row_start(bitmap, y - 1);
+    const uint64_t *row = above + bitmap->stride;
+    uint64_t n_steps = 0;
+    uint64_t carry = 0;
+    for (size_t i = 0; i < bitmap->stride; i++) {
+        n_steps += taut_count_bits(row[i] ^ (row[i] << 1 | carry));
+        n_steps += taut_count_bits(row[i] ^ above[i]);
+        carry = row[i] >> 63;
+    }
+    return n_steps;
+}
+
+/* The peaks of a bitmap that is past the limit would take gigabytes before the sweep found out. */
+static bool check_steps_ahead(const TautBitmap *bitmap, int32_t swept, const TautProgress *progress,
+                              GError **error)
+{
+    const TautBox box = bitmap->box;
+    if (2 * ((int64_t)box.width + 1) * (box.height + 1) <= TAUT_MAX_STEPS)
+        return true;
+    uint64_t n_steps = 0;
+    for (int32_t y = 0; y <= box.height; y++) {
+        n_steps += count_steps_to_row(bitmap, y);
+        if (!taut_check_steps(n_steps, error) ||
+            (y % ROWS_PER_REPORT == 0 && !taut_progress_report(progress, swept, box.height, error)))
+            return false;
+    }
+    return true;
+}
+
 bool taut_survey(const TautBitmap *bitmap, int32_t connectivity, TautPeaks *peaks,
                  TautCensus *census, const TautProgress *progress, GError **error)
 {
@@ -179,16 +221,23 @@ bool taut_survey(const TautBitmap *bitmap, int32_t connectivity, TautPeaks *peak
         return false;
 
     /* The blank row under the bitmap closes the last contours. */
+    bool counted = false;
+    uint64_t next_report = 0;
     for (int32_t y = 0; y <= bitmap->box.height; y++) {
-        if (y % ROWS_PER_REPORT == 0 &&
-            !taut_progress_report(progress, y, bitmap->box.height, error))
-            return false;
+        if (y % ROWS_PER_REPORT == 0 || sweep.census.n_steps >= next_report) {
+            next_report = sweep.census.n_steps + STEPS_PER_REPORT;
+            if (!taut_progress_report(progress, y, bitmap->box.height, error))
+                return false;
+        }
+        if (!counted && sweep.census.n_steps > STEPS_BEFORE_COUNT) {
+            counted = true;
+            if (!check_steps_ahead(bitmap, y, progress, error))
+                return false;
+        }
         find_cracks(bitmap->words + taut_bitmap_row_start(bitmap, y), bitmap->stride, &sweep.below);
         if (!taut_peaks_reserve(peaks, sweep.below.count / 2, error))
             return false;
         pair_cracks(&sweep, y);
-        if (!taut_check_steps(sweep.census.n_steps, error))
-            return false;
 
         const Row done = sweep.above;
         sweep.above = sweep.below;

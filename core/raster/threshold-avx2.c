@@ -1,3 +1,4 @@
+/* The kernel that compares 32 samples at once. */
 #include "raster/threshold.h"
 
 #ifdef __x86_64__

@@ -1,3 +1,4 @@
+/* The portable kernel, and the choice of a kernel. */
 #include "raster/threshold.h"
 
 #include <string.h>

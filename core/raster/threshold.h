@@ -1,7 +1,7 @@
 /* Samples to bits: a portable kernel, and one for AVX2 that is chosen at run time. */
 #pragma once
 
-#include "base/base.h"
+#include "taut-util.h"
 
 /* Sets bit i of the words if samples[i * step] >= threshold, for each i below the count, and leaves
  * the other bits as they are. Reads nothing beyond the last sample. */

@@ -1,9 +1,18 @@
-/* Bitmap to region: survey it for the start of every contour, then walk each of them once. */
+/* Bitmap to region: survey it for the start of every contour, then walk each of them once.
+ *
+ * A walker keeps the region on its right. The two pixels ahead of it decide its next step:
+ *
+ *     left    .  .      .  .      .  #      .  #
+ *             ->        ->        ->        ->
+ *     right   #  #      #  .      #  #      #  .
+ *           straight    right     left      left if corners join, else right
+ *
+ * A branch on that would be guessed wrong at most turns. So a pixel is read as a mask of all ones
+ * or all zeros, and the masks pick the new pixel and direction out of the three candidates. */
 #include "raster/region.h"
 #include "raster/survey.h"
 
 enum {
-    LETTERS_PER_REPORT = 1 << 18,
     PREFETCH_STEPS = 8,
 };
 
@@ -13,16 +22,16 @@ static inline int64_t pixel_at(const uint64_t *words, int64_t bit)
     return -(int64_t)(words[bit >> 6] >> (bit & 63) & 1);
 }
 
-/* By a mask and not a branch, which would be guessed wrong at most turns of a contour. */
 static inline int64_t choose(int64_t mask, int64_t if_set, int64_t if_clear)
 {
     return (mask & if_set) | (~mask & if_clear);
 }
 
-/* Goes round until the first step comes up again. `pixel`, on the right of the step, is a bit
- * number, and `ahead` and `left` are what a move that way adds to one. */
+/* Goes round until the first step comes up again, and returns the steps, or 0 if it is cancelled.
+ * `pixel`, on the right of the step, is a bit number, and `ahead` and `left` are what a move that
+ * way adds to one. */
 static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint from, bool hole,
-                          char *restrict word)
+                          char *restrict word, TautPace *pace, GError **error)
 {
     const uint64_t *words = bitmap->words;
     const int64_t row = (int64_t)bitmap->stride * 64;
@@ -35,6 +44,9 @@ static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint
     size_t length = 0;
     do {
         word[length++] = (char)('0' + (heading & 3));
+        if (G_UNLIKELY(length % TAUT_ITEMS_PER_COUNT == 0) &&
+            !taut_pace_advance(pace, TAUT_ITEMS_PER_COUNT, error))
+            return 0;
         /* Each step up or down reaches another cache line. */
         taut_prefetch(words, (pixel + PREFETCH_STEPS * ahead) >> 3);
 
@@ -46,9 +58,10 @@ static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint
         pixel += (ahead & goes_on) + (left & turns_left);
         ahead = choose(turns_left, left, choose(ahead_right, ahead, -left));
         left = choose(turns_left, -was_ahead, choose(ahead_right, left, was_ahead));
+        /* A mask is -1: a right turn counts down, and a left turn up. */
         heading += ~goes_on - turns_left;
     } while (pixel != first_pixel || ahead != first_ahead);
-    return length;
+    return taut_pace_advance(pace, length % TAUT_ITEMS_PER_COUNT, error) ? length : 0;
 }
 
 /* Parks each contour's start in the place that the contour will take, with whether it is a hole
@@ -66,22 +79,17 @@ static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *re
                      TautCensus census, const TautProgress *progress, GError **error)
 {
     const TautBox box = bitmap->box;
-    size_t next_report = LETTERS_PER_REPORT;
+    TautPace pace = taut_pace_begin(progress, census.n_steps);
     while (region->n_contours < census.n_contours) {
         const TautPoint from = region->contours[region->n_contours].start;
         const bool hole = region->contours[region->n_contours].island;
         char *word = taut_region_next_word(region);
         /* Constants give a loop of its own to each connectivity. */
-        const size_t length = corners_join ? walk(bitmap, true, from, hole, word)
-                                           : walk(bitmap, false, from, hole, word);
-        taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
-
-        if (region->n_letters < next_report)
-            continue;
-        next_report = region->n_letters + LETTERS_PER_REPORT;
-        if (!taut_progress_report(progress, (double)(region->n_letters - region->n_contours),
-                                  (double)census.n_steps, error))
+        const size_t length = corners_join ? walk(bitmap, true, from, hole, word, &pace, error)
+                                           : walk(bitmap, false, from, hole, word, &pace, error);
+        if (length == 0)
             return false;
+        taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
     }
     return true;
 }
@@ -89,11 +97,8 @@ static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *re
 TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connectivity,
                                         const TautProgress *progress, GError **error)
 {
-    if (connectivity != 4 && connectivity != 8) {
-        taut_fail(error, TAUT_ERROR_ARGUMENT, _("connectivity must be 4 or 8, not %d"),
-                  connectivity);
+    if (!taut_check_connectivity(connectivity, error))
         return NULL;
-    }
     const TautProgress surveying = taut_stage_progress(&(TautStage){progress, 0, 0.5});
     const TautProgress walking = taut_stage_progress(&(TautStage){progress, 0.5, 1});
 
@@ -103,6 +108,7 @@ TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connec
         return NULL;
 
     g_autoptr(TautRegion) region = taut_region_new();
+    region->connectivity = connectivity;
     region->n_pixels = census.n_pixels;
     taut_peaks_link_contours(&peaks);
     if (!taut_region_reserve(region, census.n_contours, census.n_steps, error))

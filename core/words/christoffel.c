@@ -1,5 +1,5 @@
-/* Christoffel's own definition: add `rise` again and again modulo the length, and write the greater
- * letter each time the sum wraps round. */
+/* Writes and recognises Christoffel words, by Christoffel's own definition: add `rise` again and
+ * again modulo the length, and write the greater letter each time the sum wraps round. */
 #include "base/lattice.h"
 
 typedef struct {
@@ -26,16 +26,6 @@ void taut_word_write_christoffel(char *word, size_t run, size_t rise, char least
         word[i] = next_letter(&generator);
 }
 
-static size_t greatest_common_divisor(size_t a, size_t b)
-{
-    while (b) {
-        const size_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* Algorithm 2 of "Lyndon + Christoffel = digitally convex", which as printed rejects single letters
  * and, for want of the divisor test, accepts 010011. */
 bool taut_word_is_christoffel(const char *word, size_t length, char least)
@@ -47,7 +37,7 @@ bool taut_word_is_christoffel(const char *word, size_t length, char least)
     size_t rise = 0;
     for (size_t i = 0; i < length; i++)
         rise += word[i] == greatest;
-    if (greatest_common_divisor(length, rise) != 1)
+    if (taut_greatest_common_divisor(length, rise) != 1)
         return false;
 
     Generator generator = make_generator(length - rise, rise, least);

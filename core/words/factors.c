@@ -1,7 +1,8 @@
-#include "words/factors.h"
+/* The Lyndon factors along an outer contour, for showing how the convexity test sees it. */
+#include "base/lattice.h"
+#include "taut-host.h"
 
-/* The steps at which the contour first gets farthest right, down and left, between 0 and its end.
- */
+/* 0, the steps at which the contour first gets farthest right, down and left, and its end. */
 static void find_cuts(TautContour contour, size_t cuts[static 5])
 {
     TautPoint at = {0, 0};

@@ -2,6 +2,6 @@ core_sources += files(
   'christoffel.c',
   'factors.c',
   'lyndon.c',
-  'path.c',
   'quadrants.c',
+  'spitzer.c',
 )

@@ -1,3 +1,4 @@
+/* Cuts a contour into its four quadrants, and tests each for a factor that is not straight. */
 #include "words/quadrants.h"
 
 #include "words/duval.h"
@@ -31,8 +32,7 @@ bool taut_word_decompose(const char *word, size_t length, TautQuadrant quadrants
     return true;
 }
 
-/* Returns where the first Lyndon factor starts that is not a Christoffel word. */
-static int32_t skip_christoffel_factors(const char *word, int32_t length, char least)
+int32_t taut_word_skip_christoffel_factors(const char *word, int32_t length, char least)
 {
     const char greatest = taut_letter_turn(least, 1);
     const char beyond = taut_letter_turn(least, 2);
@@ -48,12 +48,6 @@ static int32_t skip_christoffel_factors(const char *word, int32_t length, char l
     return done;
 }
 
-bool taut_quadrant_is_convex(TautQuadrant quadrant)
-{
-    const int32_t length = (int32_t)quadrant.length;
-    return skip_christoffel_factors(quadrant.word, length, quadrant.least) == length;
-}
-
 /* It needs no decomposition first: a convex quadrant ends where the next one's new letter shows. */
 bool taut_word_is_convex(const char *word, size_t length)
 {
@@ -62,7 +56,7 @@ bool taut_word_is_convex(const char *word, size_t length)
         const char least = taut_letter_turn(TAUT_DOWN, -quadrant);
         if (quadrant > 0 && (size_t)done < length && word[done] != least)
             return false;
-        done += skip_christoffel_factors(word + done, (int32_t)length - done, least);
+        done += taut_word_skip_christoffel_factors(word + done, (int32_t)length - done, least);
     }
     return (size_t)done == length;
 }

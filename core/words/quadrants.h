@@ -16,9 +16,9 @@ typedef struct {
  * if some part has a third letter, which no convex shape's has; the parts then mean nothing. */
 bool taut_word_decompose(const char *word, size_t length, TautQuadrant quadrants[static 4]);
 
-/* Algorithm 3: whether every Lyndon factor is a Christoffel word. Like a contour, the word has at
- * most TAUT_MAX_STEPS letters. */
-bool taut_quadrant_is_convex(TautQuadrant quadrant);
+/* Where the first Lyndon factor starts that is not a Christoffel word on `least` and the letter
+ * after it. Algorithm 3 asks whether that is the end. */
+int32_t taut_word_skip_christoffel_factors(const char *word, int32_t length, char least);
 
 /* Algorithm 4: whether the pixels inside an outer contour are convex. Holes are the caller's
  * business. */

@@ -1,3 +1,4 @@
+/* Fetches thumbnails of the image, and paints them dimmed. */
 #include "backdrop.h"
 
 #include "draw-parts.h"

@@ -1,3 +1,4 @@
+/* Puts the dialog together, and keeps it up with the image. */
 #include "dialog.h"
 
 #include "controls.h"

@@ -1,3 +1,4 @@
+/* The dialog with every operation. */
 #pragma once
 
 #include <libgimp/gimp.h>

@@ -1,3 +1,4 @@
+/* Waits for the settings to settle, captures, and hands the rest to a worker. */
 #include "evaluator.h"
 
 #include "arguments.h"
@@ -22,20 +23,21 @@ struct Evaluator {
 typedef struct {
     Capture *capture;
     int32_t connectivity;
-    TautJob job;
+    TautJob *job;
     Target target;
 } Request;
 
 static void *compute(void *data, const TautProgress *progress)
 {
     const Request *request = data;
-    return scene_new(request->capture, request->connectivity, &request->job, request->target,
+    return scene_new(request->capture, request->connectivity, request->job, request->target,
                      progress);
 }
 
 static void free_request(void *request)
 {
     capture_unref(((Request *)request)->capture);
+    taut_job_free(((Request *)request)->job);
     g_free(request);
 }
 
@@ -60,12 +62,14 @@ static bool serve_events(double fraction G_GNUC_UNUSED, void *data)
 static char *make_capture_key(const Settings *settings)
 {
     const Source *source = &settings->source;
-    const TautTakes takes = settings->job->operation->takes;
+    const TautTakes takes = taut_operation_get_takes(taut_job_get_operation(settings->job));
     const bool takes_matters = takes == TAUT_TAKES_REGIONS || source->kind == SOURCE_PATH;
-    return g_strdup_printf("%d %d %d %s\n%s", source->kind, source->threshold,
-                           takes_matters ? takes : TAUT_TAKES_REGION,
-                           source->channel_name ? source->channel_name : "",
-                           source->chain ? source->chain : "");
+    /* Pixels are traced later, but lines have their connectivity from the start. */
+    const bool lines = source->kind == SOURCE_PATH || source->kind == SOURCE_CHAIN;
+    return g_strdup_printf(
+        "%d %d %d %d %s\n%s", source->kind, source->threshold, lines ? source->connectivity : 0,
+        takes_matters ? takes : TAUT_TAKES_REGION, source->channel_name ? source->channel_name : "",
+        source->chain ? source->chain : "");
 }
 
 static bool update_capture(Evaluator *evaluator, const Settings *settings, GError **error)
@@ -78,8 +82,9 @@ static bool update_capture(Evaluator *evaluator, const Settings *settings, GErro
     evaluator->capture_key = g_steal_pointer(&key);
 
     evaluator->capturing = true;
-    evaluator->capture = capture_new(&settings->source, settings->job->operation->takes,
-                                     &(TautProgress){serve_events, evaluator}, error);
+    evaluator->capture = capture_new(
+        &settings->source, taut_operation_get_takes(taut_job_get_operation(settings->job)),
+        &(TautProgress){serve_events, evaluator}, error);
     evaluator->capturing = false;
     return evaluator->capture != NULL;
 }
@@ -99,7 +104,7 @@ static gboolean evaluate(void *data)
         on_changed(evaluator);
     } else if (ready) {
         const Request request = {capture_ref(evaluator->capture), settings.source.connectivity,
-                                 *settings.job, settings.target};
+                                 g_steal_pointer(&settings.job), settings.target};
         latest_submit(&evaluator->worker, g_memdup2(&request, sizeof request));
     } else {
         deliver(scene_new_for_problem(error->message), evaluator);

@@ -1,3 +1,4 @@
+/* One worker thread, and the one request that waits for it. */
 #include "latest.h"
 
 static bool is_wanted(double fraction G_GNUC_UNUSED, void *data)

@@ -1,6 +1,6 @@
+/* The list from which the operation is chosen. */
 #include "controls.h"
-#include "formats/palette.h"
-#include "operations/operation.h"
+#include "taut-host.h"
 #include "widgets.h"
 
 /* GIMP's themes paint the background of every box and label, over the row's highlight. */
@@ -21,15 +21,17 @@ static void apply_style(GtkWidget *list)
 
 static GtkWidget *make_row(const TautOperation *operation)
 {
-    GtkWidget *blurb = widget_paragraph(_(operation->blurb));
+    GtkWidget *blurb = widget_paragraph(_(taut_operation_get_blurb(operation)));
     gimp_label_set_attributes(GTK_LABEL(blurb), PANGO_ATTR_SCALE, PANGO_SCALE_SMALL, -1);
     GtkWidget *box =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin", 4, NULL);
-    gtk_container_add(GTK_CONTAINER(box), widget_embolden(widget_paragraph(_(operation->title))));
+    gtk_container_add(GTK_CONTAINER(box),
+                      widget_embolden(widget_paragraph(_(taut_operation_get_title(operation)))));
     gtk_container_add(GTK_CONTAINER(box), blurb);
     GtkWidget *row = gtk_list_box_row_new();
     gtk_container_add(GTK_CONTAINER(row), box);
-    widget_describe(row, _(operation->title), _(operation->help));
+    widget_describe(row, _(taut_operation_get_title(operation)),
+                    _(taut_operation_get_help(operation)));
     return row;
 }
 
@@ -37,9 +39,10 @@ static void show_choice(GtkListBox *list, GParamSpec *spec G_GNUC_UNUSED, GObjec
 {
     g_autofree char *chosen = NULL;
     g_object_get(config, "operation", &chosen, NULL);
-    for (gint i = 0; taut_operations[i]; i++) {
-        GtkListBoxRow *row = gtk_list_box_get_row_at_index(list, i);
-        if (g_strcmp0(taut_operations[i]->name, chosen) == 0 && !gtk_list_box_row_is_selected(row))
+    for (size_t i = 0; taut_operation_at(i); i++) {
+        GtkListBoxRow *row = gtk_list_box_get_row_at_index(list, (gint)i);
+        if (g_strcmp0(taut_operation_get_name(taut_operation_at(i)), chosen) == 0 &&
+            !gtk_list_box_row_is_selected(row))
             gtk_list_box_select_row(list, row);
     }
 }
@@ -48,7 +51,8 @@ static void on_row_selected(GtkListBox *list, GtkListBoxRow *row, GObject *confi
 {
     if (!row || gtk_widget_in_destruction(GTK_WIDGET(list)))
         return;
-    g_object_set(config, "operation", taut_operations[gtk_list_box_row_get_index(row)]->name, NULL);
+    const TautOperation *operation = taut_operation_at((size_t)gtk_list_box_row_get_index(row));
+    g_object_set(config, "operation", taut_operation_get_name(operation), NULL);
     gtk_label_set_mnemonic_widget(g_object_get_data(G_OBJECT(list), "label"), GTK_WIDGET(row));
 }
 
@@ -65,8 +69,9 @@ GtkWidget *operation_list_new(GimpProcedureConfig *config)
     GtkWidget *list = gtk_list_box_new();
     apply_style(list);
     gtk_list_box_set_selection_mode(GTK_LIST_BOX(list), GTK_SELECTION_BROWSE);
-    for (const TautOperation *const *operation = taut_operations; *operation; operation++)
-        gtk_container_add(GTK_CONTAINER(list), make_row(*operation));
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++)
+        gtk_container_add(GTK_CONTAINER(list), make_row(operation));
     GtkWidget *label = widget_embolden(widget_label(list, _("Oper_ation"), _("What to do")));
     g_object_set_data(G_OBJECT(list), "label", label);
 

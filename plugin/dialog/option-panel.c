@@ -1,3 +1,4 @@
+/* A control for each option, shown only where it applies. */
 #include "arguments.h"
 #include "controls.h"
 #include "widgets.h"
@@ -23,9 +24,9 @@ typedef struct {
 } Panel;
 
 static gboolean number_to_name(GBinding *binding G_GNUC_UNUSED, const GValue *from, GValue *to,
-                               void *option)
+                               void *option G_GNUC_UNUSED)
 {
-    g_value_take_string(to, taut_option_spell(option, g_value_get_int(from)));
+    g_value_take_string(to, g_strdup_printf("%d", g_value_get_int(from)));
     return TRUE;
 }
 
@@ -34,7 +35,7 @@ static gboolean name_to_number(GBinding *binding G_GNUC_UNUSED, const GValue *fr
 {
     int64_t number = 0;
     const char *name = g_value_get_string(from);
-    const bool known = name && taut_option_parse(option, name, &number, NULL);
+    const bool known = name && taut_option_parse_integer(option, name, &number, NULL);
     g_value_set_int(to, (gint)number);
     return known;
 }
@@ -42,18 +43,23 @@ static gboolean name_to_number(GBinding *binding G_GNUC_UNUSED, const GValue *fr
 static GtkWidget *make_control(GObject *config, const char *property, const TautOption *option)
 {
     const GBindingFlags both_ways = G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE;
-    if (option->kind == TAUT_OPTION_FLAG) {
-        GtkWidget *button = widget_check_button(_(option->label), _(option->blurb));
+    if (taut_option_get_type(option) == TAUT_OPTION_FLAG) {
+        GtkWidget *button =
+            widget_check_button(_(taut_option_get_label(option)), _(taut_option_get_blurb(option)));
         g_object_bind_property(config, property, button, "active", both_ways);
         return button;
     }
-    if (!option->choices)
-        return gimp_prop_spin_button_new(config, property, 1, 16, 0);
+    if (taut_option_get_type(option) == TAUT_OPTION_REAL)
+        return gimp_prop_spin_button_new(config, property, 0.1, 1, 2);
+    const bool numeric = taut_option_get_type(option) == TAUT_OPTION_INTEGER;
+    if (!taut_option_get_choice(option, 0))
+        return numeric ? gimp_prop_spin_button_new(config, property, 1, 16, 0)
+                       : gimp_prop_entry_new(config, property, -1);
 
     GtkWidget *combo = gtk_combo_box_text_new();
-    for (const TautChoice *choice = option->choices; choice->name; choice++)
-        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), choice->name, _(choice->label));
-    const bool numeric = option->kind == TAUT_OPTION_NUMBER;
+    for (size_t i = 0; taut_option_get_choice(option, i); i++)
+        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), taut_option_get_choice(option, i),
+                                  _(taut_option_get_choice_label(option, i)));
     g_object_bind_property_full(config, property, combo, "active-id", both_ways,
                                 numeric ? number_to_name : NULL, numeric ? name_to_number : NULL,
                                 (void *)option, NULL);
@@ -78,9 +84,10 @@ static void add_option(Panel *panel, const TautOption *option, Row row)
 {
     g_autofree char *property = arguments_name(row.operation, option);
     row.widget = make_control(panel->config, property, option);
-    if (option->kind != TAUT_OPTION_FLAG)
-        row.widget = under_label(row.widget, _(option->label), _(option->blurb));
-    if (option->advanced) {
+    if (taut_option_get_type(option) != TAUT_OPTION_FLAG)
+        row.widget = under_label(row.widget, _(taut_option_get_label(option)),
+                                 _(taut_option_get_blurb(option)));
+    if (taut_option_is_advanced(option)) {
         GtkWidget *expander = gtk_expander_new_with_mnemonic(_("Ad_vanced"));
         widget_describe(expander, _("Ad_vanced"), _("Options that do not change the result"));
         gtk_container_add(GTK_CONTAINER(expander), row.widget);
@@ -135,6 +142,8 @@ static void add_source_rows(Panel *panel, GimpImage *image)
     GtkWidget *chain = gimp_prop_entry_new(panel->config, "chain", -1);
     gtk_entry_set_placeholder_text(GTK_ENTRY(chain), "10 20 003221");
     add_row(panel, (Row){label_like_argument(panel, "chain", chain), .sources = 1 << SOURCE_CHAIN});
+    add_option(panel, &taut_option_open,
+               (Row){.option = &taut_option_open, .sources = 1 << SOURCE_CHAIN});
     add_row(panel, (Row){label_like_argument(panel, "channel-name",
                                              make_channel_combo(panel->config, image)),
                          .sources = 1 << SOURCE_SELECTION, .for_several = true});
@@ -148,9 +157,10 @@ static void add_source_rows(Panel *panel, GimpImage *image)
 
 static void add_own_rows(Panel *panel, const TautOperation *operation, bool advanced)
 {
-    for (const TautOption *const *option = operation->options; *option; option++) {
-        if (!arguments_is_shared(*option) && (*option)->advanced == advanced)
-            add_option(panel, *option, (Row){.operation = operation, .sources = ANY_SOURCE});
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
+        if (!arguments_is_shared(option) && taut_option_is_advanced(option) == advanced)
+            add_option(panel, option, (Row){.operation = operation, .sources = ANY_SOURCE});
     }
 }
 
@@ -160,18 +170,19 @@ static void show_rows(GtkWidget *box)
     g_auto(Settings) settings = {0};
     if (!arguments_read(GIMP_PROCEDURE_CONFIG(panel->config), NULL, &settings, NULL))
         return;
-    const TautOperation *operation = settings.job->operation;
+    const TautOperation *operation = taut_job_get_operation(settings.job);
     /* A path that is taken as a line has no islands. */
-    const bool as_line =
-        operation->takes == TAUT_TAKES_ANY_PATH && settings.source.kind == SOURCE_PATH;
+    const bool as_line = taut_operation_get_takes(operation) == TAUT_TAKES_ANY_PATH &&
+                         settings.source.kind == SOURCE_PATH;
     for (guint i = 0; i < panel->rows->len; i++) {
         const Row *row = &g_array_index(panel->rows, Row, i);
         gtk_widget_set_visible(
-            row->widget, (!row->operation || row->operation == operation) &&
-                             (!row->option || taut_operation_has_option(operation, row->option)) &&
-                             (!row->for_several || operation->takes == TAUT_TAKES_REGIONS) &&
-                             row->sources >> settings.source.kind & 1 &&
-                             (!as_line || (!row->option && row->sources == ANY_SOURCE)));
+            row->widget,
+            (!row->operation || row->operation == operation) &&
+                (!row->option || taut_operation_has_option(operation, row->option)) &&
+                (!row->for_several || taut_operation_get_takes(operation) == TAUT_TAKES_REGIONS) &&
+                row->sources >> settings.source.kind & 1 &&
+                (!as_line || (!row->option && row->sources == ANY_SOURCE)));
     }
 }
 
@@ -190,10 +201,11 @@ GtkWidget *option_panel_new(GimpProcedureConfig *config, GimpImage *image)
     gtk_widget_set_size_request(panel->box, 220, -1);
 
     add_source_rows(panel, image);
-    for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
-        add_own_rows(panel, *operation, false);
-        add_option(panel, &output_option, (Row){.operation = *operation, .sources = ANY_SOURCE});
-        add_own_rows(panel, *operation, true);
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
+        add_own_rows(panel, operation, false);
+        add_option(panel, &output_option, (Row){.operation = operation, .sources = ANY_SOURCE});
+        add_own_rows(panel, operation, true);
     }
     g_signal_connect_object(config, "notify", G_CALLBACK(show_rows), panel->box, G_CONNECT_SWAPPED);
     show_rows(panel->box);

@@ -1,6 +1,7 @@
+/* Draws or counts the lines that are in view. */
 #include "pen.h"
 
-#include "base/lattice.h"
+#include "taut-host.h"
 
 enum {
     LINES_PER_STROKE = 1000,

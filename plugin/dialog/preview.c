@@ -1,3 +1,4 @@
+/* Pans, zooms and redraws the preview. */
 #include "preview.h"
 
 #include "backdrop.h"
@@ -118,10 +119,13 @@ static void zoom_to_pixels(Preview *preview)
 {
     const TautResult *result = preview->shot.scene ? preview->shot.scene->result : NULL;
     TautVertex point = view_to_image(&preview->shot.view, screen_middle(preview));
-    if (preview->fitted && result && result->missing.count > 0) {
-        point = (TautVertex){result->missing.items[0].left, result->missing.items[0].y};
-    } else if (preview->fitted && result && result->region->n_contours > 0) {
-        const TautContour first = taut_region_get_contour(result->region, 0);
+    size_t n_missing = 0;
+    const TautRun *missing = result ? taut_result_get_missing(result, &n_missing) : NULL;
+    if (preview->fitted && n_missing > 0) {
+        point = (TautVertex){missing[0].left, missing[0].y};
+    } else if (preview->fitted && result &&
+               taut_region_count_contours(taut_result_get_region(result)) > 0) {
+        const TautContour first = taut_region_get_contour(taut_result_get_region(result), 0);
         point = (TautVertex){first.x, first.y};
     }
     look_at(preview, point, screen_middle(preview), fmax(pixel_zoom, preview->shot.view.zoom));

@@ -1,9 +1,7 @@
+/* Draws a scene's washes, lines and marks with cairo. */
 #include "render.h"
 
-#include "formats/palette.h"
 #include "pen.h"
-#include "raster/bitmap.h"
-#include "words/factors.h"
 
 #include <gdk/gdk.h>
 
@@ -74,34 +72,36 @@ static void draw_grid(cairo_t *cairo, const View *view)
     cairo_fill(cairo);
 }
 
-static void trace_shape(Pen *pen, TautShape shape)
+/* The contours from `first` up to but not including `end`. */
+static void trace_contours(Pen *pen, const TautRegion *region, size_t first, size_t end)
 {
-    for (size_t i = shape.first; i < shape.end && pen->n_lines <= MOST_LINES; i++)
-        pen_word(pen, taut_region_get_contour(shape.region, i));
+    for (size_t i = first; i < end && pen->n_lines <= MOST_LINES; i++)
+        pen_word(pen, taut_region_get_contour(region, i));
+}
+
+static void trace_region(Pen *pen, const TautRegion *region)
+{
+    trace_contours(pen, region, 0, taut_region_count_contours(region));
 }
 
 static void trace_inputs(Pen *pen, const Shot *shot)
 {
-    const TautResult *result = shot->scene->result;
-    for (size_t i = 0; i < result->n_inputs; i++) {
-        const TautInput *input = result->inputs[i];
-        trace_shape(pen, taut_region_whole(input->region));
-        for (size_t k = 0; input->region->n_contours == 0 && k < input->paths.count; k++) {
-            const TautChain path = input->paths.items[k];
-            pen_word(pen,
-                     (TautContour){path.start.x, path.start.y, path.word, path.length, 0, false});
-        }
+    const TautInput *input = NULL;
+    for (size_t i = 0; (input = taut_result_get_input(shot->scene->result, i)); i++) {
+        trace_region(pen, taut_input_get_region(input));
+        for (size_t k = 0; k < taut_input_count_paths(input); k++)
+            pen_word(pen, taut_input_get_path(input, k));
     }
 }
 
 static void trace_result(Pen *pen, const Shot *shot)
 {
     const TautResult *result = shot->scene->result;
-    if (result->contours)
-        trace_shape(pen, taut_region_whole(result->contours));
-    for (size_t i = 0; i < result->polygons.count && pen->n_lines <= MOST_LINES; i++) {
+    if (taut_result_get_contours(result))
+        trace_region(pen, taut_result_get_contours(result));
+    for (size_t i = 0; i < taut_result_count_polygons(result) && pen->n_lines <= MOST_LINES; i++) {
         size_t count = 0;
-        const TautVertex *vertices = taut_polygons_get_vertices(&result->polygons, i, &count);
+        const TautVertex *vertices = taut_result_get_vertices(result, i, &count);
         pen_move(pen, vertices[count - 1]);
         for (size_t k = 0; k < count; k++)
             pen_line(pen, vertices[k]);
@@ -111,12 +111,17 @@ static void trace_result(Pen *pen, const Shot *shot)
 static void trace_vertices(Pen *pen, const Shot *shot)
 {
     const TautResult *result = shot->scene->result;
-    for (size_t i = 0; i < result->polygons.n_vertices && pen->n_lines <= MOST_DOTS; i++)
-        pen_dot(pen, result->polygons.vertices[i]);
-    const bool corners = result->contours && shot->view.zoom >= grid_zoom;
-    for (size_t i = 0; corners && i < result->contours->n_contours && pen->n_lines <= MOST_DOTS;
-         i++) {
-        const TautContour contour = taut_region_get_contour(result->contours, i);
+    for (size_t i = 0; i < taut_result_count_polygons(result) && pen->n_lines <= MOST_DOTS; i++) {
+        size_t count = 0;
+        const TautVertex *vertices = taut_result_get_vertices(result, i, &count);
+        for (size_t k = 0; k < count && pen->n_lines <= MOST_DOTS; k++)
+            pen_dot(pen, vertices[k]);
+    }
+    const TautRegion *contours = taut_result_get_contours(result);
+    const size_t count =
+        contours && shot->view.zoom >= grid_zoom ? taut_region_count_contours(contours) : 0;
+    for (size_t i = 0; i < count && pen->n_lines <= MOST_DOTS; i++) {
+        const TautContour contour = taut_region_get_contour(contours, i);
         TautPoint at = {contour.x, contour.y};
         for (size_t step = 0; step < contour.length; step++) {
             at = taut_point_step(at, contour.word[step]);
@@ -128,10 +133,9 @@ static void trace_vertices(Pen *pen, const Shot *shot)
 
 static void trace_highlight(Pen *pen, const Shot *shot)
 {
-    TautShape island = {.region = shot->scene->result->region};
-    while (taut_shape_next_island(&island) && taut_shape_first_island(island) < shot->highlight)
-        continue;
-    trace_shape(pen, island);
+    const TautRegion *region = taut_result_get_region(shot->scene->result);
+    trace_contours(pen, region, taut_region_find_island(region, shot->highlight),
+                   taut_region_find_island(region, shot->highlight + 1));
 }
 
 static Pen rehearse(const Shot *shot, Figure *figure)
@@ -178,8 +182,10 @@ static void draw_factor(TautContour factor, bool christoffel, void *data)
 
 static void draw_factors(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
 {
-    const TautRegion *region = shot->scene->result->region;
-    for (size_t i = 0; i < region->n_contours && taut_progress_report(progress, 0, 1, NULL); i++) {
+    const TautRegion *region = taut_result_get_region(shot->scene->result);
+    for (size_t i = 0;
+         i < taut_region_count_contours(region) && taut_progress_report(progress, 0, 1, NULL);
+         i++) {
         const TautContour contour = taut_region_get_contour(region, i);
         Pen counter = {.view = &shot->view};
         pen_word(&counter, contour);
@@ -193,10 +199,13 @@ static void draw_factors(cairo_t *cairo, const Shot *shot, const TautProgress *p
 static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
 {
     const TautResult *result = shot->scene->result;
-    if (result->verdict.missing > MOST_RINGS || shot->view.zoom >= grid_zoom)
+    const TautVerdict *verdict = taut_result_get_verdict(result, 0);
+    if (!verdict || verdict->missing > MOST_RINGS || shot->view.zoom >= grid_zoom)
         return;
-    for (size_t i = 0; i < result->missing.count; i++) {
-        const TautRun run = result->missing.items[i];
+    size_t count = 0;
+    const TautRun *missing = taut_result_get_missing(result, &count);
+    for (size_t i = 0; i < count; i++) {
+        const TautRun run = missing[i];
         const TautVertex centre =
             view_to_screen(&shot->view, (TautVertex){(run.left + run.right) / 2.0, run.y + 0.5});
         if (fabs(centre.x) > 2 * shot->view.width || fabs(centre.y) > 2 * shot->view.height)
@@ -229,7 +238,7 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     }
     if (result_fits && taut_progress_report(progress, 0, 1, NULL)) {
         /* Over zones, it is thin and white so that their colours show. */
-        const bool zones = shot->scene->result->shows_zones;
+        const bool zones = scene_is_of_kind(shot->scene, TAUT_RESULT_TAUT_POLYGONS);
         draw_figure(cairo, shot, trace_result, zones ? "#ffffff" : TAUT_COLOUR_PREVIEW,
                     zones ? 0.5 : 1.75);
         /* Dots that touch would hide the line. */
@@ -255,7 +264,7 @@ Frame *render_frame(const Shot *shot, const TautProgress *progress)
 
     /* Island numbers go over the lines, and teaching leaves out all but the region. */
     const GArray *washes = shot->scene->washes;
-    const bool numbered = shot->scene->result && shot->scene->result->rows;
+    const bool numbered = scene_is_of_kind(shot->scene, TAUT_RESULT_TABLE);
     const guint n_under = shot->teaching || numbered ? MIN(washes->len, 1) : washes->len;
     for (guint i = 0; i < n_under && taut_progress_report(progress, 0, 1, NULL); i++)
         draw_wash(cairo, view, &g_array_index(washes, Wash, i));

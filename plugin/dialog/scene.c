@@ -1,12 +1,7 @@
+/* Runs the job, and words and colours its result. */
 #include "scene.h"
 
-#include "formats/formats.h"
-#include "formats/palette.h"
-#include "raster/bitmap.h"
-#include "words/factors.h"
-
 enum {
-    N_PIECE_COLOURS = 6,
     MOST_NUMBERED_ISLANDS = 5000,
     LONGEST_WORD_SHOWN = 24,
 };
@@ -53,106 +48,109 @@ Scene *scene_new_for_problem(const char *problem)
     return scene;
 }
 
+bool scene_is_of_kind(const Scene *scene, TautResultKind kind)
+{
+    return scene->result && taut_result_get_kind(scene->result) == kind;
+}
+
 const TautRegion *scene_get_contours(const Scene *scene)
 {
     if (!scene || !scene->result)
         return NULL;
-    return scene->result->contours ? scene->result->contours : scene->result->region;
+    return taut_result_get_contours(scene->result) ? taut_result_get_contours(scene->result)
+                                                   : taut_result_get_region(scene->result);
 }
 
 /* A wash that is too large to make is left out: the lines still show. */
-static void add_wash(Scene *scene, const TautRuns *runs, Wash wash)
+static void add_wash(Scene *scene, const TautMask *mask, Wash wash)
 {
-    wash.bitmap = runs->count ? taut_runs_to_bitmap(runs, NULL) : NULL;
+    const TautBox box = mask ? taut_mask_get_box(mask) : (TautBox){0};
+    wash.bitmap = taut_box_is_empty(box) ? NULL : taut_mask_to_bitmap(mask, NULL);
     if (wash.bitmap) {
         g_array_append_val(scene->washes, wash);
-        scene->box = taut_box_union(scene->box, wash.bitmap->box);
+        scene->box = taut_box_union(scene->box, box);
     }
 }
 
-static void wash_pieces(Scene *scene)
+/* Not where it would only paint the region again, or numbers too many to read. */
+static bool is_worth_painting(const TautResult *result)
 {
-    const TautResult *result = scene->result;
-    for (size_t colour = 0; colour < N_PIECE_COLOURS; colour++) {
-        g_auto(TautRuns) runs = {0};
-        for (TautShape piece = {.region = result->contours}; taut_shape_next_island(&piece);) {
-            const size_t index = taut_shape_first_island(piece) - 1;
-            if (index % N_PIECE_COLOURS == colour && (!result->covers || result->covers[index]))
-                taut_runs_add_shape(&runs, piece, NULL);
-        }
-        add_wash(scene, &runs, (Wash){.colour = taut_piece_colour(colour), .opacity = 0.6});
+    const TautRegion *region = taut_result_get_region(result);
+    switch (taut_result_get_kind(result)) {
+    case TAUT_RESULT_CONTOURS:
+        return taut_result_get_contours(result) != region;
+    case TAUT_RESULT_POLYGONS:
+    case TAUT_RESULT_EXACT_POLYGONS:
+        return false;
+    case TAUT_RESULT_TABLE:
+        return taut_region_count_islands(region) <= MOST_NUMBERED_ISLANDS;
+    default:
+        return true;
     }
 }
 
-static void wash_result(Scene *scene)
+static Wash wash_for(TautResultKind kind, const char *colour)
 {
-    const TautResult *result = scene->result;
-    const TautOperation *operation = result->operation;
-    const bool is_the_region =
-        !operation->paint && !operation->add_pixels && scene_get_contours(scene) == result->region;
-    if (is_the_region ||
-        (result->rows && taut_region_count_islands(result->region) > MOST_NUMBERED_ISLANDS))
-        return;
-    g_auto(TautInks) inks = {0};
-    const bool painted = taut_result_paint(result, &inks, NULL);
-    for (size_t i = 0; painted && i < inks.count; i++) {
-        const char *colour = inks.items[i].colour;
-        add_wash(scene, &inks.items[i].runs,
-                 colour ? (Wash){NULL, colour, 1, !result->rows}
-                        : (Wash){NULL, TAUT_COLOUR_PREVIEW, 0.4, false});
-    }
+    if (taut_kind_is_in_pieces(kind))
+        return (Wash){NULL, colour, 0.6, false};
+    return colour ? (Wash){NULL, colour, 1, kind != TAUT_RESULT_TABLE}
+                  : (Wash){NULL, TAUT_COLOUR_PREVIEW, 0.4, false};
 }
 
 static void add_washes(Scene *scene, const TautProgress *progress)
 {
     const TautResult *result = scene->result;
-    const bool in_pieces = taut_result_is_in_pieces(result);
-    for (size_t i = 0; i < result->n_inputs && taut_progress_report(progress, 1, 1, NULL); i++) {
-        g_auto(TautRuns) runs = {0};
-        scene->box = taut_box_union(scene->box, taut_input_get_box(result->inputs[i]));
-        if (!in_pieces &&
-            taut_runs_add_shape(&runs, taut_region_whole(result->inputs[i]->region), NULL))
-            add_wash(scene, &runs, (Wash){.colour = "#ffffff", .opacity = 0.35});
+    const TautResultKind kind = taut_result_get_kind(result);
+    scene->box = taut_result_get_box(result);
+    const TautInput *input = NULL;
+    for (size_t i = 0; !taut_kind_is_in_pieces(kind) && (input = taut_result_get_input(result, i));
+         i++) {
+        if (!taut_progress_report(progress, 1, 1, NULL))
+            return;
+        g_autoptr(TautMask) mask = taut_mask_new_from_region(taut_input_get_region(input), NULL);
+        add_wash(scene, mask, (Wash){.colour = "#ffffff", .opacity = 0.35});
     }
-    scene->box = taut_box_union(scene->box, taut_polygons_get_box(&result->polygons));
-    if (taut_progress_report(progress, 1, 1, NULL))
-        (in_pieces ? wash_pieces : wash_result)(scene);
+    if (!is_worth_painting(result) || !taut_progress_report(progress, 1, 1, NULL))
+        return;
+    g_autoptr(GArray) inks = taut_result_paint(result, NULL);
+    for (guint i = 0; inks && i < inks->len; i++) {
+        const TautInk ink = g_array_index(inks, TautInk, i);
+        add_wash(scene, ink.mask, wash_for(kind, ink.colour));
+    }
 }
 
 /* NULL where convexity would say nothing: of faces, and of paths. */
-static const char *describe_convexity(const TautResult *result, const TautProgress *progress)
+static const char *describe_convexity(const Scene *scene, const TautProgress *progress)
 {
-    if (result->covers || result->region->n_contours == 0)
+    bool convex = false;
+    if (scene_is_of_kind(scene, TAUT_RESULT_FACES) ||
+        taut_region_count_contours(taut_result_get_region(scene->result)) == 0 ||
+        !taut_region_test_convex(scene_get_contours(scene), &convex, progress, NULL))
         return NULL;
-    g_autoptr(TautJob) job = taut_job_new(taut_operation_check.name, NULL);
-    g_autoptr(TautResult) check =
-        taut_job_run(job, result->contours ? result->contours : result->region, progress, NULL);
-    if (!check)
-        return NULL;
-    return check->verdict.convex ? _("convex") : _("not convex");
+    return convex ? _("convex") : _("not convex");
 }
 
 static char *describe_facts(const Scene *scene, const TautProgress *progress)
 {
     const TautResult *result = scene->result;
     const TautRegion *contours = scene_get_contours(scene);
-    const TautGives gives = result->operation->gives;
+    const TautResultKind kind = taut_result_get_kind(result);
     g_autoptr(GStrvBuilder) facts = g_strv_builder_new();
 
     /* What the headline says is not said again. */
     const char *convexity =
-        gives == TAUT_GIVES_VERDICT ? NULL : describe_convexity(result, progress);
+        kind == TAUT_RESULT_VERDICT ? NULL : describe_convexity(scene, progress);
     g_autofree char *counts = taut_region_describe(contours);
     g_autofree char *region = g_strdup_printf(_("From %s, %s"), counts, convexity ? convexity : "");
-    if (gives == TAUT_GIVES_VERDICT)
+    if (kind == TAUT_RESULT_VERDICT)
         g_strv_builder_add(facts, counts);
     else if (convexity)
-        g_strv_builder_add(facts, gives == TAUT_GIVES_POLYGONS ? region : convexity);
+        g_strv_builder_add(facts, taut_kind_is_polygons(kind) ? region : convexity);
 
-    double length = (double)(contours->n_letters - contours->n_contours);
-    if (gives == TAUT_GIVES_POLYGONS) {
+    double length = (double)taut_region_count_steps(contours);
+    if (taut_kind_is_polygons(kind)) {
         length = 0;
-        for (size_t i = 0; i < result->polygons.count; i++)
+        for (size_t i = 0; i < taut_result_count_polygons(result); i++)
             length += taut_result_get_polygon(result, i).length;
     } else {
         const size_t count = taut_region_count_corners(contours);
@@ -161,9 +159,9 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
         g_strv_builder_add(facts, vertices);
     }
     g_autofree char *measure =
-        g_strdup_printf(_("length %.*f px"), gives == TAUT_GIVES_POLYGONS ? 2 : 0, length);
+        g_strdup_printf(_("length %.*f px"), taut_kind_is_polygons(kind) ? 2 : 0, length);
     g_strv_builder_add(facts, measure);
-    if (result->shows_zones)
+    if (kind == TAUT_RESULT_TAUT_POLYGONS)
         g_strv_builder_add(facts, _("blue bulges, orange dents, pink lies between"));
     g_auto(GStrv) all = g_strv_builder_end(facts);
     return g_strjoinv("  \u00b7  ", all);
@@ -185,7 +183,7 @@ static void note_first_fault(TautContour factor, bool christoffel, void *data)
 static char *describe_factors(const TautRegion *region)
 {
     char *lesson = NULL;
-    for (size_t i = 0; !lesson && i < region->n_contours; i++) {
+    for (size_t i = 0; !lesson && i < taut_region_count_contours(region); i++) {
         const TautContour contour = taut_region_get_contour(region, i);
         if (!contour.hole)
             taut_contour_visit_factors(contour, note_first_fault, (void *)&lesson);
@@ -196,6 +194,15 @@ static char *describe_factors(const TautRegion *region)
                             "Christoffel words, so no outer contour has a dent."));
 }
 
+static void copy_options(const TautJob *from, TautJob *to)
+{
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(from), i)); i++) {
+        const char *name = taut_option_get_name(option);
+        taut_job_set(to, name, taut_job_get(from, name), NULL);
+    }
+}
+
 Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *job, Target target,
                  const TautProgress *progress)
 {
@@ -203,9 +210,8 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
     g_autoptr(GError) error = NULL;
     scene->result = capture_run(capture, connectivity, job, progress, &error);
     if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX)) {
-        g_autoptr(TautJob) check = taut_job_new(taut_operation_check.name, NULL);
-        taut_job_put(check, &taut_option_each, taut_job_get(job, &taut_option_each));
-        taut_job_put(check, &taut_option_min_area, taut_job_get(job, &taut_option_min_area));
+        g_autoptr(TautJob) check = taut_job_new("check", NULL);
+        copy_options(job, check);
         scene->result = capture_run(capture, connectivity, check, progress, NULL);
     } else if (scene->result) {
         drawing_check_size(scene->result, target, &error);
@@ -214,7 +220,7 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
     if (scene->result) {
         scene->headline = taut_result_describe(scene->result);
         scene->facts = describe_facts(scene, progress);
-        scene->lesson = describe_factors(scene->result->region);
+        scene->lesson = describe_factors(taut_result_get_region(scene->result));
         add_washes(scene, progress);
     }
     return scene;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw.h"
-#include "operations/job.h"
+#include "taut-host.h"
 
 /* Pixels in one translucent colour. */
 typedef struct {
@@ -26,6 +26,9 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
 Scene *scene_new_for_problem(const char *problem);
 Scene *scene_ref(Scene *scene);
 void scene_unref(Scene *scene);
+
+/* False if there is no result. */
+bool scene_is_of_kind(const Scene *scene, TautResultKind kind);
 
 /* The contours that the result is about; NULL if there is no result. */
 const TautRegion *scene_get_contours(const Scene *scene);

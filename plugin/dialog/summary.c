@@ -1,3 +1,4 @@
+/* The headline, the facts and the buttons under the preview. */
 #include "summary.h"
 
 #include "widgets.h"
@@ -22,7 +23,7 @@ static void copy_words(const Summary *summary)
 {
     const TautRegion *region = scene_get_contours(summary->scene);
     g_autoptr(GString) text = g_string_new(NULL);
-    for (size_t i = 0; region && i < region->n_contours; i++) {
+    for (size_t i = 0; region && i < taut_region_count_contours(region); i++) {
         const TautContour contour = taut_region_get_contour(region, i);
         g_string_append_printf(text, "%s%d %d %s", i ? "\n" : "", contour.x, contour.y,
                                contour.word);
@@ -117,9 +118,11 @@ void summary_show(Summary *summary, Scene *scene, bool offer_alpha)
     gtk_label_set_text(GTK_LABEL(summary->lesson), scene->result ? scene->lesson : "");
     gtk_widget_set_visible(summary->warning, scene->problem != NULL);
     gtk_widget_set_visible(summary->alpha, offer_alpha);
-    const bool has_words = scene->result && !scene->result->rows;
-    gtk_widget_set_visible(summary->copy, has_words && scene_get_contours(scene)->n_contours > 0);
-    gtk_widget_set_visible(summary->teach, has_words && scene->result->n_inputs == 1 &&
-                                               scene->result->region->n_contours > 0);
+    const bool has_words = scene->result && !scene_is_of_kind(scene, TAUT_RESULT_TABLE);
+    gtk_widget_set_visible(summary->copy,
+                           has_words && taut_region_count_contours(scene_get_contours(scene)) > 0);
+    gtk_widget_set_visible(
+        summary->teach, has_words && !taut_result_get_input(scene->result, 1) &&
+                            taut_region_count_contours(taut_result_get_region(scene->result)) > 0);
     update_teaching(summary);
 }

@@ -1,6 +1,7 @@
+/* Shows, sorts, copies and saves the measurements. */
 #include "table.h"
 
-#include "formats/columns.h"
+#include "taut-host.h"
 #include "widgets.h"
 
 #include <libgimp/gimpui.h>
@@ -12,12 +13,12 @@ enum {
 
 typedef struct {
     double key;
-    uint32_t row;
+    uint32_t island;
 } Place;
 
 struct Table {
     GtkWidget *widget, *view, *note, *physical;
-    GtkListStore *store; /* of row numbers */
+    GtkListStore *store; /* of island numbers */
     Preview *preview;
     Scene *scene;
     GArray *order; /* of Places */
@@ -31,11 +32,11 @@ static double scale_of(const Table *table)
     return gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(table->physical)) ? table->pixel_size : 1;
 }
 
-static const TautMeasurement *row_at(const Table *table, GtkTreeIter *iterator)
+static size_t island_at(const Table *table, GtkTreeIter *iterator)
 {
-    guint row = 0;
-    gtk_tree_model_get(GTK_TREE_MODEL(table->store), iterator, 0, &row, -1);
-    return &table->scene->result->rows[row];
+    guint island = 0;
+    gtk_tree_model_get(GTK_TREE_MODEL(table->store), iterator, 0, &island, -1);
+    return island;
 }
 
 static void fill_cell(GtkTreeViewColumn *header, GtkCellRenderer *cell,
@@ -43,9 +44,10 @@ static void fill_cell(GtkTreeViewColumn *header, GtkCellRenderer *cell,
 {
     const Table *table = data;
     const TautColumn *column = g_object_get_data(G_OBJECT(header), "column");
-    const double value = taut_column_get(column, row_at(table, iterator), scale_of(table));
-    const bool whole = column->type == TAUT_COLUMN_COUNT && !(floor(value) < value);
-    g_autofree char *text = column->type == TAUT_COLUMN_BOOLEAN
+    const double value = taut_result_get_cell(table->scene->result, island_at(table, iterator),
+                                              column, scale_of(table));
+    const bool whole = taut_column_get_type(column) == TAUT_COLUMN_COUNT && !(floor(value) < value);
+    g_autofree char *text = taut_column_get_type(column) == TAUT_COLUMN_BOOLEAN
                                 ? g_strdup(value > 0 ? _("yes") : _("no"))
                                 : g_strdup_printf("%.*f", whole ? 0 : 3, value);
     g_object_set(cell, "text", text, NULL);
@@ -61,19 +63,20 @@ static gint compare_places(const void *a, const void *b)
 static void fill_store(Table *table)
 {
     const TautResult *result = table->scene->result;
-    const guint count = (guint)taut_region_count_islands(result->region);
+    const guint count = (guint)taut_region_count_islands(taut_result_get_region(result));
     g_array_set_size(table->order, count);
     for (guint row = 0; row < count; row++) {
-        const double value = taut_column_get(table->sort_column, &result->rows[row], 1);
-        g_array_index(table->order, Place, row) = (Place){table->descending ? -value : value, row};
+        const double value = taut_result_get_cell(result, row + 1, table->sort_column, 1);
+        g_array_index(table->order, Place, row) =
+            (Place){table->descending ? -value : value, row + 1};
     }
-    if (table->sort_column != taut_columns || table->descending)
+    if (table->sort_column != taut_column_at(0) || table->descending)
         g_array_sort(table->order, compare_places);
 
     gtk_list_store_clear(table->store);
     for (guint i = 0; i < MIN(count, MOST_ROWS_SHOWN); i++)
         gtk_list_store_insert_with_values(table->store, NULL, -1, 0,
-                                          g_array_index(table->order, Place, i).row, -1);
+                                          g_array_index(table->order, Place, i).island, -1);
     g_autofree char *note = g_strdup_printf(_("The first %d rows of %u"), MOST_ROWS_SHOWN, count);
     gtk_label_set_text(GTK_LABEL(table->note), count > MOST_ROWS_SHOWN ? note : "");
 }
@@ -92,16 +95,22 @@ static void on_header_clicked(GtkTreeViewColumn *header, Table *table)
     fill_store(table);
 }
 
+static TautBox box_of(const TautResult *result, size_t island)
+{
+    return (TautBox){(int32_t)taut_result_get_measurement(result, island, "x"),
+                     (int32_t)taut_result_get_measurement(result, island, "y"),
+                     (int32_t)taut_result_get_measurement(result, island, "width"),
+                     (int32_t)taut_result_get_measurement(result, island, "height")};
+}
+
 static void on_row_selected(GtkTreeSelection *selection, const Table *table)
 {
     GtkTreeIter iterator;
-    const TautMeasurement none = {0};
-    const TautMeasurement *row = gtk_tree_selection_get_selected(selection, NULL, &iterator)
-                                     ? row_at(table, &iterator)
-                                     : &none;
-    preview_highlight(
-        table->preview, (size_t)row->island,
-        (TautBox){(int32_t)row->x, (int32_t)row->y, (int32_t)row->width, (int32_t)row->height});
+    const size_t island = gtk_tree_selection_get_selected(selection, NULL, &iterator)
+                              ? island_at(table, &iterator)
+                              : 0;
+    preview_highlight(table->preview, island,
+                      island ? box_of(table->scene->result, island) : (TautBox){0});
 }
 
 /* In the order and the unit on show. To be freed with free(); NULL if memory runs out. */
@@ -114,8 +123,8 @@ static char *to_text(const Table *table, char separator)
         return NULL;
     taut_write_column_names(stream, separator);
     for (guint i = 0; i < table->order->len; i++) {
-        const uint32_t row = g_array_index(table->order, Place, i).row;
-        taut_write_row(stream, &table->scene->result->rows[row], scale_of(table), separator);
+        const uint32_t island = g_array_index(table->order, Place, i).island;
+        taut_write_row(stream, table->scene->result, island, scale_of(table), separator);
     }
     const bool whole = !ferror(stream);
     if (fclose(stream) != 0 || !whole)
@@ -165,17 +174,19 @@ static void make_view(Table *table)
     table->store = gtk_list_store_new(1, G_TYPE_UINT);
     table->view = gtk_tree_view_new_with_model(GTK_TREE_MODEL(table->store));
     gtk_tree_view_set_enable_search(GTK_TREE_VIEW(table->view), FALSE);
-    for (const TautColumn *column = taut_columns; column->name; column++) {
+    const TautColumn *column = NULL;
+    for (size_t i = 0; (column = taut_column_at(i)); i++) {
         GtkCellRenderer *cell = g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "xalign", 1.0, NULL);
         GtkTreeViewColumn *header =
-            gtk_tree_view_column_new_with_attributes(_(column->label), cell, NULL);
+            gtk_tree_view_column_new_with_attributes(_(taut_column_get_label(column)), cell, NULL);
         g_object_set_data(G_OBJECT(header), "column", (void *)column);
         gtk_tree_view_column_set_cell_data_func(header, cell, fill_cell, table, NULL);
         gtk_tree_view_column_set_clickable(header, TRUE);
         gtk_tree_view_column_set_alignment(header, 1);
         g_signal_connect(header, "clicked", G_CALLBACK(on_header_clicked), table);
         gtk_tree_view_append_column(GTK_TREE_VIEW(table->view), header);
-        gtk_widget_set_tooltip_text(gtk_tree_view_column_get_button(header), _(column->blurb));
+        gtk_widget_set_tooltip_text(gtk_tree_view_column_get_button(header),
+                                    _(taut_column_get_blurb(column)));
     }
     g_signal_connect(gtk_tree_view_get_selection(GTK_TREE_VIEW(table->view)), "changed",
                      G_CALLBACK(on_row_selected), table);
@@ -204,7 +215,7 @@ Table *table_new(GimpImage *image, Preview *preview)
     Table *table = g_new0(Table, 1);
     table->preview = preview;
     table->order = g_array_new(FALSE, FALSE, sizeof(Place));
-    table->sort_column = taut_columns;
+    table->sort_column = taut_column_at(0);
     make_view(table);
     make_unit_switch(table, image);
     table->note =
@@ -256,7 +267,7 @@ GtkWidget *table_get_widget(const Table *table)
 void table_show(Table *table, Scene *scene)
 {
     empty_table(table);
-    gtk_widget_set_visible(table->widget, scene->result && scene->result->rows);
+    gtk_widget_set_visible(table->widget, scene_is_of_kind(scene, TAUT_RESULT_TABLE));
     if (gtk_widget_get_visible(table->widget)) {
         table->scene = scene_ref(scene);
         fill_store(table);

@@ -1,3 +1,4 @@
+/* Makes the plain widgets that the dialog's parts share. */
 #include "widgets.h"
 
 #include <libgimp/gimp.h>

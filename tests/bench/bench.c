@@ -7,18 +7,17 @@
 #include <stdio.h>
 
 static const char usage[] =
-    "Usage: bench [memory] [targets] [convexity] [scaling] [plot FILE.svg]\n"
+    "Usage: bench [memory] [targets] [convexity] [scaling] [cancelling] [plot FILE.svg]\n"
     "       bench write disc|blobs|noise SIDE FILE.pgm\n"
-    "Without arguments it prints all four sections.\n";
+    "Without arguments it prints all the sections.\n";
 
 static const struct {
     const char *name;
     void (*report)(void);
 } sections[] = {
     {"memory", report_memory}, /* first, while the heap is that of a fresh process */
-    {"targets", report_targets},
-    {"convexity", report_convexity},
-    {"scaling", report_scaling},
+    {"targets", report_targets}, {"convexity", report_convexity},
+    {"scaling", report_scaling}, {"cancelling", report_cancelling},
 };
 
 static int refuse(void)

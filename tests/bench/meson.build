@@ -11,8 +11,10 @@ executable(
   'bench',
   files(
     'bench.c',
+    'cancelling.c',
     'convexity.c',
     'geos.c',
+    'jobs.c',
     'masks.c',
     'memory.c',
     'meters.c',
@@ -22,5 +24,6 @@ executable(
     'shapes.c',
     'targets.c',
   ),
+  cpp_args: '-DGETTEXT_PACKAGE="taut"',
   dependencies: [core_dep, opencv, dependency('geos', include_type: 'system')],
 )

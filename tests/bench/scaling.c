@@ -1,7 +1,8 @@
 /* How time and memory per unit grow at ten times the size, for every operation and method. */
+#include "jobs.h"
 #include "meters.h"
-#include "operations/job.h"
 #include "raster/points.h"
+#include "raster/runs.h"
 #include "sections.h"
 #include "shapes.h"
 
@@ -54,7 +55,7 @@ static Sample make_sample(TautRegion *(*make)(size_t n_steps), double n_steps)
     g_autoptr(TautRegion) region = make((size_t)n_steps);
     g_autoptr(TautRegion) shifted = make_shifted(region, (TautPoint){3, 2});
     g_auto(TautRuns) runs = {0};
-    g_assert_true(taut_runs_add_shape(&runs, taut_region_whole(region), NULL));
+    g_assert_true(taut_runs_add_shape(&runs, taut_region_whole(region), NULL, NULL));
     return (Sample){
         {taut_input_new_from_region(region, 8), taut_input_new_from_region(shifted, 8)},
         (double)taut_shape_count_steps(taut_region_whole(region)),
@@ -82,8 +83,7 @@ typedef struct {
 static void work(const TautJob *job, const Sample *sample, GError **error)
 {
     if (job) {
-        const size_t count = job->operation->takes == TAUT_TAKES_REGIONS ? 2 : 1;
-        taut_result_free(taut_job_run_inputs(job, sample->inputs, count, NULL, error));
+        taut_result_free(run_job(job, sample->inputs, NULL, error));
     } else if (sample->points) {
         taut_region_unref(
             taut_region_new_from_points(sample->points, (size_t)sample->n_steps / 4, 8, error));
@@ -147,11 +147,11 @@ static void print_cell(Table *table, const TautJob *job, const Sample samples[st
     printf(" (%.0f) |", costs[1].seconds / units * 1e9);
 }
 
-static void print_row(Table *table, const TautJob *job, const char *choice)
+static void print_row(const TautJob *job, const char *label, void *data)
 {
-    const bool by_pixel = g_str_equal(choice, "quickhull");
-    printf("| %s%s%s%s |", job->operation->name, *choice ? " " : "", choice,
-           taut_job_get(job, &taut_option_each) ? ", each" : "");
+    Table *table = data;
+    const bool by_pixel = g_strcmp0(taut_job_get(job, "method"), "quickhull") == 0;
+    printf("| %s |", label);
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
         const bool too_many_pixels = by_pixel && families[i].make == make_disc;
         print_cell(table, job, too_many_pixels ? table->small_discs : table->sizes[i], by_pixel);
@@ -167,22 +167,6 @@ static void print_making(Table *table)
         print_cell(table, NULL, by_pixel ? table->small_discs : table->sizes[i], by_pixel);
     }
     printf("\n");
-}
-
-/* A row for each method or the like. */
-static void print_choices(Table *table, TautJob *job)
-{
-    const TautOption *const *option = job->operation->options;
-    while (*option && (*option)->kind != TAUT_OPTION_CHOICE)
-        option++;
-    if (!*option) {
-        print_row(table, job, "");
-        return;
-    }
-    for (const TautChoice *choice = (*option)->choices; choice->name; choice++) {
-        taut_job_put(job, *option, choice->value);
-        print_row(table, job, choice->name);
-    }
 }
 
 static void print_heading(void)
@@ -210,12 +194,7 @@ void report_scaling(void)
     }
     print_heading();
     print_making(&table);
-    for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
-        g_autoptr(TautJob) job = taut_job_new((*operation)->name, NULL);
-        print_choices(&table, job);
-        if (taut_job_set(job, "each", "true", NULL))
-            print_choices(&table, job);
-    }
+    for_all_jobs(print_row, &table);
     printf("\nOf %zu cells, %zu grow by more than %gx in time and %zu in memory.\n", table.n_cells,
            table.n_slow, allowed_growth, table.n_large);
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)

@@ -5,3 +5,4 @@ void report_targets(void);
 void report_memory(void);
 void report_convexity(void);
 void report_scaling(void);
+void report_cancelling(void);

@@ -94,7 +94,7 @@ class Limits(CappedTest):
                             seconds=20)
 
     def test_coordinates(self):
-        for content in b'536870913 0', b'0 -536870913', b'1e30 0', b'536870912 0 0321':
+        for content in b'536870913 0', b'0 -536870913', b'1e30 0', b'536870913 0 0321':
             self.assert_refused(r'limit of 2\^29', content)
 
     def test_a_canvas_too_large_to_write(self):

@@ -2,11 +2,11 @@
 #include "definitions.h"
 #include "families.h"
 #include "formats/writer.h"
-#include "operations/input.h"
 #include "polygon/bezier.h"
 #include "polygon/fill.h"
 #include "raster/bitmap.h"
-#include "words/factors.h"
+#include "reading/input.h"
+#include "taut-host.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -66,9 +66,10 @@ static void test_fill(void)
 static void test_polyline(void)
 {
     FOR_PIXELS (x, y, ((TautBox){-20, -20, 41, 41})) {
-        g_autoptr(TautInput) input = taut_input_new(8);
-        const TautVertex ends[] = {{0.4, -0.4}, {x - 0.3, y + 0.2}};
-        g_assert_true(taut_input_add_polyline(input, ends, 2, false, NULL));
+        const double u = x - 0.3, v = y + 0.2;
+        const double ends[] = {0.4, -0.4, 0.4, -0.4, 0.4, -0.4, u, v, u, v, u, v};
+        g_autoptr(TautInput) input =
+            taut_input_new_from_strokes(&(TautStroke){ends, .n_anchors = 2}, 1, 8, NULL);
         const TautChain chain = input->paths.items[0];
         g_assert_true(taut_point_equal(chain.start, (TautPoint){0, 0}));
         g_assert_cmpuint(chain.length, ==, ABS(x) + ABS(y));

@@ -1,9 +1,9 @@
-#include "convex/spitzer.h"
 #include "definitions.h"
 #include "families.h"
-#include "words/path.h"
+#include "paths/traits.h"
 #include "words/period.h"
 #include "words/quadrants.h"
+#include "words/spitzer.h"
 
 #include <string.h>
 
@@ -13,6 +13,13 @@ static char *turned(const char *word, int quarters)
     for (char *letter = result; *letter; letter++)
         *letter = taut_letter_turn(*letter, quarters);
     return result;
+}
+
+/* Algorithm 3 as it is printed: whether every Lyndon factor is a Christoffel word. */
+static bool quadrant_is_convex(TautQuadrant quadrant)
+{
+    const int32_t length = (int32_t)quadrant.length;
+    return taut_word_skip_christoffel_factors(quadrant.word, length, quadrant.least) == length;
 }
 
 /* Smaller than each of its rotations. */
@@ -127,7 +134,7 @@ static void check_north_west(const char *word)
     }
 
     g_autoptr(Grid) missing = NULL;
-    g_assert_cmpint(taut_quadrant_is_convex((TautQuadrant){word, strlen(word), '0'}), ==,
+    g_assert_cmpint(quadrant_is_convex((TautQuadrant){word, strlen(word), '0'}), ==,
                     slow_verdict(shape, 4, &missing).convex);
 
     /* With a far corner added, the hull is the stack and that corner. */
@@ -166,7 +173,7 @@ static void check_quadrant(const char *word)
     for (int quarters = 0; quarters < 4; quarters++) {
         g_autofree char *other = turned(word, quarters);
         const TautQuadrant quadrant = {other, strlen(other), (char)('0' + quarters)};
-        g_assert_cmpint(taut_quadrant_is_convex(quadrant), ==, expected);
+        g_assert_cmpint(quadrant_is_convex(quadrant), ==, expected);
     }
 }
 
@@ -218,7 +225,9 @@ static void test_period_end(void)
         for (int fault = 3; fault <= length; fault++) {
             g_autofree char *word = g_malloc(length);
             for (int i = 0; i < length; i++)
-                word[i] = (char)(i == fault ? '3' : '0' + i % 3);
+                word[i] = "012"[i % 3];
+            if (fault < length)
+                word[fault] = '3';
             g_assert_cmpint(taut_period_end(word, length, 3, 3), ==, fault);
         }
     }
@@ -289,7 +298,7 @@ static void test_examples_of_the_paper(void)
 {
     assert_factors("101101001", "(1)1(011)1(01)1(001)1");
     assert_factors("1011010100010", "(1)1(011)1(01)2(0001)1(0)1");
-    g_assert_true(taut_quadrant_is_convex((TautQuadrant){"1011010100010", 13, '0'}));
+    g_assert_true(quadrant_is_convex((TautQuadrant){"1011010100010", 13, '0'}));
     char word[16] = "";
     taut_word_write_christoffel(word, 3, 5, '0');
     g_assert_cmpstr(word, ==, "01011011");
@@ -305,7 +314,47 @@ static void test_faults_of_the_paper(void)
     g_assert_true(taut_word_is_christoffel("001", 3, '0'));
     g_assert_false(taut_word_is_christoffel("011011", 6, '0'));
     g_assert_true(taut_word_is_convex("003221", 6));
-    g_assert_false(taut_quadrant_is_convex((TautQuadrant){"0011", 4, '0'}));
+    g_assert_false(quadrant_is_convex((TautQuadrant){"0011", 4, '0'}));
+}
+
+/* The share of 1s in the one stretch, less that in the other, in sign. */
+static int compare_slopes(const char *a, size_t a_length, const char *b, size_t b_length)
+{
+    int difference = 0;
+    for (size_t i = 0; i < a_length; i++)
+        difference += (a[i] == '1') * (int)b_length;
+    for (size_t i = 0; i < b_length; i++)
+        difference -= (b[i] == '1') * (int)a_length;
+    return difference;
+}
+
+/* By Theorem 10 only one factorization has these two properties. */
+static void check_spitzer_factors(const char *word)
+{
+    size_t count = 0;
+    g_autofree size_t *ends = taut_word_find_spitzer_factors(word, strlen(word), '0', &count, NULL);
+    g_assert_cmpuint(ends[count - 1], ==, strlen(word));
+    for (size_t i = 0, start = 0; i < count; start = ends[i++]) {
+        const size_t length = ends[i] - start;
+        g_assert_cmpuint(ends[i], >, start);
+        for (size_t prefix = 1; prefix < length; prefix++)
+            g_assert_cmpint(compare_slopes(word + start, prefix, word + start, length), <, 0);
+        if (i + 1 < count)
+            g_assert_cmpint(
+                compare_slopes(word + start, length, word + ends[i], ends[i + 1] - ends[i]), >=, 0);
+    }
+}
+
+static void test_spitzer_factors(void)
+{
+    for_all_words(2, 14, check_spitzer_factors);
+    g_autoptr(GRand) random = g_rand_new_with_seed(10);
+    for (int round = 0; round < 300; round++) {
+        char word[200] = "";
+        for (int i = g_rand_int_range(random, 1, sizeof word); i-- > 0;)
+            word[i] = g_rand_int_range(random, 0, 300) < round ? '1' : '0';
+        check_spitzer_factors(word);
+    }
 }
 
 int main(int argc, char **argv)
@@ -315,6 +364,7 @@ int main(int argc, char **argv)
     g_test_add_func("/words/christoffel-recognition", test_christoffel_recognition);
     g_test_add_func("/words/christoffel-generation", test_christoffel_generation);
     g_test_add_func("/words/north-west-convexity-and-spitzer", test_north_west);
+    g_test_add_func("/words/spitzer-factors", test_spitzer_factors);
     g_test_add_func("/words/long-quadrants", test_long_quadrants);
     g_test_add_func("/words/blocks", test_blocks);
     g_test_add_func("/words/period-end", test_period_end);

@@ -1,25 +1,45 @@
-/* Any bytes as a Netpbm image, through the sampler. The first byte, in a real file the P, chooses
- * the rule, and the size chooses the threshold and the orientation. */
+/* Any bytes as a Netpbm image, through the sampler and the cutouts. The first byte, in a real file
+ * the P, chooses the rule, and the size chooses the threshold and the orientation. */
+#include "raster/bitmap.h"
 #include "readers.h"
 #include "target.h"
+#include "writers.h"
+
+static bool read_bytes(const uint8_t *data, size_t size, Decoding *decoding, GError **error)
+{
+    decoding->orientation = (uint32_t)(size % 9);
+    FILE *stream = fmemopen((void *)(data + 2), size - 2, "rb");
+    const bool read = read_netpbm(stream, (char)data[1], decoding, error);
+    fclose(stream);
+    return read;
+}
+
+static void cut_out(const uint8_t *data, size_t size, const TautBitmap *bitmap)
+{
+    g_autoptr(TautRegion) region = taut_region_new_from_bitmap(bitmap, 8, NULL, NULL);
+    g_autoptr(TautMask) mask = taut_mask_new_from_region(region, NULL);
+    g_auto(Decoding) colours = {.region = region};
+    g_assert_true(read_bytes(data, size, &colours, NULL));
+    if (taut_region_count_pixels(region) == 0)
+        return;
+    FILE *nowhere = fopen("/dev/null", "wb");
+    g_assert_true(write_png_cutout(nowhere, mask, &colours, NULL));
+    fclose(nowhere);
+}
 
 static TautBitmap *decode(const uint8_t *data, size_t size, bool invert)
 {
     static const uint8_t thresholds[] = {128, 1, 2, 200, 255};
-    g_auto(Sampler) sampler = {
-        .rule = {thresholds[size % G_N_ELEMENTS(thresholds)], (Channel)(data[0] / 2 % 3), invert,
-                 .keep_colours = data[0] % 2},
-        .orientation = (uint32_t)(size % 9),
+    g_auto(Decoding) decoding = {
+        .rule = {thresholds[size % G_N_ELEMENTS(thresholds)], (TautChannel)(data[0] / 2 % 3),
+                 invert},
     };
     g_autoptr(GError) error = NULL;
-    FILE *stream = fmemopen((void *)(data + 2), size - 2, "rb");
-    const bool read = read_netpbm(stream, (char)data[1], &sampler, &error);
-    fclose(stream);
-
-    Colours colours = {0};
-    TautBitmap *bitmap = read ? sampler_finish(&sampler, &colours, &error) : NULL;
-    g_free(colours.pixels);
+    TautBitmap *bitmap =
+        read_bytes(data, size, &decoding, &error) ? decoding_finish(&decoding, &error) : NULL;
     g_assert_true((bitmap == NULL) == (error != NULL));
+    if (bitmap && data[0] % 2)
+        cut_out(data, size, bitmap);
     return bitmap;
 }
 

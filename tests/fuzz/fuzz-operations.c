@@ -3,9 +3,9 @@
  * The first byte holds the settings. Each line after it is a walk, whose letters are the two low
  * bits of its bytes. Few walks are outlines, so each is tried as it is and also as the outline of
  * the pixels that it visits. */
-#include "mask-writer.h"
-#include "operations/job.h"
+#include "reading/input.h"
 #include "target.h"
+#include "writers.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,21 +22,21 @@ enum {
     FAR_AWAY = 1 << 3,
 };
 
-static TautResultWriter *const writers[] = {
-    taut_write_text,    taut_write_json, taut_write_csv, taut_write_svg,
-    taut_write_geojson, taut_write_fc,   write_png,      write_pbm,
-};
-
-static char *write_result(TautResultWriter *write, const TautResult *result)
+/* As images if there is no format. */
+static char *write_result(const TautFormat *format, const TautResult *result)
 {
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
     g_autoptr(GError) error = NULL;
-    const TautOrigin origin = {"walk", taut_input_get_box(result->inputs[0])};
-    const bool done = write(stream, result, origin, &error);
+    const TautBox canvas = taut_input_get_box(taut_result_get_input(result, 0));
+    g_autoptr(TautMask) mask = format ? NULL : taut_result_to_mask(result, &error);
+    const bool done = format ? taut_format_write(format, stream, result, "walk", canvas, &error)
+                             : mask && write_png(stream, mask, canvas, &error) &&
+                                   write_pbm(stream, mask, canvas, &error);
     g_assert_true(done == (error == NULL));
     fclose(stream);
+    g_assert_true(done || size == 0);
     return text;
 }
 
@@ -45,17 +45,19 @@ static void run(const TautJob *job, TautInput *const *inputs, size_t count)
     g_autoptr(GError) error = NULL;
     g_autoptr(TautResult) result = taut_job_run_inputs(job, inputs, count, NULL, &error);
     g_assert_true((result == NULL) == (error != NULL));
-    for (size_t i = 0; result && i < G_N_ELEMENTS(writers); i++)
-        free(write_result(writers[i], result));
+    for (size_t i = 0; result && (i == 0 || taut_format_at(i - 1)); i++)
+        free(write_result(taut_format_at(i), result));
 }
 
 static void run_every_choice(TautJob *job, TautInput *const *inputs, size_t count)
 {
     run(job, inputs, count);
-    for (const TautOption *const *option = job->operation->options; *option; option++) {
-        for (const TautChoice *choice = (*option)->choices; choice && choice->name; choice++) {
-            taut_job_put(job, *option, choice->value);
-            if (choice->value != (*option)->initial)
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(job), i)); i++) {
+        const char *choice = NULL;
+        for (size_t k = 0; (choice = taut_option_get_choice(option, k)); k++) {
+            taut_job_set(job, taut_option_get_name(option), choice, NULL);
+            if (!g_str_equal(choice, taut_option_get_default(option)))
                 run(job, inputs, count);
         }
     }
@@ -63,12 +65,12 @@ static void run_every_choice(TautJob *job, TautInput *const *inputs, size_t coun
 
 static void run_every_operation(uint8_t settings, TautInput *const *inputs, size_t count)
 {
-    for (const TautOperation *const *operation = taut_operations; *operation; operation++) {
-        g_autoptr(TautJob) job = taut_job_new((*operation)->name, NULL);
-        taut_job_put(job, &taut_option_each, (settings & EACH) != 0);
-        if (settings & DROP_SMALL)
-            taut_job_put(job, &taut_option_min_area, 3);
-        run_every_choice(job, inputs, (*operation)->takes == TAUT_TAKES_REGIONS ? count : 1);
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
+        g_autoptr(TautJob) job = taut_job_new(taut_operation_get_name(operation), NULL);
+        taut_job_set(job, "each", settings & EACH ? "true" : "false", NULL);
+        taut_job_set(job, "min-area", settings & DROP_SMALL ? "3" : "0", NULL);
+        run_every_choice(job, inputs, MIN(count, taut_operation_get_max_inputs(operation)));
     }
 }
 
@@ -100,7 +102,7 @@ static TautInput *read_visited(const char *walk, uint8_t settings)
     g_autoptr(TautInput) pixels = read_input(points->str, settings);
     g_autoptr(TautJob) job = taut_job_new("trace", NULL);
     g_autoptr(TautResult) traced = taut_job_run_inputs(job, &pixels, 1, NULL, NULL);
-    char *chains = write_result(taut_write_fc, traced);
+    char *chains = write_result(taut_format_find("fc", NULL), traced);
     TautInput *input = read_input(chains, settings);
     free(chains);
     g_assert_no_error(input->not_outline);

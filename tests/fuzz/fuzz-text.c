@@ -1,6 +1,6 @@
 /* Any bytes as a chain file, a point list or typed chains. */
-#include "operations/input.h"
 #include "target.h"
+#include "taut-host.h"
 
 static void check_outcome(TautInput *input, GError **error)
 {

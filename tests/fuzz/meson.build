@@ -8,7 +8,7 @@ foreach name : ['headers', 'netpbm', 'operations', 'text']
     'replay-' + name,
     [source, 'replay.c'],
     build_by_default: false,
-    dependencies: images_dep,
+    dependencies: [images_dep, core_dep],
   )
   test(
     'replay-' + name,
@@ -19,6 +19,6 @@ foreach name : ['headers', 'netpbm', 'operations', 'text']
     timeout: 900,
   )
   if get_option('fuzz')
-    executable('fuzz-' + name, source, dependencies: images_dep, link_args: '-fsanitize=fuzzer')
+    executable('fuzz-' + name, source, dependencies: [images_dep, core_dep], link_args: '-fsanitize=fuzzer')
   endif
 endforeach

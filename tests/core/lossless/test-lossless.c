@@ -35,7 +35,7 @@ static void check_corners(const Grid *grid, int connectivity)
 {
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     TautCorners corners = {0};
-    g_assert_true(taut_corners_find(&corners, region, NULL));
+    g_assert_true(taut_corners_find(&corners, region, NULL, NULL));
     const TautBox box = box_grow(grid->box, 2);
     FOR_PIXELS (x, y, box) {
         const TautPoint corner = {x, y};
@@ -225,7 +225,8 @@ static size_t count_mlp_vertices(const Grid *grid)
     g_auto(TautPoints) mlp = {0};
     size_t count = 0;
     for (size_t i = 0; i < taut_region_count_contours(region); i++) {
-        g_assert_true(taut_mlp_by_words(taut_region_get_contour(region, i), &scratch, &mlp, NULL));
+        g_assert_true(
+            taut_mlp_by_words(taut_region_get_contour(region, i), &scratch, &mlp, NULL, NULL));
         count += MAX(mlp.count, 4);
     }
     return count;

@@ -105,7 +105,7 @@ static MlpSums sum_mlp(TautContour contour)
 {
     g_auto(TautMlpScratch) scratch = {0};
     g_auto(TautPoints) mlp = {0};
-    g_assert_true(taut_mlp_by_words(contour, &scratch, &mlp, NULL));
+    g_assert_true(taut_mlp_by_words(contour, &scratch, &mlp, NULL, NULL));
     MlpSums sums = {0};
     for (size_t i = 0; i < mlp.count; i++) {
         const TautPoint a = mlp.items[i], b = mlp.items[(i + 1) % mlp.count];

@@ -18,8 +18,8 @@ static TautPoints find_mlp(TautContour contour)
 {
     TautPoints by_words = {0};
     g_auto(TautPoints) by_segments = {0};
-    g_assert_true(taut_mlp_by_words(contour, &scratch, &by_words, NULL));
-    g_assert_true(taut_mlp_by_segments(contour, &scratch, &by_segments, NULL));
+    g_assert_true(taut_mlp_by_words(contour, &scratch, &by_words, NULL, NULL));
+    g_assert_true(taut_mlp_by_segments(contour, &scratch, &by_segments, NULL, NULL));
     assert_vertices_are(&by_segments, by_words.items, by_words.count);
     return by_words;
 }

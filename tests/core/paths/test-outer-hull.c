@@ -6,7 +6,7 @@
 
 static TautChain chain_at(int32_t x, int32_t y, const char *word)
 {
-    return (TautChain){{x, y}, word, strlen(word), 0};
+    return (TautChain){{x, y}, word, .length = strlen(word)};
 }
 
 static GArray *visited_points(const TautChain *chains, size_t n_chains)
@@ -87,7 +87,7 @@ static void check_chains(const TautChain *chains, size_t n_chains)
 
     g_autoptr(GArray) wrapped = slow_hull_of_points(points);
     g_auto(TautPoints) convex = {0};
-    g_assert_true(taut_chains_convex_hull(chains, n_chains, &convex, NULL));
+    g_assert_true(taut_chains_convex_hull(chains, n_chains, &convex, NULL, NULL));
     g_assert_cmpmem(convex.items, convex.count * sizeof(TautPoint), wrapped->data,
                     wrapped->len * sizeof(TautPoint));
 }
@@ -219,7 +219,7 @@ static void test_far_apart(void)
 
     const TautPoint corners[] = {{-far, -far}, {far, -far}, {far, far}, {-far, far}};
     g_auto(TautPoints) convex = {0};
-    g_assert_true(taut_chains_convex_hull(chains, 4, &convex, NULL));
+    g_assert_true(taut_chains_convex_hull(chains, 4, &convex, NULL, NULL));
     g_assert_cmpmem(convex.items, convex.count * sizeof(TautPoint), corners, sizeof corners);
 }
 

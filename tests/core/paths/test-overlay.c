@@ -200,7 +200,7 @@ static void test_random_shapes(void)
 
 static TautRegion *region_of_word(int32_t x, int32_t y, const char *word)
 {
-    return taut_region_new_from_chains(&(TautChain){{x, y}, word, strlen(word), 0}, 1, NULL);
+    return taut_region_new_from_chains(&(TautChain){{x, y}, word, .length = strlen(word)}, 1, NULL);
 }
 
 /* Each face as "covers:area". */

@@ -1,5 +1,5 @@
 #include "paths/quadtree.h"
-#include "words/path.h"
+#include "paths/traits.h"
 
 #include <string.h>
 
@@ -11,7 +11,7 @@ static int compare_places(const void *a, const void *b)
 /* The sweep meets each point of the trail once, in the one leaf that it always had. */
 static void assert_sweeps_trail(TautQuadtree *tree, GArray *trail)
 {
-    g_assert_true(taut_quadtree_finish(tree, NULL));
+    g_assert_true(taut_quadtree_finish(tree, NULL, NULL));
     g_autofree bool *taken = g_new0(bool, tree->n_visited + 1);
     g_array_sort(trail, compare_places);
     TautSweep sweep = {.tree = tree};

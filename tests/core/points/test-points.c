@@ -38,7 +38,7 @@ static void test_sort(void)
         }
         g_autoptr(GArray) expected = g_array_copy(list);
         g_array_sort(expected, compare_points);
-        g_assert_true(taut_sort_points(list_items(list), list->len, NULL));
+        g_assert_true(taut_sort_points(list_items(list), list->len, NULL, NULL));
         const size_t size = list->len * sizeof(TautPoint);
         g_assert_cmpmem(list->data, size, expected->data, size);
     }

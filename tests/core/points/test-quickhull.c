@@ -13,7 +13,7 @@ static TautQuickhullOutcome outcome_of(GArray *list)
     list_shuffle(list, random);
     g_auto(TautPoints) hull = {0};
     TautQuickhullOutcome outcome;
-    g_assert_true(taut_quickhull_test(list_items(list), list->len, &outcome, &hull, NULL));
+    g_assert_true(taut_quickhull_test(list_items(list), list->len, &outcome, &hull, NULL, NULL));
     const bool finished = outcome == TAUT_QUICKHULL_CONVEX || outcome == TAUT_QUICKHULL_MISSING;
     g_assert_cmpuint(hull.count, ==, finished ? expected->len : 0);
     for (size_t i = 0; i < hull.count; i++)

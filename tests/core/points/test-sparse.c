@@ -18,11 +18,11 @@ static void check_search(const Grid *grid, int connectivity)
         return;
     g_auto(TautPoints) vertices = {0};
     g_auto(TautRuns) runs = {0};
-    g_assert_true(taut_hull_find(taut_region_whole(region), &vertices, NULL));
-    g_assert_true(taut_runs_add_shape(&runs, taut_region_whole(region), NULL));
+    g_assert_true(taut_hull_find(taut_region_whole(region), &vertices, NULL, NULL));
+    g_assert_true(taut_runs_add_shape(&runs, taut_region_whole(region), NULL, NULL));
     const TautRing hull = taut_points_as_ring(&vertices);
     double depth = -1;
-    g_assert_true(taut_hull_search_depth(hull, runs.items, runs.count, &depth, NULL));
+    g_assert_true(taut_hull_search_depth(hull, runs.items, runs.count, &depth, NULL, NULL));
 
     g_autoptr(Grid) missing = NULL;
     const TautVerdict expected = slow_verdict(grid, connectivity, &missing);
@@ -54,17 +54,15 @@ static void assert_judged(const GArray *list, uint64_t n_missing, double depth, 
 {
     g_autoptr(TautRegion) region = list_to_region(list, 8);
     for (int method = TAUT_METHOD_LYNDON; method <= TAUT_METHOD_SEGMENTS; method++) {
-        g_auto(TautPolygons) hulls = {0};
-        g_auto(TautRuns) missing = {0};
+        g_auto(TautDents) dents = {0};
         TautVerdict verdict;
-        bool too_many = false;
-        g_assert_true(taut_shape_judge(taut_region_whole(region), method, &verdict, &hulls,
-                                       &missing, &too_many, NULL, NULL));
+        g_assert_true(
+            taut_shape_judge(taut_region_whole(region), method, &verdict, &dents, NULL, NULL));
         g_assert_cmpint(verdict.convex, ==, n_missing == 0);
         g_assert_cmpuint(verdict.missing, ==, n_missing);
         g_assert_cmpfloat(fabs(verdict.depth - depth), <=, depth * 1e-12);
-        g_assert_cmpint(too_many, ==, unlisted);
-        g_assert_cmpuint(taut_runs_count_pixels(missing.items, missing.count), ==,
+        g_assert_cmpint(dents.unlisted, ==, unlisted);
+        g_assert_cmpuint(taut_runs_count_pixels(dents.missing.items, dents.missing.count), ==,
                          unlisted ? 0 : n_missing);
     }
 }

@@ -1,0 +1,20 @@
+/* The formats of the command: the core's, which are text, and the images. */
+#pragma once
+
+#include "images/writers.h"
+
+typedef struct {
+    const char *name;
+    const TautFormat *text; /* NULL for an image */
+    MaskWriter *write_image;
+} Format;
+
+/* Without a name past the last. */
+Format format_at(size_t index);
+
+bool format_holds_many(Format format);
+
+/* As for the core's formats. */
+void format_write_heading(Format format, FILE *stream, const TautResult *result);
+bool format_write(Format format, FILE *stream, const TautResult *result, const char *file,
+                  TautBox canvas, GError **error);

@@ -1,0 +1,35 @@
+/* One pass of a decoder over a picture. The pixels go to a sampler, to find the region; or, once
+ * that is known, to the cutouts that keep its colours. */
+#pragma once
+
+#include "metadata.h"
+
+/* The caller sets `rule` or else `region`, and zeroes the rest. */
+typedef struct {
+    TautSampleRule rule;
+    const TautRegion *region;
+
+    TautLayout layout;
+    uint32_t orientation; /* as in Exif. For a region, the caller sets it before the start */
+    Metadata metadata;
+    GPtrArray *notes; /* for the user; NULL if there are none */
+    uint8_t *row;     /* room for a row, for the decoder to use */
+
+    TautSampler *sampler;
+    TautCutouts *cutouts;
+} Decoding;
+
+/* For the decoder, once it knows the layout. */
+bool decoding_start(Decoding *decoding, TautLayout layout, GError **error);
+
+/* As for taut_sampler_add() and taut_sampler_add_bits(). */
+void decoding_add(Decoding *decoding, TautSpan span, const uint8_t *samples);
+void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes);
+
+void decoding_note(Decoding *decoding, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* After a pass by a rule: hands over the bitmap, upright. */
+TautBitmap *decoding_finish(Decoding *decoding, GError **error);
+
+void decoding_clear(Decoding *decoding);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Decoding, decoding_clear)

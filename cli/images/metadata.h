@@ -1,0 +1,37 @@
+/* What a picture says of its colours and its size on paper, for its pieces to say too. */
+#pragma once
+
+#include "headers.h"
+#include "taut-host.h"
+
+/* A chunk of a PNG. */
+typedef struct {
+    char name[5];
+    GBytes *data;
+} Chunk;
+
+typedef enum {
+    PROFILE_NONE,
+    PROFILE_GRAY,
+    PROFILE_RGB,
+    PROFILE_OTHER, /* a PNG cannot have it */
+} ProfileSpace;
+
+/* It starts zeroed. */
+typedef struct {
+    GArray *colour_chunks; /* NULL if there are none */
+    ProfileSpace profile;
+    uint32_t across, down;       /* pixels a unit, as they are stored; 0 if unknown */
+    bool per_metre;              /* if not, only their ratio counts */
+    uint8_t significant_bits[4]; /* of red, green, blue and alpha; 0 for all of them */
+} Metadata;
+
+/* Keeps the chunk, if it is one of those that matter. `gray` is whether the picture is. */
+void metadata_add_chunk(Metadata *metadata, const char name[static 4], Bytes data, bool gray);
+
+/* An ICC profile, from another format than PNG. */
+bool metadata_add_profile(Metadata *metadata, Bytes profile, GError **error);
+
+void metadata_set_dots_per_inch(Metadata *metadata, double across, double down);
+
+void metadata_clear(Metadata *metadata);

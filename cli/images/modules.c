@@ -1,0 +1,41 @@
+/* Loads the readers that are modules. They are never unloaded. */
+#include "readers.h"
+
+#include <dlfcn.h>
+
+/* Beside the program in a build folder; else where it was installed, even if moved since. */
+static char *find_module(const char *file)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
+    const char *const places[] = {".", ".." G_DIR_SEPARATOR_S MODULE_FOLDER};
+    for (size_t i = 0; folder && i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *path = g_build_filename(folder, places[i], file, NULL);
+        if (g_file_test(path, G_FILE_TEST_EXISTS))
+            return g_steal_pointer(&path);
+    }
+    return g_build_filename(INSTALLED_MODULE_FOLDER, file, NULL);
+}
+
+static void *load(const char *file, const char *symbol, const char *format, GError **error)
+{
+    g_autofree char *path = find_module(file);
+    void *module = dlopen(path, RTLD_LAZY);
+    void *function = module ? dlsym(module, symbol) : NULL;
+    if (!function)
+        taut_fail(error, TAUT_ERROR_INPUT, "cannot load the %s reader: %s", format, dlerror());
+    return function;
+}
+
+bool read_tiff(FILE *stream, Decoding *decoding, GError **error)
+{
+    TiffReader *read = (TiffReader *)load("taut-tiff.so", "taut_module_read_tiff", "TIFF", error);
+    return read && read(stream, decoding, error);
+}
+
+bool read_pixbuf(Bytes file, const char *format, Decoding *decoding, GError **error)
+{
+    PixbufReader *read =
+        (PixbufReader *)load("taut-pixbuf.so", "taut_module_read_pixbuf", format, error);
+    return read && read(file, format, decoding, error);
+}

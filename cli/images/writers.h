@@ -1,0 +1,15 @@
+/* Image encoders. They go a row at a time, and leave write errors on the stream. */
+#pragma once
+
+#include "decoding.h"
+
+/* A 1-bit image of the canvas, with the mask white on black. */
+typedef bool MaskWriter(FILE *stream, const TautMask *mask, TautBox canvas, GError **error);
+
+MaskWriter write_png, write_pbm;
+
+/* The source's colours inside the mask and transparency round it, cropped to the mask. */
+bool write_png_cutout(FILE *stream, const TautMask *mask, const Decoding *source, GError **error);
+
+/* Whether the cutouts of a source have its profile, if it has one. */
+bool png_keeps_profile(const Decoding *source);

@@ -1,0 +1,14 @@
+/* Contours, polygons and runs as the `d` attribute of an SVG path. */
+#pragma once
+
+#include "polygon/polygons.h"
+#include "raster/region.h"
+
+/* Only corners are written. If the contour is closed, the last side is left to the closing Z. */
+void taut_write_contour_data(FILE *stream, TautContour contour, bool closed);
+
+void taut_write_shape_data(FILE *stream, TautShape shape);
+void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons);
+
+/* A rectangle for each. */
+void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count);

@@ -1,0 +1,353 @@
+/* What the command and the plug-in need of the core beyond taut.h. It is not installed, and so may
+ * change. The structs that it defines are plain values; all others stay opaque. */
+#pragma once
+
+#include "taut-util.h"
+
+/* ---- Options ---- */
+
+typedef struct {
+    const char *name;
+    int64_t value;
+    const char *label;
+} TautChoice;
+
+/* An option is declared once: the flag, the argument, the widget and the help follow from this.
+ * It is here so that a host can declare options of its own; it reads any through the accessors.
+ * Labels and blurbs are in English, marked for translation. An option's label has a mnemonic. */
+struct TautOption {
+    const char *name, *label, *blurb;
+    TautOptionType type;
+    const char *initial; /* as it is spelled */
+    double minimum, maximum;
+    const TautChoice *choices; /* up to one without a name */
+    bool advanced;             /* it changes how the result is found, not the result */
+};
+
+/* How samples become a region. */
+extern const TautOption taut_option_threshold, taut_option_invert, taut_option_channel,
+    taut_option_connectivity;
+
+/* What several operations take. */
+extern const TautOption taut_option_each, taut_option_min_area, taut_option_open;
+
+const char *taut_option_get_label(const TautOption *option);
+const char *taut_option_get_choice_label(const TautOption *option, size_t index);
+bool taut_option_is_advanced(const TautOption *option);
+
+/* The names of the choices, with `separator` between them. */
+char *taut_option_join_choices(const TautOption *option, const char *separator);
+
+/* A flag as 0 or 1, a choice as its value, a colour as 0xRRGGBB. NULL stands for the default. */
+bool taut_option_parse_integer(const TautOption *option, const char *text, int64_t *value,
+                               GError **error);
+
+/* ---- Operations ---- */
+
+typedef enum {
+    TAUT_TAKES_REGION,
+    TAUT_TAKES_ANY_PATH, /* or a region */
+    TAUT_TAKES_REGIONS,  /* up to TAUT_MAX_OPERANDS */
+} TautTakes;
+
+TautTakes taut_operation_get_takes(const TautOperation *operation);
+bool taut_operation_has_option(const TautOperation *operation, const TautOption *option);
+
+/* Whether the operation takes that many. */
+bool taut_operation_check_inputs(const TautOperation *operation, size_t count, GError **error);
+
+/* With a mnemonic; NULL if the operation is only in the dialog. */
+const char *taut_operation_get_menu_label(const TautOperation *operation);
+
+/* Of a path or layer that shows the result. */
+const char *taut_operation_get_result_name(const TautOperation *operation);
+
+/* Command lines. */
+const char *taut_operation_get_examples(const TautOperation *operation);
+
+/* ---- Pictures, as decoders deliver them ---- */
+
+/* Pixels are gray or RGB, then alpha if the channels are 2 or 4. A sample is one byte or, if
+ * max_value needs it, two with the high one first. */
+typedef struct {
+    int64_t width, height;
+    size_t n_channels;
+    uint32_t max_value;
+    uint32_t stretch; /* what the decoder makes of a gray of 1, if not 1; else 0 */
+    bool zero_is_white;
+} TautLayout;
+
+/* The pixels x, x + step, ... of row y. */
+typedef struct {
+    int32_t y;
+    size_t x, step, count;
+} TautSpan;
+
+static inline size_t taut_layout_sample_size(const TautLayout *layout)
+{
+    return layout->max_value > 255 ? 2 : 1;
+}
+
+static inline size_t taut_layout_row_size(const TautLayout *layout)
+{
+    return (size_t)layout->width * layout->n_channels * taut_layout_sample_size(layout);
+}
+
+static inline bool taut_layout_has_alpha(const TautLayout *layout)
+{
+    return layout->n_channels % 2 == 0;
+}
+
+static inline TautSpan taut_layout_row(const TautLayout *layout, int32_t y)
+{
+    return (TautSpan){y, 0, 1, (size_t)layout->width};
+}
+
+static inline uint32_t taut_sample_at(const uint8_t *samples, size_t sample_size, size_t index)
+{
+    return sample_size == 2 ? (uint32_t)samples[2 * index] << 8 | samples[2 * index + 1]
+                            : samples[index];
+}
+
+static inline void taut_sample_put(uint8_t *samples, size_t sample_size, size_t index,
+                                   uint32_t sample)
+{
+    if (sample_size == 2)
+        samples[2 * index] = (uint8_t)(sample >> 8);
+    samples[(index + 1) * sample_size - 1] = (uint8_t)sample;
+}
+
+/* An orientation is the tag of TIFF and Exif: 2 to 8 are mirrored or turned, and all others
+ * upright. */
+bool taut_orientation_swaps_axes(uint32_t orientation);
+
+/* ---- Samplers: from a picture's rows to a bitmap, without holding the picture ---- */
+
+typedef struct TautSampler TautSampler;
+
+typedef enum {
+    TAUT_CHANNEL_AUTO, /* alpha if any pixel is not opaque, else gray */
+    TAUT_CHANNEL_ALPHA,
+    TAUT_CHANNEL_GRAY,
+} TautChannel;
+
+typedef struct {
+    uint8_t threshold;
+    TautChannel channel;
+    bool invert;
+} TautSampleRule;
+
+TautSampler *taut_sampler_new(TautSampleRule rule, TautLayout layout, GError **error);
+void taut_sampler_free(TautSampler *sampler);
+
+/* Each pixel is to come once, in any order. */
+void taut_sampler_add(TautSampler *sampler, TautSpan span, const uint8_t *samples);
+
+/* Instead, for one channel with a max_value of 1: eight pixels a byte, from the highest bit. */
+void taut_sampler_add_bits(TautSampler *sampler, TautSpan span, const uint8_t *bytes);
+
+/* Whether every pixel was transparent, although not all were black. */
+bool taut_sampler_hides_colours(const TautSampler *sampler);
+
+/* Hands over the bitmap, upright. Fails if the threshold misses all that the picture shows. */
+TautBitmap *taut_sampler_finish(TautSampler *sampler, uint32_t orientation, GError **error);
+
+/* ---- Cutouts: the colours of a region's pixels and of no others, from a second reading ---- */
+
+typedef struct TautCutouts TautCutouts;
+
+/* `region` is upright, and lies within the picture. */
+TautCutouts *taut_cutouts_new(const TautRegion *region, TautLayout layout, uint32_t orientation,
+                              GError **error);
+void taut_cutouts_free(TautCutouts *cutouts);
+
+/* As for a sampler. */
+void taut_cutouts_add(TautCutouts *cutouts, TautSpan span, const uint8_t *samples);
+void taut_cutouts_add_bits(TautCutouts *cutouts, TautSpan span, const uint8_t *bytes);
+
+/* Writes a run of the region as RGBA, in samples of the layout's size and of their full range. */
+void taut_cutouts_get(const TautCutouts *cutouts, TautRun run, uint8_t *rgba);
+
+/* ---- Bitmaps and regions ---- */
+
+/* Whether a bitmap may be this large; the error names the limit. */
+bool taut_bitmap_check_size(int64_t width, int64_t height, GError **error);
+bool taut_bitmap_has_pixel_in(const TautBitmap *bitmap, TautBox box);
+
+TautBox taut_region_get_box(const TautRegion *region);
+size_t taut_region_count_steps(const TautRegion *region);
+
+/* The vertices of all its contours as polygons. */
+size_t taut_region_count_corners(const TautRegion *region);
+
+/* The index of an island's outer contour; past the last island, the count of the contours. */
+size_t taut_region_find_island(const TautRegion *region, size_t island);
+uint64_t taut_region_count_island_pixels(const TautRegion *region, size_t island);
+
+/* The verdict alone, which is much less work than finding what is missing. */
+bool taut_region_test_convex(const TautRegion *region, bool *convex, const TautProgress *progress,
+                             GError **error);
+
+/* Its counts, in the user's language. */
+char *taut_region_describe(const TautRegion *region);
+
+/* ---- Masks: pixels as runs, whose cost follows the outline and not the box ---- */
+
+typedef struct TautMask TautMask;
+
+TautMask *taut_mask_new_from_region(const TautRegion *region, GError **error);
+void taut_mask_free(TautMask *mask);
+TautBox taut_mask_get_box(const TautMask *mask);
+
+/* The runs of one row, from the left. None is empty, and no two touch. */
+const TautRun *taut_mask_get_row(const TautMask *mask, int32_t y, size_t *count);
+
+/* Just large enough. */
+TautBitmap *taut_mask_to_bitmap(const TautMask *mask, GError **error);
+
+/* ---- Inputs ---- */
+
+/* A cubic Bézier spline. Each anchor comes as six numbers: x and y of the handle before it, of
+ * itself and of the handle after it. The strokes of one path follow each other. */
+typedef struct {
+    const double *numbers;
+    size_t n_anchors;
+    bool closed;
+    size_t path;
+} TautStroke;
+
+/* The pixels whose centres lie on some path or inside it, by the even-odd rule. */
+TautBitmap *taut_bitmap_new_from_strokes(const TautStroke *strokes, size_t count, GError **error);
+
+/* The lines themselves, moved to the nearest pixel edges. */
+TautInput *taut_input_new_from_strokes(const TautStroke *strokes, size_t count,
+                                       int32_t connectivity, GError **error);
+
+/* Like taut_input_new_from_text(), for chains that a user types: y points down, and a word without
+ * coordinates starts at (0, 0). */
+TautInput *taut_input_new_from_typed_chains(const char *text, int32_t connectivity, GError **error);
+
+/* Without contours if the input's paths bound none. */
+const TautRegion *taut_input_get_region(const TautInput *input);
+
+/* Fails with the reason, if the input is paths that bound no region. */
+bool taut_input_check_outline(const TautInput *input, GError **error);
+
+/* The paths that bound no region, each as a stretch that may be open. */
+size_t taut_input_count_paths(const TautInput *input);
+TautContour taut_input_get_path(const TautInput *input, size_t index);
+
+bool taut_input_is_empty(const TautInput *input);
+TautBox taut_input_get_box(const TautInput *input);
+
+/* ---- Results ---- */
+
+/* Whether the polygons are the result, and not its contours or its pixels. */
+bool taut_kind_is_polygons(TautResultKind kind);
+
+/* Whether each island of the contours is a thing of its own, to be drawn apart from the others. */
+bool taut_kind_is_in_pieces(TautResultKind kind);
+
+/* Less the islands under min-area. NULL past the last. */
+const TautInput *taut_result_get_input(const TautResult *result, size_t index);
+
+/* The first input's. */
+const TautRegion *taut_result_get_region(const TautResult *result);
+
+/* Round the inputs and the polygons. */
+TautBox taut_result_get_box(const TautResult *result);
+
+/* Of all the polygons together, and of one. */
+size_t taut_result_count_vertices(const TautResult *result);
+const TautVertex *taut_result_get_vertices(const TautResult *result, size_t polygon, size_t *count);
+
+/* A verdict's missing pixels, shape after shape. */
+const TautRun *taut_result_get_missing(const TautResult *result, size_t *count);
+
+/* The pixels of taut_result_to_bitmap(). */
+TautMask *taut_result_to_mask(const TautResult *result, GError **error);
+
+/* One island of a result in pieces, as a new result of contours. */
+TautResult *taut_result_copy_piece(const TautResult *result, size_t island, GError **error);
+
+/* In the user's language, without a full stop. */
+char *taut_verdict_describe(const TautVerdict *verdict);
+
+/* ---- Tables ---- */
+
+typedef struct TautColumn TautColumn;
+
+typedef enum {
+    TAUT_COLUMN_COUNT,
+    TAUT_COLUMN_REAL,
+    TAUT_COLUMN_BOOLEAN,
+} TautColumnType;
+
+/* NULL past the last. Labels and blurbs are in English, marked for translation. */
+const TautColumn *taut_column_at(size_t index);
+const char *taut_column_get_name(const TautColumn *column);
+const char *taut_column_get_label(const TautColumn *column);
+const char *taut_column_get_blurb(const TautColumn *column);
+TautColumnType taut_column_get_type(const TautColumn *column);
+
+/* 1 for a length, 2 for an area, else 0. */
+int32_t taut_column_get_dimension(const TautColumn *column);
+
+/* For a table. `scale` is the side of a pixel, in the unit that is wanted. */
+double taut_result_get_cell(const TautResult *result, size_t island, const TautColumn *column,
+                            double scale);
+
+/* One line of CSV each. */
+void taut_write_column_names(FILE *stream, char separator);
+void taut_write_row(FILE *stream, const TautResult *result, size_t island, double scale,
+                    char separator);
+
+/* ---- Drawing a result ---- */
+
+/* As CSS spells them, from Okabe and Ito's set, which colour-blind people can tell apart. */
+#define TAUT_COLOUR_REGION "#c8cdd2"
+#define TAUT_COLOUR_RESULT "#0072b2"
+#define TAUT_COLOUR_PREVIEW "#56b4e9" /* the result, on a dark ground */
+#define TAUT_COLOUR_MISSING "#d55e00"
+#define TAUT_COLOUR_CONVEX "#0072b2"
+#define TAUT_COLOUR_CONCAVE "#e69f00"
+#define TAUT_COLOUR_INFLEXION "#cc79a7"
+
+/* For islands that only need to differ from their neighbours. */
+const char *taut_piece_colour(size_t island);
+
+/* Pixels to paint in one colour. NULL leaves the choice of it to the user. */
+typedef struct {
+    const char *colour;
+    TautMask *mask;
+} TautInk;
+
+/* What a layer shows of the result, as TautInks. Later ones cover earlier ones. */
+GArray *taut_result_paint(const TautResult *result, GError **error);
+
+/* The result's polygons, or else the outline of its pixels. It borrows the result. */
+typedef struct TautFigure TautFigure;
+
+TautFigure *taut_figure_new(const TautResult *result, GError **error);
+void taut_figure_free(TautFigure *figure);
+size_t taut_figure_count_anchors(const TautFigure *figure);
+
+/* As the `d` attribute of one SVG path. */
+void taut_figure_write(const TautFigure *figure, FILE *stream);
+
+/* ---- Words ---- */
+
+/* `stretch` is one Lyndon word: open, and not NUL-terminated. */
+typedef void TautFactorVisitor(TautContour stretch, bool christoffel, void *data);
+
+/* Shows how the convexity test sees an outer contour. Unlike the test, it goes on past a factor
+ * that is not a Christoffel word, and past a third letter in a quadrant. */
+void taut_contour_visit_factors(TautContour contour, TautFactorVisitor *visit, void *data);
+
+/* All there is to say about one word. Writes nothing if it fails. */
+bool taut_write_word_report(FILE *stream, const char *word, bool json, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautSampler, taut_sampler_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautCutouts, taut_cutouts_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautMask, taut_mask_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautFigure, taut_figure_free)

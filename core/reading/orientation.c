@@ -1,0 +1,116 @@
+/* Mirrors and turns bitmaps, pixels and contours. */
+#include "reading/orientation.h"
+
+/* The stored image is mirrored first, and then its axes are swapped. */
+typedef struct {
+    bool mirror_x, mirror_y, swap;
+} Turn;
+
+static const Turn turns[] = {
+    [2] = {.mirror_x = true},
+    [3] = {.mirror_x = true, .mirror_y = true},
+    [4] = {.mirror_y = true},
+    [5] = {.swap = true},
+    [6] = {.mirror_y = true, .swap = true},
+    [7] = {.mirror_x = true, .mirror_y = true, .swap = true},
+    [8] = {.mirror_x = true, .swap = true},
+};
+
+static Turn turn_of(uint32_t orientation)
+{
+    return turns[orientation < G_N_ELEMENTS(turns) ? orientation : 0];
+}
+
+static bool is_upright(Turn turn)
+{
+    return !turn.mirror_x && !turn.mirror_y && !turn.swap;
+}
+
+bool taut_orientation_swaps_axes(uint32_t orientation)
+{
+    return turn_of(orientation).swap;
+}
+
+static TautPoint turn_point(Turn turn, TautBox stored, int32_t x, int32_t y)
+{
+    const TautPoint mirrored = {turn.mirror_x ? stored.width - 1 - x : x,
+                                turn.mirror_y ? stored.height - 1 - y : y};
+    return turn.swap ? (TautPoint){mirrored.y, mirrored.x} : mirrored;
+}
+
+static void turn_bits(Turn turn, const TautBitmap *stored, TautBitmap *upright)
+{
+    /* Down a column of words, so that after a swap the same 64 rows stay in the cache. */
+    for (size_t column = 0; column < stored->stride; column++) {
+        for (int32_t y = 0; y < stored->box.height; y++) {
+            uint64_t word = stored->words[taut_bitmap_row_start(stored, y) + column];
+            for (; word; word &= word - 1) {
+                const int32_t x = (int32_t)column * 64 + __builtin_ctzll(word);
+                const TautPoint to = turn_point(turn, stored->box, x, y);
+                uint64_t *row = upright->words + taut_bitmap_row_start(upright, to.y);
+                row[to.x / 64] |= UINT64_C(1) << to.x % 64;
+            }
+        }
+    }
+}
+
+bool taut_bitmap_turn_upright(TautBitmap **bitmap, uint32_t orientation, GError **error)
+{
+    const Turn turn = turn_of(orientation);
+    if (is_upright(turn))
+        return true;
+    const TautBox stored = (*bitmap)->box;
+    TautBitmap *upright =
+        taut_bitmap_new(turn.swap ? (TautBox){0, 0, stored.height, stored.width} : stored, error);
+    if (!upright)
+        return false;
+    turn_bits(turn, *bitmap, upright);
+    taut_bitmap_free(*bitmap);
+    *bitmap = upright;
+    return true;
+}
+
+/* `far` is the last pixel or the last corner, whichever the point is. */
+static TautPoint turn_back(Turn turn, TautPoint far, TautPoint point)
+{
+    const TautPoint swapped = turn.swap ? (TautPoint){point.y, point.x} : point;
+    return (TautPoint){turn.mirror_x ? far.x - swapped.x : swapped.x,
+                       turn.mirror_y ? far.y - swapped.y : swapped.y};
+}
+
+TautPoint taut_orientation_find_stored(uint32_t orientation, TautBox stored, TautPoint pixel)
+{
+    return turn_back(turn_of(orientation), (TautPoint){stored.width - 1, stored.height - 1}, pixel);
+}
+
+static char turn_letter_back(Turn turn, char letter)
+{
+    const TautPoint origin = {0, 0};
+    const TautPoint step = turn_back(turn, origin, taut_point_step(origin, letter));
+    return (char)(step.x       ? (step.x > 0 ? TAUT_RIGHT : TAUT_LEFT)
+                  : step.y > 0 ? TAUT_DOWN
+                               : TAUT_UP);
+}
+
+TautMask *taut_region_find_stored(const TautRegion *region, uint32_t orientation, TautBox stored,
+                                  GError **error)
+{
+    const Turn turn = turn_of(orientation);
+    if (is_upright(turn))
+        return taut_mask_new_from_region(region, error);
+
+    /* These contours start anywhere and run either way, which filling does not mind. */
+    g_autoptr(TautRegion) turned = taut_region_new();
+    if (!taut_region_reserve(turned, region->n_contours, taut_region_count_steps(region), error))
+        return NULL;
+    for (size_t i = 0; i < region->n_contours; i++) {
+        const TautContour contour = taut_region_get_contour(region, i);
+        char *word = taut_region_next_word(turned);
+        for (size_t step = 0; step < contour.length; step++)
+            word[step] = turn_letter_back(turn, contour.word[step]);
+        const TautPoint start = turn_back(turn, (TautPoint){stored.width, stored.height},
+                                          (TautPoint){contour.x, contour.y});
+        taut_region_add_contour(turned, start, contour.length, contour.hole);
+    }
+    return taut_mask_new_from_region(turned, error);
+}

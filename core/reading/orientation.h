@@ -1,0 +1,15 @@
+/* Between a picture as it is stored and as its orientation tag says to show it. */
+#pragma once
+
+#include "raster/bitmap.h"
+#include "raster/region.h"
+
+/* Replaces the bitmap, if the orientation is not upright. */
+bool taut_bitmap_turn_upright(TautBitmap **bitmap, uint32_t orientation, GError **error);
+
+/* Where a pixel of the upright picture is stored. */
+TautPoint taut_orientation_find_stored(uint32_t orientation, TautBox stored, TautPoint pixel);
+
+/* The pixels of an upright region, where they are stored. */
+TautMask *taut_region_find_stored(const TautRegion *region, uint32_t orientation, TautBox stored,
+                                  GError **error);

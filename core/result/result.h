@@ -1,0 +1,56 @@
+/* A result is its inputs, a kind, and the one value of that kind. An operation fills the value in;
+ * all others read it through the accessors, which answer for any kind. */
+#pragma once
+
+#include "convex/verdict.h"
+#include "jewels/exact.h"
+#include "measure/measure.h"
+#include "paths/overlay.h"
+#include "reading/input.h"
+
+typedef struct {
+    TautVerdict whole;
+    TautVerdict *islands; /* NULL unless each was judged by itself */
+    TautDents dents;
+} TautVerdicts;
+
+typedef struct {
+    TautPolygons rounded;
+    TautExactVertices vertices; /* in the same order */
+} TautExactPolygons;
+
+struct TautResult {
+    TautResultKind kind;
+    TautInput *inputs[TAUT_MAX_OPERANDS]; /* as the job's options leave them */
+    size_t n_inputs;
+    size_t n_completed_chains;
+    union {
+        TautVerdicts verdicts;
+        TautRegion *contours; /* of contours and of pieces */
+        TautFaces faces;
+        TautMeasurement *rows; /* of a table */
+        TautPolygons polygons; /* of hulls, polygons and taut polygons */
+        TautExactPolygons exact;
+    } as;
+};
+
+/* Without inputs, and with an empty value. */
+TautResult *taut_result_new(TautResultKind kind);
+
+/* None if the kind has none. */
+const TautPolygons *taut_result_get_polygons(const TautResult *result);
+
+/* NULL if it is no table, or has no such island. */
+const TautMeasurement *taut_result_get_row(const TautResult *result, size_t island);
+
+/* Whether there is a verdict for each island, even if there are no islands. */
+bool taut_result_judges_each(const TautResult *result);
+
+/* Whether taut_result_get_missing() has all that is missing. */
+bool taut_result_lists_missing(const TautResult *result);
+
+/* Appends the pixels that the result stands for. They may overlap and come in any order. */
+bool taut_result_add_pixels(const TautResult *result, TautRuns *runs, GError **error);
+
+/* The outline of those pixels, with the connectivity of the first input. */
+TautRegion *taut_result_to_region(const TautResult *result, GError **error);

@@ -1,0 +1,93 @@
+/* Results, verdicts and regions in words. */
+#include "result/result.h"
+
+#include <math.h>
+
+static char *describe_missing(const TautVerdict *verdict)
+{
+    if (verdict->depth <= 0) {
+        return g_strdup_printf(PLURAL("%" PRIu64 " pixel is missing, on the edge of the hull",
+                                      "%" PRIu64 " pixels are missing, all on the edge of the hull",
+                                      verdict->missing),
+                               verdict->missing);
+    }
+    /* Rounded up, so that "at most" is true, but not for a mere rounding error. */
+    const double depth = ceil(verdict->depth * 100 * (1 - 1e-12)) / 100;
+    return g_strdup_printf(PLURAL("%" PRIu64 " pixel is missing, at most %.12g px deep",
+                                  "%" PRIu64 " pixels are missing, at most %.12g px deep",
+                                  verdict->missing),
+                           verdict->missing, depth);
+}
+
+char *taut_verdict_describe(const TautVerdict *verdict)
+{
+    if (verdict->convex)
+        return g_strdup(_("Convex: no pixel is missing"));
+    g_autofree char *missing = describe_missing(verdict);
+    return g_strdup_printf(_("Not convex: %s"), missing);
+}
+
+static char *describe_verdicts(const TautVerdicts *verdicts)
+{
+    const uint64_t n_islands = verdicts->whole.islands;
+    if (!verdicts->islands || n_islands == 1)
+        return taut_verdict_describe(&verdicts->whole);
+    if (verdicts->whole.convex)
+        return g_strdup(_("Convex: no pixel is missing from any island"));
+
+    uint64_t n_failed = 0;
+    for (size_t i = 0; i < n_islands; i++)
+        n_failed += !verdicts->islands[i].convex;
+    g_autofree char *missing = describe_missing(&verdicts->whole);
+    return g_strdup_printf(PLURAL("%" PRIu64 " island of %" PRIu64 " is not convex: %s",
+                                  "%" PRIu64 " islands of %" PRIu64 " are not convex: %s",
+                                  n_failed),
+                           n_failed, n_islands, missing);
+}
+
+char *taut_region_describe(const TautRegion *region)
+{
+    const size_t n_islands = taut_region_count_islands(region);
+    const size_t n_holes = region->n_contours - n_islands;
+    g_autofree char *islands =
+        g_strdup_printf(PLURAL("%zu island", "%zu islands", n_islands), n_islands);
+    g_autofree char *holes = g_strdup_printf(PLURAL("%zu hole", "%zu holes", n_holes), n_holes);
+    g_autofree char *pixels = g_strdup_printf(
+        PLURAL("%" PRIu64 " pixel", "%" PRIu64 " pixels", region->n_pixels), region->n_pixels);
+    return g_strjoin(", ", islands, holes, pixels, NULL);
+}
+
+static char *describe_faces(const TautRegion *faces)
+{
+    const size_t count = taut_region_count_islands(faces);
+    return g_strdup_printf(PLURAL("%zu piece", "%zu pieces", count), count);
+}
+
+static char *describe_polygons(const TautPolygons *polygons)
+{
+    const size_t n_vertices = polygons->n_vertices;
+    g_autofree char *rings =
+        g_strdup_printf(PLURAL("%zu polygon", "%zu polygons", polygons->count), polygons->count);
+    g_autofree char *vertices =
+        g_strdup_printf(PLURAL("%zu vertex", "%zu vertices", n_vertices), n_vertices);
+    return g_strjoin(", ", rings, vertices, NULL);
+}
+
+char *taut_result_describe(const TautResult *result)
+{
+    if (result->n_inputs == 1 && taut_input_is_empty(result->inputs[0]))
+        return g_strdup(_("Empty: the region has no pixels"));
+    switch (result->kind) {
+    case TAUT_RESULT_VERDICT:
+        return describe_verdicts(&result->as.verdicts);
+    case TAUT_RESULT_CONTOURS:
+    case TAUT_RESULT_PIECES:
+        return taut_region_describe(result->as.contours);
+    case TAUT_RESULT_FACES:
+        return describe_faces(result->as.faces.pieces);
+    case TAUT_RESULT_TABLE:
+        return taut_region_describe(taut_result_get_region(result));
+    default:
+        return describe_polygons(taut_result_get_polygons(result));
+    }
+}

@@ -1,0 +1,35 @@
+#include "jobs.h"
+
+static void visit_choices(TautJob *job, const char *suffix, JobVisitor *visit, void *data)
+{
+    const TautOperation *operation = taut_job_get_operation(job);
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
+        if (taut_option_get_type(option) == TAUT_OPTION_CHOICE)
+            break;
+    }
+    for (size_t i = 0; option ? taut_option_get_choice(option, i) != NULL : i == 0; i++) {
+        const char *choice = option ? taut_option_get_choice(option, i) : "";
+        g_assert_true(!option || taut_job_set(job, taut_option_get_name(option), choice, NULL));
+        g_autofree char *label = g_strconcat(taut_operation_get_name(operation), option ? " " : "",
+                                             choice, suffix, NULL);
+        visit(job, label, data);
+    }
+}
+
+void for_all_jobs(JobVisitor *visit, void *data)
+{
+    for (size_t i = 0; taut_operation_at(i); i++) {
+        g_autoptr(TautJob) job = taut_job_new(taut_operation_get_name(taut_operation_at(i)), NULL);
+        visit_choices(job, "", visit, data);
+        if (taut_job_set(job, "each", "true", NULL))
+            visit_choices(job, ", each", visit, data);
+    }
+}
+
+TautResult *run_job(const TautJob *job, TautInput *const inputs[static 2],
+                    const TautProgress *progress, GError **error)
+{
+    const size_t count = MIN(taut_operation_get_max_inputs(taut_job_get_operation(job)), 2);
+    return taut_job_run_inputs(job, inputs, count, progress, error);
+}
