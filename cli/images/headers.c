@@ -52,6 +52,17 @@ uint32_t exif_find_orientation(Bytes exif)
     return 0;
 }
 
+void bmp_find_density(Bytes file, uint32_t *across, uint32_t *down)
+{
+    enum {
+        FIRST_WINDOWS_HEADER_SIZE = 40
+    };
+    const bool stated =
+        big_at(file, 0, 1) == 'B' && little_at(file, 14, 4) >= FIRST_WINDOWS_HEADER_SIZE;
+    *across = stated ? (uint32_t)little_at(file, 38, 4) & INT32_MAX : 0;
+    *down = stated ? (uint32_t)little_at(file, 42, 4) & INT32_MAX : 0;
+}
+
 bool bmp_is_whole(Bytes file)
 {
     enum {

@@ -95,5 +95,7 @@ bool taut_module_read_pixbuf(Bytes file, const char *format, Decoding *decoding,
     }
     if (!gdk_pixbuf_animation_is_static_image(gdk_pixbuf_loader_get_animation(loader)))
         decoding_note(decoding, "the file has several frames; the first was used");
+    bmp_find_density(file, &decoding->metadata.across, &decoding->metadata.down);
+    decoding->metadata.per_metre = true;
     return add_pixels(pixbuf, decoding, error);
 }

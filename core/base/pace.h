@@ -5,8 +5,8 @@
 #include "taut-util.h"
 
 enum {
-    TAUT_WORK_PER_REPORT = 1 << 16, /* about a millisecond of the slowest loops */
-    TAUT_ITEMS_PER_COUNT = 1 << 12,
+    TAUT_WORK_PER_REPORT = 1 << 14, /* some milliseconds, even if each item waits for memory */
+    TAUT_ITEMS_PER_COUNT = 1 << 10,
 };
 
 /* Wherever one is taken, NULL does without. */
@@ -39,3 +39,6 @@ static inline bool taut_pace_item(TautPace *pace, size_t index, size_t count, GE
     return G_LIKELY(index % TAUT_ITEMS_PER_COUNT != 0) ||
            taut_pace_advance(pace, MIN(count - index, TAUT_ITEMS_PER_COUNT), error);
 }
+
+/* memcpy(), which for a long word is mostly the wait for fresh memory. */
+bool taut_pace_copy(TautPace *pace, void *to, const void *from, size_t size, GError **error);

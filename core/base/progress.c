@@ -1,6 +1,8 @@
 /* Reports to the caller's callback: directly, by stages, or at a pace. */
 #include "base/pace.h"
 
+#include <string.h>
+
 bool taut_progress_report(const TautProgress *progress, double done, double total, GError **error)
 {
     if (!progress || progress->report(total > 0 ? done / total : 1, progress->data))
@@ -25,4 +27,17 @@ bool taut_pace_report(TautPace *pace, GError **error)
     pace->next_report = pace->done + TAUT_WORK_PER_REPORT;
     return taut_progress_report(pace->progress, (double)MIN(pace->done, pace->expected),
                                 (double)pace->expected, error);
+}
+
+bool taut_pace_copy(TautPace *pace, void *to, const void *from, size_t size, GError **error)
+{
+    const size_t bytes_per_work = 16;
+    const size_t most = bytes_per_work * TAUT_WORK_PER_REPORT;
+    for (size_t done = 0; done < size; done += most) {
+        const size_t count = MIN(size - done, most);
+        memcpy((char *)to + done, (const char *)from + done, count);
+        if (!taut_pace_advance(pace, count / bytes_per_work, error))
+            return false;
+    }
+    return true;
 }

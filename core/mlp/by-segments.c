@@ -83,7 +83,10 @@ bool taut_mlp_by_segments(TautContour contour, TautMlpScratch *scratch, TautPoin
             return false;
         if (!add_envelope(&walker, taut_segment_entry(segment), segment->before, error))
             return false;
-        walk_to(&walker, taut_segment_exit(segment));
+        const int32_t exit = taut_segment_exit(segment);
+        if (!taut_pace_advance(pace, (uint64_t)MAX(exit - walker.step, 0), error))
+            return false;
+        walk_to(&walker, exit);
     }
     if (!add_envelope(&walker, cover.length, contour.hole ? TAUT_CONCAVE : TAUT_CONVEX, error))
         return false;

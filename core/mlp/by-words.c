@@ -72,7 +72,8 @@ bool taut_mlp_by_words(TautContour contour, TautMlpScratch *scratch, TautPoints 
     /* The contour is convex at its first pixel, or concave if that is a hole's. Two more steps
      * round that pixel make the last edge end on it. */
     const Alphabet alphabet = make_alphabet(contour.word[0], contour.hole ? -1 : 1);
-    memcpy(word, contour.word, contour.length);
+    if (!taut_pace_copy(pace, word, contour.word, contour.length, error))
+        return false;
     word[length - 2] = alphabet.a2;
     word[length - 1] = alphabet.a1;
 

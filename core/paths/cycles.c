@@ -6,8 +6,6 @@
 
 #include "raster/peaks.h"
 
-#include <string.h>
-
 /* The owner of an arc is 1 + the index of its cycle, or this for the unbounded face. */
 #define OUTSIDE UINT32_MAX
 
@@ -78,16 +76,20 @@ static bool find_cycles(Tracing *tracing, GError **error)
 }
 
 /* Puts each island's holes right after it. */
-static TautRegion *nest_cycles(const TautRegion *cycles, TautPeaks *peaks, GError **error)
+static TautRegion *nest_cycles(const TautRegion *cycles, TautPeaks *peaks, TautPace *pace,
+                               GError **error)
 {
     g_autoptr(TautRegion) region = taut_region_new();
     if (!taut_region_reserve(region, cycles->n_contours, taut_region_count_steps(cycles), error))
         return NULL;
-    taut_peaks_link_contours(peaks);
+    if (!taut_peaks_link_contours(peaks, pace, error))
+        return NULL;
     for (size_t i = 0; region->n_contours < cycles->n_contours; i = peaks->items[i].link) {
         const TautPeak peak = peaks->items[i];
         const TautContour cycle = taut_region_get_contour(cycles, i);
-        memcpy(taut_region_next_word(region), cycle.word, cycle.length);
+        if (!taut_pace_item(pace, region->n_contours, cycles->n_contours, error) ||
+            !taut_pace_copy(pace, taut_region_next_word(region), cycle.word, cycle.length, error))
+            return NULL;
         taut_region_add_contour(region, peak.at, cycle.length, peak.kind == TAUT_PEAK_HOLE);
     }
     region->n_pixels = cycles->n_pixels;
@@ -108,6 +110,6 @@ TautRegion *taut_graph_trace_cycles(TautGraph *graph, int32_t connectivity, GErr
                                &graph->pace, error))
         return NULL;
     tracing.cycles->connectivity = connectivity;
-    return tracing.has_holes ? nest_cycles(tracing.cycles, &tracing.peaks, error)
+    return tracing.has_holes ? nest_cycles(tracing.cycles, &tracing.peaks, &graph->pace, error)
                              : g_steal_pointer(&tracing.cycles);
 }

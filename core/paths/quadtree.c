@@ -143,15 +143,18 @@ bool taut_quadtree_write(TautQuadtree *tree, const char *word, size_t length, GE
 /* Nodes are listed with their top left points. Reading order passes from one level to the next:
  * for each band of nodes that lie side by side, the upper children and then the lower ones. Writes
  * one spare item past those that it counts. */
-static size_t list_children(const TautQuadtree *tree, const TautPlace *parents, size_t n_parents,
-                            int64_t child_side, TautPlace *children)
+static bool list_children(const TautQuadtree *tree, const TautPlace *parents, size_t *n_listed,
+                          int64_t child_side, TautPlace *children, TautPace *pace, GError **error)
 {
+    const size_t n_parents = *n_listed;
     size_t count = 0;
     for (size_t band = 0, i = 0; band < n_parents; band = i) {
         const int32_t top = parents[band].at.y;
         for (int64_t row = 0; row < 2; row++) {
             const int32_t y = (int32_t)(top + row * child_side);
             for (i = band; i < n_parents && parents[i].at.y == top; i++) {
+                if (!taut_pace_item(pace, i, n_parents, error))
+                    return false;
                 const uint32_t *pair = &tree->nodes[parents[i].node].children[2 * row];
                 children[count] = (TautPlace){{parents[i].at.x, y}, pair[0]};
                 count += pair[0] != 0;
@@ -161,7 +164,8 @@ static size_t list_children(const TautQuadtree *tree, const TautPlace *parents, 
             }
         }
     }
-    return count;
+    *n_listed = count;
+    return true;
 }
 
 static TautPlace *list_tiles(const TautQuadtree *tree, TautPace *pace, GError **error)
@@ -176,11 +180,10 @@ static TautPlace *list_tiles(const TautQuadtree *tree, TautPace *pace, GError **
     size_t count = tree->n_nodes > 0;
     for (int32_t level = ROOT_LEVEL - 1; level >= TAUT_TILE_LEVEL; level--) {
         TautPlace *children = spare;
-        count = list_children(tree, listed, count, INT64_C(1) << level, children);
+        if (!list_children(tree, listed, &count, INT64_C(1) << level, children, pace, error))
+            return NULL;
         spare = listed;
         listed = children;
-        if (!taut_pace_advance(pace, count, error))
-            return NULL;
     }
     return g_steal_pointer(&listed);
 }

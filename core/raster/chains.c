@@ -233,7 +233,7 @@ static TautRegion *nest_loops(const Assembly *assembly, size_t n_loops, GError *
         return NULL;
     for (; peaks.count < n_loops; peaks.count++)
         peaks.items[peaks.count] = loop_peak(assembly, &assembly->loops[peaks.count]);
-    taut_peaks_link_contours(&peaks);
+    taut_peaks_link_contours(&peaks, NULL, NULL);
 
     g_autoptr(TautRegion) region = taut_region_new();
     region->n_pixels = taut_runs_count_pixels(assembly->runs.items, assembly->runs.count);

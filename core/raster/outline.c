@@ -162,7 +162,7 @@ TautRegion *taut_runs_outline(const TautRuns *runs, int32_t connectivity, GError
     if (!find_contours(&outline, error) ||
         !taut_region_reserve(region, outline.peaks.count, outline.n_steps, error))
         return NULL;
-    taut_peaks_link_contours(&outline.peaks);
+    taut_peaks_link_contours(&outline.peaks, NULL, NULL);
     for (size_t i = 0; region->n_contours < outline.peaks.count; i = outline.peaks.items[i].link)
         add_contour(region, &outline, outline.starts[i]);
     return g_steal_pointer(&region);

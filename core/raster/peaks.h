@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/lattice.h"
-#include "taut-util.h"
+#include "base/pace.h"
 
 typedef enum {
     TAUT_PEAK_OUTER, /* starts an island */
@@ -34,4 +34,4 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautPeaks, taut_peaks_clear)
 
 /* Keeps only the peaks at which contours start, and links each to the one whose contour comes next
  * in a region: each island, then its holes. The first peak is then the first contour's. */
-void taut_peaks_link_contours(TautPeaks *peaks);
+bool taut_peaks_link_contours(TautPeaks *peaks, TautPace *pace, GError **error);

@@ -1,8 +1,6 @@
 /* The storage of a region's contours, and what can be counted of it. */
 #include "raster/region.h"
 
-#include <string.h>
-
 bool taut_check_steps(uint64_t n_steps, GError **error)
 {
     return n_steps <= TAUT_MAX_STEPS ||
@@ -141,13 +139,14 @@ TautContour taut_region_get_contour(const TautRegion *region, size_t index)
     };
 }
 
-bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error)
+bool taut_region_add_shape(TautRegion *region, TautShape shape, TautPace *pace, GError **error)
 {
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
-        if (!taut_region_reserve(region, 1, contour.length, error))
+        if (!taut_region_reserve(region, 1, contour.length, error) ||
+            !taut_pace_copy(pace, taut_region_next_word(region), contour.word, contour.length,
+                            error))
             return false;
-        memcpy(taut_region_next_word(region), contour.word, contour.length);
         taut_region_add_contour(region, (TautPoint){contour.x, contour.y}, contour.length,
                                 contour.hole);
     }
@@ -167,7 +166,7 @@ TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPa
             return NULL;
         if (area < min_area)
             continue;
-        if (!taut_region_add_shape(kept, island, error))
+        if (!taut_region_add_shape(kept, island, pace, error))
             return NULL;
         kept->n_pixels += area;
     }

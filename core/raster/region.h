@@ -42,7 +42,7 @@ char *taut_region_next_word(TautRegion *region);
 void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length, bool hole);
 
 /* Reserves room and adds copies of the contours. */
-bool taut_region_add_shape(TautRegion *region, TautShape shape, GError **error);
+bool taut_region_add_shape(TautRegion *region, TautShape shape, TautPace *pace, GError **error);
 
 /* The islands of at least `min_area` pixels, numbered anew. */
 TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPace *pace,

@@ -41,6 +41,8 @@ bool taut_runs_add_difference(TautRuns *runs, const TautRuns *whole, const TautR
             const TautRun cut = part->items[next];
             if (cut.y != rest.y || cut.left >= rest.right)
                 break;
+            if (!taut_pace_item(pace, next, part->count, error))
+                return false;
             if (rest.left < cut.left)
                 runs->items[runs->count++] = (TautRun){rest.y, rest.left, cut.left};
             rest.left = cut.right;

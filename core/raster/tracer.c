@@ -66,27 +66,29 @@ static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint
 
 /* Parks each contour's start in the place that the contour will take, with whether it is a hole
  * for its island. The peaks can then be freed before the words take up memory. */
-static void park_starts(TautRegion *region, TautPeaks *peaks)
+static bool park_starts(TautRegion *region, TautPeaks *peaks, TautPace *pace, GError **error)
 {
     for (size_t parked = 0, i = 0; parked < peaks->count; parked++, i = peaks->items[i].link) {
+        if (!taut_pace_item(pace, parked, peaks->count, error))
+            return false;
         const TautPeak peak = peaks->items[i];
         region->contours[parked] = (TautStoredContour){peak.at, 0, peak.kind == TAUT_PEAK_HOLE};
     }
     taut_peaks_clear(peaks);
+    return true;
 }
 
 static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *region,
-                     TautCensus census, const TautProgress *progress, GError **error)
+                     TautCensus census, TautPace *pace, GError **error)
 {
     const TautBox box = bitmap->box;
-    TautPace pace = taut_pace_begin(progress, census.n_steps);
     while (region->n_contours < census.n_contours) {
         const TautPoint from = region->contours[region->n_contours].start;
         const bool hole = region->contours[region->n_contours].island;
         char *word = taut_region_next_word(region);
         /* Constants give a loop of its own to each connectivity. */
-        const size_t length = corners_join ? walk(bitmap, true, from, hole, word, &pace, error)
-                                           : walk(bitmap, false, from, hole, word, &pace, error);
+        const size_t length = corners_join ? walk(bitmap, true, from, hole, word, pace, error)
+                                           : walk(bitmap, false, from, hole, word, pace, error);
         if (length == 0)
             return false;
         taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
@@ -110,11 +112,12 @@ TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connec
     g_autoptr(TautRegion) region = taut_region_new();
     region->connectivity = connectivity;
     region->n_pixels = census.n_pixels;
-    taut_peaks_link_contours(&peaks);
-    if (!taut_region_reserve(region, census.n_contours, census.n_steps, error))
-        return NULL;
-    park_starts(region, &peaks);
-    if (!walk_all(bitmap, connectivity == 8, region, census, &walking, error))
+    TautPace pace =
+        taut_pace_begin(&walking, census.n_steps + 2 * peaks.count + 3 * census.n_contours);
+    if (!taut_peaks_link_contours(&peaks, &pace, error) ||
+        !taut_region_reserve(region, census.n_contours, census.n_steps, error) ||
+        !park_starts(region, &peaks, &pace, error) ||
+        !walk_all(bitmap, connectivity == 8, region, census, &pace, error))
         return NULL;
     return g_steal_pointer(&region);
 }

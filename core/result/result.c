@@ -159,7 +159,7 @@ TautResult *taut_result_copy_piece(const TautResult *result, size_t island, GErr
     region->n_pixels = taut_shape_count_pixels(shape);
     region->connectivity = shape.region->connectivity;
     piece->inputs[piece->n_inputs++] = taut_input_new_from_region(region, region->connectivity);
-    return taut_region_add_shape(region, shape, error) ? g_steal_pointer(&piece) : NULL;
+    return taut_region_add_shape(region, shape, NULL, error) ? g_steal_pointer(&piece) : NULL;
 }
 
 /* ---- Tables ---- */

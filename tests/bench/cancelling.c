@@ -43,7 +43,9 @@ typedef TautInput *Pair[2];
 static void print_row(const TautJob *job, const char *label, void *data)
 {
     const Pair *pairs = data;
-    if (g_str_has_suffix(label, "each"))
+    /* The booleans differ in one line, and take gigabytes each. */
+    const char *op = taut_job_get(job, "op");
+    if (g_str_has_suffix(label, "each") || (op && !strstr("union faces", op)))
         return;
     printf("| %s |", label);
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
