@@ -1,4 +1,9 @@
-"""Runs one unittest file and reports in TAP, so that meson counts every test."""
+"""Runs one unittest file and reports in TAP, so that meson counts every test.
+
+    tap.py FILE [PART-OF-A-NAME...] [-p WHOLE-NAME]...
+"""
+import argparse
+import os
 import runpy
 import sys
 import traceback
@@ -30,9 +35,11 @@ class TapResult(unittest.TestResult):
             self.addError(subtest, error)
 
 
-def main(path, *patterns):
+def main(path, parts, names):
+    sys.path.append(os.path.dirname(os.path.abspath(path)))
     loader = unittest.TestLoader()
-    loader.testNamePatterns = [f'*{pattern}*' for pattern in patterns] or None
+    loader.testNamePatterns = [*(f'*{part}*' for part in parts), *names,
+                               *(f'{name}.*' for name in names)] or None
     suite = unittest.TestSuite(
         loader.loadTestsFromTestCase(value)
         for value in runpy.run_path(path, run_name='test').values()
@@ -43,4 +50,8 @@ def main(path, *patterns):
 
 
 if __name__ == '__main__':
-    main(*sys.argv[1:])
+    parser = argparse.ArgumentParser()
+    parser.add_argument('path')
+    parser.add_argument('parts', nargs='*')
+    parser.add_argument('-p', dest='names', action='append', default=[])
+    main(**vars(parser.parse_args()))
