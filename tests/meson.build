@@ -10,6 +10,24 @@ support_dep = declare_dependency(
   link_with: support,
 )
 
+# Roughly the processor seconds of each test. The longest start first, so that none runs alone at the
+# end, and those from `slow` on are in the suite that `./dev test quick` leaves out.
+slow = 10
+usual_seconds = {'core': 4, 'gimp': 20}
+seconds = {
+  'cli/data': 9,
+  'cli/images': 7,
+  'cli/limits': 20,
+  'gimp/dialog': 60,
+  'gimp/examples': 8,
+  'gimp/islands': 30,
+  'gimp/menus': 30,
+  'gimp/procedures': 50,
+  'package/installed': 15,
+  'released/procedures': 15,
+  'released/settings': 15,
+}
+
 subdir('core')
 foreach name, sources : core_tests
   program = executable(
@@ -18,7 +36,16 @@ foreach name, sources : core_tests
     build_by_default: false,
     dependencies: name == 'library' ? libtaut_dep : support_dep,
   )
-  test(name, program, args: '--tap', protocol: 'tap', suite: 'core', timeout: 900)
+  cost = seconds.get('core' / name, usual_seconds['core'])
+  test(
+    name,
+    program,
+    args: '--tap',
+    priority: cost,
+    protocol: 'tap',
+    suite: cost < slow ? ['core'] : ['core', 'slow'],
+    timeout: 900,
+  )
 endforeach
 
 environment = {
@@ -39,14 +66,18 @@ endif
 # The system's own Python has the accessibility bindings that drive GIMP's windows.
 python = find_program('/usr/bin/python3', 'python3')
 foreach script : run_command('../tools/list-test-scripts', check: true).stdout().split()
+  suite = script.split('/')[0]
+  name = script.split('/test_')[1].split('.')[0]
+  cost = seconds.get(suite / name, usual_seconds.get(suite, 2))
   test(
-    script.split('/test_')[1].split('.')[0],
+    name,
     python,
     args: files('support/tap.py', script),
     depends: programs,
     env: environment,
+    priority: cost,
     protocol: 'tap',
-    suite: script.split('/')[0],
+    suite: cost < slow ? [suite] : [suite, 'slow'],
     timeout: 900,
   )
 endforeach
