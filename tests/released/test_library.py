@@ -12,6 +12,8 @@ HEADERS = HERE.parents[1] / 'core/include'
 
 
 class Library(unittest.TestCase):
+    maxDiff = None
+
     def test_soname_and_symbols(self):
         today = linkage(BUILD)
         check_promises(self, 'library.txt',
@@ -21,7 +23,8 @@ class Library(unittest.TestCase):
         for release in RELEASES:
             with self.subTest(release.name):
                 program = header.comparison_program((release / 'taut.h').read_text())
-                self.assertEqual(run_program(program, HEADERS, BUILD), '')
+                broken = run_program(program, HEADERS, BUILD)
+                self.assertFalse(broken, f'no longer true:\n{broken}')
 
     def test_a_program_compiled_with_either_header_prints_the_same(self):
         for release in RELEASES:

@@ -12,6 +12,8 @@ def default(kind, *limits):
 
 
 class Procedures(GimpTest):
+    maxDiff = None
+
     def every_source(self):
         """Arguments with which any procedure has something convex to work on."""
         image = self.gimp.image_with_selection(6, 5, masks.box(3, 2, 1, 1))

@@ -5,6 +5,7 @@ from settings_rig import values_in
 
 
 class Settings(settings_rig.SettingsRig):
+    maxDiff = None
     release = None
 
     def install(self, name):
