@@ -27,6 +27,7 @@ taut_command = executable(
     'input.c',
     'main.c',
     'output.c',
+    'piece-files.c',
     'piece-names.c',
     'pieces.c',
     'progress-line.c',

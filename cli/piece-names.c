@@ -1,10 +1,9 @@
-/* Names pieces, finds those of earlier runs, and moves files out of their way. */
+/* Names pieces, and finds those of earlier runs. */
 #include "piece-names.h"
 
 #include "status.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 enum {
     MOST_STALE_NAMED = 3,
@@ -112,19 +111,4 @@ void piece_names_report_stale(const PieceNames *names)
         g_string_append_printf(subject, " and %u more", stale->len - MOST_STALE_NAMED);
     report_note(subject->str,
                 "not from this run, and left alone; an earlier run may have made more pieces");
-}
-
-bool keep_as_backup(const char *name, GError **error)
-{
-    g_autofree char *backup = g_strconcat(name, "~", NULL);
-    struct stat status;
-    for (uint32_t number = 2; lstat(backup, &status) == 0; number++) {
-        g_free(backup);
-        backup = g_strdup_printf("%s.~%u~", name, number);
-    }
-    if (rename(name, backup) != 0)
-        return fail_with_errno(error);
-    g_autofree char *note = g_strdup_printf("the file that had this name is kept as %s", backup);
-    report_note(name, note);
-    return true;
 }

@@ -23,6 +23,3 @@ void piece_names_settle(PieceNames *names, const char *input);
 
 /* Notes the files that look like pieces of the settled inputs, but are not this run's. */
 void piece_names_report_stale(const PieceNames *names);
-
-/* Renames a file to NAME~ or, so that no earlier copy is lost, to NAME.~2~ and so on. */
-bool keep_as_backup(const char *name, GError **error);

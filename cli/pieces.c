@@ -2,13 +2,12 @@
 #include "pieces.h"
 
 #include "draft.h"
-#include "output.h"
+#include "piece-files.h"
 #include "piece-names.h"
 
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -101,19 +100,6 @@ static bool write_piece(const Sheet *sheet, size_t island, FILE *stream, GError 
     return mask && write_png_cutout(stream, mask, &sheet->colours, error);
 }
 
-/* The user never named this file, so whatever else is there is kept. */
-static bool place_piece(Output *output, GError **error)
-{
-    if (!output->target || !g_file_test(output->name, G_FILE_TEST_EXISTS))
-        return output_commit(output, error);
-    if (draft_equals(output->draft, output->name)) {
-        /* As new as if it had been written, for the sake of make. */
-        utimensat(AT_FDCWD, output->name, NULL, 0);
-        return true;
-    }
-    return keep_as_backup(output->name, error) && draft_place(output->draft, output->name, error);
-}
-
 static void clear_output(void *output)
 {
     output_clear(output);
@@ -133,7 +119,7 @@ static Status write_pieces(const Sheet *sheet, const GPtrArray *names, guint fir
             return report_error(names->pdata[i], error);
     }
     for (guint i = first; i < end; i++) {
-        if (!place_piece(&g_array_index(outputs, Output, i - first), &error))
+        if (!piece_file_commit(&g_array_index(outputs, Output, i - first), sheet->input, &error))
             return report_error(names->pdata[i], error);
     }
     return STATUS_OK;

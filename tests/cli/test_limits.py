@@ -93,6 +93,11 @@ class Limits(CappedTest):
         self.assert_refused(r'2\^30', png(33000, 33000, stripes, depth=1), megabytes=200,
                             seconds=20)
 
+    @unittest.skipIf(SANITIZED, 'a billion pixels take long under a sanitizer')
+    def test_steps_are_counted_before_they_are_stored(self):
+        checkerboard = [b'\0' + b'\x55' * 3000, b'\0' + b'\xaa' * 3000] * 12000
+        self.assert_refused(r'2\^30', png(24000, 24000, checkerboard, depth=1), megabytes=120)
+
     def test_coordinates(self):
         for content in b'536870913 0', b'0 -536870913', b'1e30 0', b'536870913 0 0321':
             self.assert_refused(r'limit of 2\^29', content)
@@ -146,8 +151,8 @@ class Memory(CappedTest):
     def test_every_decoder(self):
         for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP':
             with self.subTest(kind):
-                self.write('a', save(kind, (2000, 2000)))
-                self.squeeze('split', '--format=png', '--min-area=9999999', 'a', least=16)
+                self.write('a', save(kind, (3000, 3000)))
+                self.squeeze('split', '--format=png', 'a', least=16)
 
     def test_a_large_mask_takes_a_bit_and_a_half_a_pixel(self):
         side = 16384
@@ -155,3 +160,29 @@ class Memory(CappedTest):
             image = png(side, side, [b'\0' + value * side] * side)
             verdict = self.json('check', image, **capped(side * side * 1.5 / 8 / MEGABYTE, 20))
             self.assertEqual(verdict['pixels'], side * side)
+
+    def test_an_outline_takes_no_bitmap(self):
+        for operation in 'hull', 'check':
+            for name in 'fc', 'geojson', 'svg':
+                done = self.taut(operation, '--format', name, '-', stdin=b'0 0\n65000 65000',
+                                 status=(0, 1), **capped(20))
+                self.assertGreater(len(done.stdout), 200)
+        done = self.taut('hull', '--format=fc', '-', stdin=b'0 0\n65000 65001', **capped(20))
+        self.assertEqual(done.stdout, b'0 0 0321\n65000 -65001 0321\n')
+
+    def test_an_image_is_written_a_row_at_a_time(self):
+        for name in 'png', 'pbm':
+            self.taut('hull', '-o', f'a.{name}', '-', stdin=b'0 0\n16000 16001', **capped(20, 20))
+            self.assertEqual(self.json('check', self.read(f'a.{name}'))['pixels'], 2)
+
+    def test_split_keeps_only_its_pieces(self):
+        side = 8192
+        dark = b'\0' + bytes(range(64)) * (side // 64)
+        rows = [dark] * side
+        rows[5] = dark[:4] + b'\x90\xa0' + dark[6:]
+        rows[-1] = dark[:-1] + b'\xf0'
+        image = png(side, side, rows)
+        for source, stdin in (self.write('a', image), b''), ('-', image):
+            self.taut('split', '-o', 's.png', source, stdin=stdin, **capped(30))
+            self.assertEqual([Image.open(self.folder / f's-{i}.png').tobytes() for i in (1, 2)],
+                             [b'\x90\x90\x90\xff\xa0\xa0\xa0\xff', b'\xf0\xf0\xf0\xff'])

@@ -1,5 +1,8 @@
 core_tests = {}
-foreach name : ['bitmap', 'cases', 'chains', 'convex', 'library', 'shapes', 'trace', 'words']
+foreach name : [
+  'bitmap', 'cancel', 'cases', 'chains', 'convex', 'library', 'masks', 'options', 'shapes', 'trace',
+  'words',
+]
   core_tests += {name: files('test-' + name + '.c')}
 endforeach
 subdir('jewels')

@@ -1,5 +1,6 @@
 /* Uses only the installed header and the shared library, as another program would. */
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <taut.h>
 
@@ -69,6 +70,86 @@ static void test_exact_vertices(void)
     g_autofree char *vertex = taut_result_get_exact_vertex(result, 0, 2);
     g_assert_cmpstr(vertex, ==, "5/1 3/1");
     g_assert_null(run_on_texts("min-polygon", NULL, "0 0\n2 0", NULL));
+}
+
+static void test_operations_and_options(void)
+{
+    size_t count = 0;
+    for (const TautOperation *operation; (operation = taut_operation_at(count)); count++) {
+        const char *name = taut_operation_get_name(operation);
+        g_assert_true(taut_operation_find(name, NULL) == operation);
+        g_assert_true(*taut_operation_get_title(operation) &&
+                      *taut_operation_get_blurb(operation) && *taut_operation_get_help(operation));
+        g_assert_cmpuint(taut_operation_get_max_inputs(operation), ==,
+                         g_str_equal(name, "overlay") ? 32 : 1);
+        g_autoptr(TautResult) result = run_on_texts(name, NULL, "0 0", NULL);
+        g_assert_cmpint(taut_result_get_kind(result), ==, taut_operation_get_kind(operation));
+
+        g_autoptr(TautJob) job = taut_job_new(name, NULL);
+        g_assert_true(taut_job_get_operation(job) == operation);
+        const TautOption *option = NULL;
+        for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
+            const char *key = taut_option_get_name(option);
+            g_assert_cmpstr(taut_job_get(job, key), ==, taut_option_get_default(option));
+            for (size_t k = 0; taut_option_get_choice(option, k); k++) {
+                g_assert_true(taut_job_set(job, key, taut_option_get_choice(option, k), NULL));
+                g_assert_cmpstr(taut_job_get(job, key), ==, taut_option_get_choice(option, k));
+            }
+        }
+    }
+    g_assert_cmpuint(count, >=, 10);
+    const TautOption *min_area = taut_operation_get_option(taut_operation_find("trace", NULL), 0);
+    g_assert_cmpint(taut_option_get_type(min_area), ==, TAUT_OPTION_INTEGER);
+    g_assert_true(taut_option_get_minimum(min_area) == 0 &&
+                  taut_option_get_maximum(min_area) == INT32_MAX);
+    g_assert_cmpstr(taut_option_get_blurb(min_area), !=, "");
+}
+
+static void assert_written(const char *name, const TautResult *result, const char *start)
+{
+    const TautFormat *format = taut_format_find(name, NULL);
+    g_assert_cmpstr(taut_format_get_name(format), ==, name);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    taut_format_write_heading(format, stream, result);
+    g_assert_true(taut_format_write(format, stream, result, "a", (TautBox){0}, NULL));
+    fclose(stream);
+    text[MIN(size, strlen(start))] = '\0';
+    g_assert_cmpstr(text, ==, start);
+    free(text);
+}
+
+static void test_formats(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("trace", NULL, "5 7", NULL);
+    assert_written("csv", result, "file,island,hole,x,y,word\na,1,false,5,7,\"0321\"\n");
+    assert_written("json", result, "{\"file\": \"a\", \"contours\": [{\"x\": 5");
+    assert_written(
+        "svg", result,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"1\" height=\"1\" viewBox=\"5 7 1 1\"");
+    g_assert_true(taut_format_holds_many(taut_format_at(0)));
+    g_assert_false(taut_format_holds_many(taut_format_find("fc", NULL)));
+    g_assert_null(taut_format_find("png", NULL));
+    g_autofree char *sentence = taut_result_describe(result);
+    g_assert_cmpstr(sentence, ==, "1 island, 0 holes, 1 pixel");
+}
+
+static void test_a_region_keeps_its_connectivity(void)
+{
+    const TautBox box = {0, 0, 2, 2};
+    g_autoptr(TautBitmap) bitmap = taut_bitmap_new(box, NULL);
+    taut_bitmap_add_samples(bitmap, box, (const uint8_t[]){255, 0, 0, 255}, 1, 2, 128);
+    g_autoptr(TautRegion) region = taut_region_new_from_bitmap(bitmap, 4, NULL, NULL);
+    g_autoptr(TautJob) job = taut_job_new("hull", NULL);
+    g_autoptr(TautResult) result = taut_job_run(job, region, NULL, NULL);
+    assert_written("fc", result, "0 0 0321\n1 -1 0321\n");
+}
+
+static void test_completed_chains(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("outer-hull", NULL, "0 0 012\n5 5 0123", NULL);
+    g_assert_cmpuint(taut_result_count_completed_chains(result), ==, 1);
 }
 
 static void assert_refused(bool accepted, GError **error, const char *message)
@@ -163,6 +244,11 @@ int main(int argc, char **argv)
     g_test_add_func("/library/faces", test_faces);
     g_test_add_func("/library/measurements", test_measurements);
     g_test_add_func("/library/exact-vertices", test_exact_vertices);
+    g_test_add_func("/library/operations-and-options", test_operations_and_options);
+    g_test_add_func("/library/formats", test_formats);
+    g_test_add_func("/library/a-region-keeps-its-connectivity",
+                    test_a_region_keeps_its_connectivity);
+    g_test_add_func("/library/completed-chains", test_completed_chains);
     g_test_add_func("/library/wrong-arguments", test_wrong_arguments);
     g_test_add_func("/library/cancel-tracing", test_cancel_tracing);
     g_test_add_data_func("/library/cancel-job", "false", test_cancel_job);

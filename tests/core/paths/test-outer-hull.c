@@ -238,7 +238,7 @@ static void assert_refused(TautChain chain, const TautProgress *progress, TautEr
 static void test_refusals(void)
 {
     assert_refused(chain_at(0, 0, "014"), NULL, TAUT_ERROR_INPUT);
-    assert_refused(chain_at(TAUT_MAX_COORDINATE, 0, "02"), NULL, TAUT_ERROR_LIMIT);
+    assert_refused(chain_at(TAUT_MAX_CORNER, 0, "02"), NULL, TAUT_ERROR_LIMIT);
     assert_refused(chain_at(0, INT32_MIN, ""), NULL, TAUT_ERROR_LIMIT);
     assert_refused((TautChain){.word = "", .length = TAUT_MAX_STEPS + 1}, NULL, TAUT_ERROR_LIMIT);
     assert_refused(chain_at(0, 0, "0"), &(TautProgress){refuse, NULL}, TAUT_ERROR_CANCELLED);
