@@ -1,34 +1,34 @@
 /* Words the answer, and lays out its window. */
 #include "answer.h"
 
+#include "rounding.h"
+
 #include <libgimp/gimpui.h>
 
-/* GIMP's own antialiased polygons miss pixels that lie less than 0.06 px deep. */
-static const double rounding_depth = 0.1;
-
-static char *explain(const TautResult *result, const TautVerdict *verdict)
+static char *explain(const TautResult *result, const TautVerdict *verdict, bool rounding)
 {
     g_autofree char *counts = taut_region_describe(taut_result_get_region(result));
     if (!verdict || verdict->convex)
         return g_steal_pointer(&counts);
     return g_strjoin("\n\n", counts,
-                     verdict->depth < rounding_depth
-                         ? _("Pixels this shallow are usually left by rounding along a straight "
-                             "edge. Select > Taut > Grow to Convex Hull adds them.")
+                     rounding
+                         ? _("An antialiased edge can leave pixels just under the threshold. "
+                             "Select > Taut > Grow to Convex Hull adds them.")
                          : _("A pixel is missing when its centre lies inside the convex hull but "
                              "it is not selected."),
                      NULL);
 }
 
-Target answer_show(const char *title, const TautResult *result)
+Target answer_show(const char *title, const Capture *capture, const TautResult *result)
 {
     const TautVerdict *verdict = taut_result_get_verdict(result, 0);
     const bool any_missing = verdict && !verdict->convex;
-    g_autofree char *sentence = taut_result_describe(result);
-    g_autofree char *explanation = explain(result, verdict);
+    g_autofree char *sentence = rounding_describe(capture, result);
+    g_autofree char *explanation = explain(result, verdict, rounding_explains(capture, result));
 
     gimp_ui_init("taut");
-    GtkWidget *dialog = gimp_dialog_new(title, "taut-answer", NULL, 0, NULL, NULL, NULL);
+    GtkWidget *dialog = gimp_dialog_new(title, "taut-answer", NULL, 0, gimp_standard_help_func,
+                                        "taut-answer", NULL);
     if (any_missing) {
         gtk_dialog_add_buttons(GTK_DIALOG(dialog), _("_Select Missing Pixels"), TARGET_SELECTION,
                                _("_Paint on a New Layer"), TARGET_LAYER, NULL);

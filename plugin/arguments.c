@@ -163,12 +163,14 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
     declare_later(procedure, operation);
 }
 
-void arguments_declare_all(GimpProcedure *procedure)
+void arguments_declare_all(GimpProcedure *procedure, const TautOperation *first)
 {
     gimp_procedure_add_string_argument(procedure, "operation", _("Oper_ation"), _("What to do"),
-                                       taut_operation_get_name(taut_operation_at(0)),
-                                       G_PARAM_READWRITE);
-    declare_shared(procedure, defaults_for(taut_operation_at(0)));
+                                       taut_operation_get_name(first), G_PARAM_READWRITE);
+    /* What is cut up is most often a sprite sheet, with soft edges. */
+    const bool cuts = taut_operation_get_kind(first) == TAUT_RESULT_PIECES;
+    declare_shared(procedure,
+                   cuts ? (Defaults){.source = "alpha", .threshold = "1"} : (Defaults){0});
     declare_chain(procedure);
     /* By name, because GIMP cannot save a channel among the last values. */
     gimp_procedure_add_string_argument(procedure, "channel-name", _("Com_bine with"),

@@ -14,7 +14,7 @@ typedef struct {
 Defaults defaults_for(const TautOperation *operation);
 
 typedef struct {
-    Source source; /* reading leaves its image and drawables alone */
+    Source source; /* reading leaves its image, ants and drawables alone */
     TautJob *job;
     Target target;
     int64_t max_values;
@@ -22,8 +22,9 @@ typedef struct {
 
 void arguments_declare(GimpProcedure *procedure, const TautOperation *operation, Defaults defaults);
 
-/* The dialog's procedure has an argument `operation`, and the options of all operations. */
-void arguments_declare_all(GimpProcedure *procedure);
+/* A dialog's procedure has an argument `operation`, which starts at `first`, and the options of all
+ * operations. */
+void arguments_declare_all(GimpProcedure *procedure, const TautOperation *first);
 
 /* Whether the dialog has one value of the option for all operations. */
 bool arguments_is_shared(const TautOption *option);

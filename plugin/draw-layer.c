@@ -1,21 +1,9 @@
-/* Results as new layers: painted, or cut out of the source. */
+/* Paints a result on a new layer, and puts that layer or a group of pieces into the image. */
 #include "draw-parts.h"
+#include "failure.h"
 #include "pixels.h"
 
-#define PAINT_FORMAT "R'G'B'A u8"
-
-/* An ink without a colour of its own takes `fallback`, or else the foreground colour. */
-static Stencil make_stencil(TautInk ink, const char *fallback)
-{
-    Stencil stencil = {.mask = ink.mask};
-    const char *css = ink.colour ? ink.colour : fallback;
-    GeglColor *colour = css ? gegl_color_new(css) : gimp_context_get_foreground();
-    gegl_color_get_pixel(colour, babl_format(PAINT_FORMAT), stencil.pixel);
-    g_object_unref(colour);
-    return stencil;
-}
-
-static GimpDrawable *add_layer(Drawing *drawing, const char *name, TautBox box, GError **error)
+GimpLayer *layer_new(GimpImage *image, const char *name, TautBox box, GError **error)
 {
     static const GimpImageType types[] = {
         [GIMP_RGB] = GIMP_RGBA_IMAGE,
@@ -25,131 +13,100 @@ static GimpDrawable *add_layer(Drawing *drawing, const char *name, TautBox box, 
     if (!taut_bitmap_check_size(box.width, 0, error) ||
         !taut_bitmap_check_size(0, box.height, error))
         return NULL;
-    GimpImage *image = drawing->source->image;
     GimpLayer *layer =
         gimp_layer_new(image, name, box.width, box.height, types[gimp_image_get_base_type(image)],
                        100, GIMP_LAYER_MODE_NORMAL);
+    if (layer && gimp_layer_set_offsets(layer, box.x, box.y))
+        return layer;
+    fail_in_gimp(error);
     if (layer)
-        g_ptr_array_add(drawing->layers, layer);
-    if (!layer || !gimp_layer_set_offsets(layer, box.x, box.y)) {
-        fail_in_gimp(error);
-        return NULL;
-    }
-    return GIMP_DRAWABLE(layer);
+        gimp_item_delete(GIMP_ITEM(layer));
+    return NULL;
 }
 
-/* The layer covers at least `extent`. With nothing to paint, none is made. */
-static bool paint_layer(Drawing *drawing, const TautResult *result, const char *name,
-                        const char *colour, TautBox extent, const TautProgress *progress,
-                        GError **error)
+/* Straight into the layer's format: by way of 8-bit sRGB, a colour would be clipped and rounded. */
+static Stencil make_stencil(TautInk ink, const char *fallback, const Babl *format)
 {
-    g_autoptr(GArray) inks = taut_result_paint(result, error);
+    Stencil stencil = {.mask = ink.mask};
+    const char *css = ink.colour ? ink.colour : fallback;
+    GeglColor *colour = css ? gegl_color_new(css) : gimp_context_get_foreground();
+    gegl_color_get_pixel(colour, format, stencil.pixel);
+    g_object_unref(colour);
+    return stencil;
+}
+
+bool layer_paint(const Painting *painting, GimpLayer **layer, const TautProgress *progress,
+                 GError **error)
+{
+    g_autoptr(GArray) inks = taut_result_paint(painting->result, error);
     if (!inks)
         return false;
-    g_autofree Stencil *stencils = g_new(Stencil, inks->len);
     TautBox painted = {0};
-    for (guint i = 0; i < inks->len; i++) {
-        stencils[i] = make_stencil(g_array_index(inks, TautInk, i), colour);
-        painted = taut_box_union(painted, taut_mask_get_box(stencils[i].mask));
-    }
+    for (guint i = 0; i < inks->len; i++)
+        painted = taut_box_union(painted, taut_mask_get_box(g_array_index(inks, TautInk, i).mask));
     if (taut_box_is_empty(painted))
         return true;
     if (!taut_bitmap_check_size(painted.width, painted.height, error))
         return false;
-    const TautBox box = taut_box_union(extent, painted);
-    GimpDrawable *layer = add_layer(drawing, name, box, error);
-    if (!layer)
+    const TautBox box = taut_box_union(painting->extent, painted);
+    *layer = layer_new(painting->image, painting->name, box, error);
+    if (!*layer)
         return false;
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
-    const Surface surface = {buffer, babl_format(PAINT_FORMAT), {box.x, box.y}};
+
+    g_auto(Surface) surface = surface_open(GIMP_DRAWABLE(*layer), box);
+    g_autofree Stencil *stencils = g_new(Stencil, inks->len);
+    for (guint i = 0; i < inks->len; i++)
+        stencils[i] =
+            make_stencil(g_array_index(inks, TautInk, i), painting->colour, surface.format);
     return pixels_write(surface, painted, stencils, inks->len, progress, error);
-}
-
-static bool cut_layer(Drawing *drawing, const TautResult *piece, const char *name, Surface from,
-                      GError **error)
-{
-    g_autoptr(TautMask) mask = taut_result_to_mask(piece, error);
-    if (!mask)
-        return false;
-    const TautBox box = taut_mask_get_box(mask);
-    GimpDrawable *layer = add_layer(drawing, name, box, error);
-    if (!layer)
-        return false;
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
-    const Surface to = {buffer, gimp_drawable_get_format(layer), {box.x, box.y}};
-    pixels_copy(from, to, mask);
-    return true;
-}
-
-static bool open_layer_to_cut(const Source *source, Surface *surface, GError **error)
-{
-    g_autoptr(GPtrArray) layers = source_list_layers(source, error);
-    if (!layers)
-        return false;
-    if (layers->len > 1)
-        return taut_fail(error, TAUT_ERROR_ARGUMENT, _("Select just one layer or group to split."));
-    const TautBox box = drawable_box(layers->pdata[0]);
-    *surface = (Surface){gimp_drawable_get_buffer(layers->pdata[0]), NULL, {box.x, box.y}};
-    return true;
-}
-
-static bool prepare_pieces(Drawing *drawing, const TautProgress *progress, GError **error)
-{
-    const size_t count = taut_region_count_islands(taut_result_get_contours(drawing->result));
-    Surface from = {0};
-    if (taut_result_get_kind(drawing->result) == TAUT_RESULT_PIECES &&
-        !open_layer_to_cut(drawing->source, &from, error))
-        return false;
-    g_autoptr(GeglBuffer) buffer = from.buffer;
-
-    for (size_t island = 1; island <= count; island++) {
-        g_autofree char *name = drawing_name_piece(drawing, island);
-        g_autoptr(TautResult) piece = taut_result_copy_piece(drawing->result, island, error);
-        if (!piece ||
-            !(buffer ? cut_layer(drawing, piece, name, from, error)
-                     : paint_layer(drawing, piece, name, taut_piece_colour(island), (TautBox){0},
-                                   NULL, error)) ||
-            !taut_progress_report(progress, (double)island, (double)count, error))
-            return false;
-    }
-    return true;
 }
 
 bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **error)
 {
-    const TautResult *result = drawing->result;
     GimpImage *image = drawing->source->image;
     if (gimp_image_get_floating_sel(image)) {
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
                          _("Anchor the floating selection before making a new layer."));
     }
-    drawing->layers = g_ptr_array_new();
-    const bool prepared =
-        taut_kind_is_in_pieces(taut_result_get_kind(result))
-            ? prepare_pieces(drawing, progress, error)
-            : paint_layer(drawing, result, drawing->name, NULL, canvas_of(image), progress, error);
-    if (drawing->layers->len == 0)
+    const Painting painting = {image, drawing->result, drawing->name, .extent = canvas_of(image)};
+    const bool prepared = taut_kind_is_in_pieces(taut_result_get_kind(drawing->result))
+                              ? pieces_prepare(drawing, progress, error)
+                              : layer_paint(&painting, &drawing->layer, progress, error);
+    if (!drawing->layer)
         drawing->target = TARGET_NONE;
     return prepared;
+}
+
+static bool insert_loose_pieces(Drawing *drawing, GimpLayer *group)
+{
+    GimpImage *image = drawing->source->image;
+    gimp_image_freeze_layers(image);
+    while (
+        drawing->n_loose > 0 &&
+        gimp_image_insert_layer(image, GIMP_LAYER(drawing->pieces[drawing->n_loose - 1]), group, 0))
+        drawing->n_loose--;
+    gimp_image_thaw_layers(image);
+    return drawing->n_loose == 0;
 }
 
 bool layers_apply(Drawing *drawing, GPtrArray *items)
 {
     GimpImage *image = drawing->source->image;
-    GimpLayer *group = NULL;
-    if (taut_kind_is_in_pieces(taut_result_get_kind(drawing->result))) {
-        group = GIMP_LAYER(gimp_group_layer_new(image, drawing->name));
-        if (!group || !gimp_image_insert_layer(image, group, NULL, 0))
-            return false;
-    }
-    bool applied = true;
-    gimp_image_freeze_layers(image);
-    /* From the last up: GIMP takes ten times as long to add each at the bottom. */
-    for (guint i = drawing->layers->len; applied && i-- > 0;) {
-        applied = gimp_image_insert_layer(image, drawing->layers->pdata[i], group, 0);
-        if (applied)
-            g_ptr_array_insert(items, 0, g_steal_pointer(&drawing->layers->pdata[i]));
-    }
-    gimp_image_thaw_layers(image);
-    return applied;
+    GimpItem *replaced = drawing->replaces_source ? GIMP_ITEM(drawing->cut) : NULL;
+    GimpLayer *parent = replaced ? GIMP_LAYER(gimp_item_get_parent(replaced)) : NULL;
+    const gint position = replaced ? gimp_image_get_item_position(image, replaced) : 0;
+
+    /* Undo goes back to the layers that are selected now. */
+    ants_show(drawing->source->ants);
+    if (!gimp_image_insert_layer(image, drawing->layer, parent, position))
+        return false;
+    GimpItem *made = GIMP_ITEM(g_steal_pointer(&drawing->layer));
+    if (drawing->n_loose > 0 && !insert_loose_pieces(drawing, GIMP_LAYER(made)))
+        return false;
+    if (replaced)
+        gimp_item_set_visible(replaced, FALSE);
+    for (GimpItem **item = drawing->pieces ? drawing->pieces : (GimpItem *[]){made, NULL}; *item;
+         item++)
+        g_ptr_array_add(items, *item);
+    return true;
 }

@@ -3,10 +3,6 @@
 
 #include "draw.h"
 
-/* Fails with GIMP's last error. */
-bool fail_in_gimp(GError **error);
-
-TautBox canvas_of(GimpImage *image);
 char *drawing_name_piece(const Drawing *drawing, size_t island);
 
 /* Refuses more anchors than GIMP can take. */
@@ -15,5 +11,21 @@ TautFigure *figure_for_gimp(const TautResult *result, GError **error);
 bool path_prepare(Drawing *drawing, GError **error);
 bool path_apply(const Drawing *drawing, GPtrArray *items);
 
+typedef struct {
+    GimpImage *image;
+    const TautResult *result;
+    const char *name;
+    const char *colour; /* for inks without their own; if NULL, the foreground colour */
+    TautBox extent;     /* that the layer covers at least */
+} Painting;
+
+/* Transparent, and not yet in the image. */
+GimpLayer *layer_new(GimpImage *image, const char *name, TautBox box, GError **error);
+
+/* Sets `layer` to such a new one, even if it then fails, unless there is nothing to paint. */
+bool layer_paint(const Painting *painting, GimpLayer **layer, const TautProgress *progress,
+                 GError **error);
+
+bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_apply(Drawing *drawing, GPtrArray *items);

@@ -1,24 +1,14 @@
 /* Checks that GIMP can take a result, sets selections, and makes the one undo step. */
 #include "draw-parts.h"
+#include "failure.h"
 #include "pixels.h"
+#include "undo-step.h"
 
 /* Past these, GIMP takes so long to add or redraw the result that it seems to hang. */
 enum {
     MOST_ANCHORS = 500000,
     MOST_PIECES = 2000,
 };
-
-bool fail_in_gimp(GError **error)
-{
-    g_set_error(error, GIMP_PLUG_IN_ERROR, 0, _("GIMP could not take the result: %s"),
-                gimp_pdb_get_last_error(gimp_get_pdb()));
-    return false;
-}
-
-TautBox canvas_of(GimpImage *image)
-{
-    return (TautBox){0, 0, gimp_image_get_width(image), gimp_image_get_height(image)};
-}
 
 char *drawing_name_piece(const Drawing *drawing, size_t island)
 {
@@ -108,27 +98,38 @@ bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **er
     }
 }
 
-bool drawing_apply(Drawing *drawing, GPtrArray *items, GError **error)
+typedef struct {
+    Drawing *drawing;
+    GPtrArray *items;
+    GError **error;
+    bool applied;
+} Application;
+
+static void apply(void *data)
 {
-    if (drawing->target == TARGET_NONE)
-        return true;
-    GimpImage *image = drawing->source->image;
-    gimp_image_undo_group_start(image);
-    const bool applied = drawing->target == TARGET_PATH    ? path_apply(drawing, items)
-                         : drawing->target == TARGET_LAYER ? layers_apply(drawing, items)
-                                                           : selection_apply(image);
-    if (!applied)
-        fail_in_gimp(error);
-    gimp_image_undo_group_end(image);
-    return applied;
+    Application *application = data;
+    Drawing *drawing = application->drawing;
+    const bool applied = drawing->target == TARGET_PATH ? path_apply(drawing, application->items)
+                         : drawing->target == TARGET_LAYER
+                             ? layers_apply(drawing, application->items)
+                             : selection_apply(drawing->source->image);
+    application->applied = applied || fail_in_gimp(application->error);
+}
+
+bool drawing_apply(Drawing *drawing, const char *undo_name, GPtrArray *items, GError **error)
+{
+    Application application = {drawing, items, error, true};
+    if (drawing->target != TARGET_NONE)
+        undo_step_make(drawing->source->image, undo_name, apply, &application);
+    return application.applied;
 }
 
 void drawing_clear(Drawing *drawing)
 {
     free(drawing->svg);
-    for (guint i = 0; drawing->layers && i < drawing->layers->len; i++) {
-        if (drawing->layers->pdata[i])
-            gimp_item_delete(drawing->layers->pdata[i]);
-    }
-    g_clear_pointer(&drawing->layers, g_ptr_array_unref);
+    for (size_t i = 0; i < drawing->n_loose; i++)
+        gimp_item_delete(drawing->pieces[i]);
+    g_free((void *)drawing->pieces);
+    if (drawing->layer)
+        gimp_item_delete(GIMP_ITEM(drawing->layer));
 }

@@ -18,20 +18,24 @@ typedef struct {
     const TautResult *result;
     const char *name; /* of what is made */
     Target target;
+    bool replaces_source; /* pieces take the place of the layer that they are cut from */
 
     char *svg;         /* from open_memstream() */
-    GPtrArray *layers; /* not yet in the image */
+    GimpLayer *layer;  /* or group; not yet in the image */
+    GimpItem **pieces; /* of that group, up to NULL */
+    size_t n_loose;    /* so many of the first pieces are not yet in it */
+    GimpLayer *cut;    /* what they were cut from, if they were */
 } Drawing;
 
 /* Refuses more anchors, paths or layers than GIMP can take. It does not talk to GIMP. */
 bool drawing_check_size(const TautResult *result, Target target, GError **error);
 
-/* The first five members must be set. A result without pixels makes no path or layer, and as a
+/* The first six members must be set. A result without pixels makes no path or layer, and as a
  * selection selects nothing. */
 bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 
-/* Appends the new paths or layers to `items`. */
-bool drawing_apply(Drawing *drawing, GPtrArray *items, GError **error);
+/* Appends the new paths or layers to `items`. `undo_name` is as for undo_step_make(). */
+bool drawing_apply(Drawing *drawing, const char *undo_name, GPtrArray *items, GError **error);
 
 void drawing_clear(Drawing *drawing);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, drawing_clear)

@@ -10,8 +10,18 @@ struct _TautPlugIn {
 
 G_DEFINE_TYPE(TautPlugIn, taut_plug_in, GIMP_TYPE_PLUG_IN)
 
-static GList *query_procedures(GimpPlugIn *plug_in G_GNUC_UNUSED)
+/* The guide lies beside the program, as the catalogs do, so it goes wherever that is copied. */
+static void register_guide(GimpPlugIn *plug_in)
 {
+    g_autoptr(GFile) program = g_file_new_for_path(gimp_get_progname());
+    g_autoptr(GFile) folder = g_file_get_parent(program);
+    g_autoptr(GFile) guide = g_file_get_child(folder, "help");
+    gimp_plug_in_set_help_domain(plug_in, "taut", guide);
+}
+
+static GList *query_procedures(GimpPlugIn *plug_in)
+{
+    register_guide(plug_in);
     return procedure_list_names();
 }
 

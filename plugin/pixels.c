@@ -24,11 +24,27 @@ static void clear_blocks(Blocks *blocks)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Blocks, clear_blocks)
 
+TautBox canvas_of(GimpImage *image)
+{
+    return (TautBox){0, 0, gimp_image_get_width(image), gimp_image_get_height(image)};
+}
+
 TautBox drawable_box(GimpDrawable *drawable)
 {
     TautBox box = {0, 0, gimp_drawable_get_width(drawable), gimp_drawable_get_height(drawable)};
     gimp_drawable_get_offsets(drawable, &box.x, &box.y);
     return box;
+}
+
+Surface surface_open(GimpDrawable *drawable, TautBox box)
+{
+    GeglBuffer *buffer = gimp_drawable_get_buffer(drawable);
+    return (Surface){buffer, gegl_buffer_get_format(buffer), {box.x, box.y}};
+}
+
+void surface_close(Surface *surface)
+{
+    g_clear_object(&surface->buffer);
 }
 
 static int32_t first_column(const Blocks *blocks)
@@ -75,19 +91,80 @@ static bool report(const Blocks *blocks, const TautProgress *progress, GError **
                                 error);
 }
 
-bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
-                 const TautProgress *progress, GError **error)
+/* As in the command, only 0 is under a threshold of 1, and only a full sample reaches 255. */
+static bool needs_floats(const Babl *format, uint8_t threshold)
 {
-    g_auto(Blocks) blocks = make_blocks(surface, taut_bitmap_get_box(bitmap));
+    return (threshold == 1 || threshold == UINT8_MAX) &&
+           babl_format_get_type(format, 0) != babl_type("u8");
+}
+
+static uint8_t round_inwards(float sample)
+{
+    if (sample >= 1)
+        return UINT8_MAX;
+    return sample > 0 ? (uint8_t)CLAMP(sample * 255 + 0.5F, 1, 254) : 0;
+}
+
+/* Puts the last float of each pixel into the pixel's last byte. */
+static void narrow_samples(const Blocks *blocks)
+{
+    for (int32_t row = 0; row < blocks->block.height; row++) {
+        uint8_t *end = blocks->bytes + (size_t)row * blocks->stride + blocks->step;
+        for (int32_t x = 0; x < blocks->block.width; x++, end += blocks->step) {
+            float sample = 0;
+            memcpy(&sample, end - sizeof sample, sizeof sample);
+            end[-1] = round_inwards(sample);
+        }
+    }
+}
+
+/* By the last sample of each pixel, which is a byte or a float. */
+static bool sift(Surface surface, Sieve sieve, const TautProgress *progress, GError **error)
+{
+    const bool floats = babl_format_get_type(surface.format, 0) == babl_type("float");
+    g_auto(Blocks) blocks = make_blocks(surface, taut_bitmap_get_box(sieve.bitmap));
     while (next_block(&blocks)) {
         gegl_buffer_get(surface.buffer, &blocks.in_buffer, 1, surface.format, blocks.bytes,
                         (gint)blocks.stride, GEGL_ABYSS_NONE);
-        taut_bitmap_add_samples(bitmap, blocks.block, blocks.bytes + blocks.step - 1, blocks.step,
-                                blocks.stride, threshold);
+        if (floats)
+            narrow_samples(&blocks);
+        const uint8_t *samples = blocks.bytes + blocks.step - 1;
+        taut_bitmap_add_samples(sieve.bitmap, blocks.block, samples, blocks.step, blocks.stride,
+                                sieve.threshold);
+        if (sieve.faint) {
+            taut_bitmap_add_samples(sieve.faint, blocks.block, samples, blocks.step, blocks.stride,
+                                    (uint8_t)((sieve.threshold + 1) / 2));
+        }
         if (!report(&blocks, progress, error))
             return false;
     }
     return true;
+}
+
+/* Asking for alpha alone would be ten times slower than taking it with the colour. */
+bool pixels_read_alpha(Surface layer, Sieve sieve, const TautProgress *progress, GError **error)
+{
+    const Babl *native = layer.format;
+    const bool linear = babl_get_model_flags(native) & BABL_MODEL_FLAG_LINEAR;
+    if (needs_floats(native, sieve.threshold))
+        layer.format = babl_format_with_space(linear ? "RGBA float" : "R'G'B'A float", native);
+    else if (!babl_format_has_alpha(native) || babl_format_get_type(native, 0) != babl_type("u8"))
+        layer.format = babl_format_with_space("R'G'B'A u8", native);
+    return sift(layer, sieve, progress, error);
+}
+
+/* GIMP moves values between masks as they are, whatever gamma their formats claim. Converted, 128
+ * would not be where the ants march. */
+bool pixels_read_mask(Surface mask, Sieve sieve, const TautProgress *progress, GError **error)
+{
+    const BablModelFlag flags = babl_get_model_flags(mask.format);
+    const char *gamma = flags & BABL_MODEL_FLAG_NONLINEAR    ? "'"
+                        : flags & BABL_MODEL_FLAG_PERCEPTUAL ? "~"
+                                                             : "";
+    g_autofree char *encoding = g_strdup_printf(
+        "Y%s %s", gamma, needs_floats(mask.format, sieve.threshold) ? "float" : "u8");
+    mask.format = babl_format_with_space(encoding, mask.format);
+    return sift(mask, sieve, progress, error);
 }
 
 static uint8_t *row_of_block(const Blocks *blocks, int32_t row)

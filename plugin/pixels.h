@@ -8,21 +8,32 @@
 
 typedef struct {
     GeglBuffer *buffer;
-    const Babl *format;
-    TautPoint offset; /* of the buffer in the image */
+    const Babl *format; /* in which pixels are moved; at first the drawable's own */
+    TautPoint offset;   /* of the buffer in the image */
 } Surface;
+
+TautBox canvas_of(GimpImage *image);
 
 /* Where a drawable lies in its image. */
 TautBox drawable_box(GimpDrawable *drawable);
 
-/* Sets the bitmap's pixels where the last byte of the surface's reaches the threshold: that is
- * alpha, or a mask's only channel. */
-bool pixels_read(Surface surface, uint8_t threshold, TautBitmap *bitmap,
-                 const TautProgress *progress, GError **error);
+/* `box` is where the drawable is taken to lie. */
+Surface surface_open(GimpDrawable *drawable, TautBox box);
+void surface_close(Surface *surface);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Surface, surface_close)
+
+typedef struct {
+    uint8_t threshold;
+    TautBitmap *bitmap; /* gets the pixels that reach the threshold */
+    TautBitmap *faint;  /* unless NULL, those that reach half of it */
+} Sieve;
+
+bool pixels_read_alpha(Surface layer, Sieve sieve, const TautProgress *progress, GError **error);
+bool pixels_read_mask(Surface mask, Sieve sieve, const TautProgress *progress, GError **error);
 
 typedef struct {
     const TautMask *mask;
-    uint8_t pixel[4]; /* in the surface's format */
+    uint8_t pixel[4 * sizeof(double)]; /* in the surface's format */
 } Stencil;
 
 /* Clears `area` of the image, and paints the stencils one over the other. */

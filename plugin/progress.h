@@ -1,15 +1,28 @@
-/* GIMP's progress bar, shown only once the work has proved long. */
+/* A progress bar with a Cancel button, shown only once the work has proved long. */
 #pragma once
 
+#include <gtk/gtk.h>
 #include <taut.h>
+
+typedef enum {
+    PROGRESS_HIDDEN,
+    PROGRESS_IN_STATUS_BAR, /* GIMP's own, whose Cancel kills the plug-in */
+    PROGRESS_IN_WINDOW,     /* ours, whose Cancel lets it tidy up */
+    PROGRESS_NOWHERE,
+} ProgressPlace;
 
 typedef struct {
     const char *text;
+    bool may_open_window;
+    bool must_tidy_up; /* set it while the bar is hidden */
+
+    ProgressPlace place;
     int64_t next_update; /* on the monotonic clock */
-    bool shown;
+    GtkWidget *window, *meter;
+    bool cancelled;
 } ProgressBar;
 
-ProgressBar progress_bar_make(const char *text);
+ProgressBar progress_bar_make(const char *text, bool may_open_window);
 TautProgress progress_bar_hook(ProgressBar *bar);
 
 /* Further long work brings it back. */

@@ -9,8 +9,10 @@
 
 typedef struct {
     GimpProcedure *procedure;
-    const TautOperation *operation; /* NULL for the dialog's procedure */
-    bool needs_answer;              /* a user is there, who has not yet seen the result */
+    const TautOperation *operation; /* NULL for a dialog's procedure */
+    bool from_script;
+    bool needs_answer; /* a user is there, who has not yet seen the result */
+    bool label_is_apt; /* the procedure's menu label says what is done */
     Settings settings;
 } Call;
 
@@ -33,27 +35,36 @@ static GimpValueArray *make_returns(const Call *call, const TautResult *result, 
 static GimpValueArray *perform(const Call *call, GError **error)
 {
     const Settings *settings = &call->settings;
+    const Source *source = &settings->source;
     const TautOperation *operation = taut_job_get_operation(settings->job);
-    g_auto(ProgressBar) bar = progress_bar_make(_(taut_operation_get_title(operation)));
+    const char *title = _(taut_operation_get_title(operation));
+    ants_hide_if_heavy(source->ants);
+    g_auto(ProgressBar) bar = progress_bar_make(title, !call->from_script);
+    bar.must_tidy_up = source->ants->heavy;
     const TautProgress progress = progress_bar_hook(&bar);
     const TautProgress reading = taut_stage_progress(&(TautStage){&progress, 0, 0.35});
     const TautProgress running = taut_stage_progress(&(TautStage){&progress, 0.35, 0.7});
     const TautProgress writing = taut_stage_progress(&(TautStage){&progress, 0.7, 1});
 
     g_autoptr(Capture) capture =
-        capture_new(&settings->source, taut_operation_get_takes(operation), &reading, error);
-    g_autoptr(TautResult) result = capture ? capture_run(capture, settings->source.connectivity,
-                                                         settings->job, &running, error)
-                                           : NULL;
+        capture_new(source, taut_operation_get_takes(operation), &reading, error);
+    g_autoptr(TautResult) result =
+        capture ? capture_run(capture, source->connectivity, settings->job, &running, error) : NULL;
     if (!result)
         return NULL;
 
-    g_auto(Drawing) drawing = {&settings->source, capture, result,
-                               _(taut_operation_get_result_name(operation)),
-                               .target = settings->target};
+    g_auto(Drawing) drawing = {source,           capture,
+                               result,           _(taut_operation_get_result_name(operation)),
+                               settings->target, .replaces_source = !call->from_script};
     if (call->needs_answer && drawing.target == TARGET_NONE) {
         progress_bar_hide(&bar);
-        drawing.target = answer_show(_(taut_operation_get_title(operation)), result);
+        drawing.target = answer_show(title, capture, result);
+    }
+    /* Pieces are made in a scratch image, which must not outlive a cancel. */
+    if (!call->from_script && !bar.must_tidy_up && drawing.target == TARGET_LAYER &&
+        taut_kind_is_in_pieces(taut_result_get_kind(result))) {
+        progress_bar_hide(&bar);
+        bar.must_tidy_up = true;
     }
 
     /* All that can fail comes before the image is touched. */
@@ -63,38 +74,60 @@ static GimpValueArray *perform(const Call *call, GError **error)
     if (!values)
         return NULL;
 
-    /* Cancel kills the plug-in, so its button goes with the bar before the one change is made. */
+    /* Cancel may kill the plug-in, so it goes with the bar before the one change is made. */
     progress_bar_hide(&bar);
     g_autoptr(GPtrArray) items = g_ptr_array_new();
-    if (!drawing_apply(&drawing, items, error))
+    if (!drawing_apply(&drawing, call->label_is_apt ? NULL : title, items, error))
         return NULL;
     g_ptr_array_add(items, NULL);
     returns_set_items(call->procedure, values, (GimpItem **)items->pdata);
     return g_steal_pointer(&values);
 }
 
-GimpValueArray *run_procedure(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
+static GimpValueArray *answer_call(Call *call, GimpProcedureConfig *config, Ants *ants,
+                                   GimpDrawable **drawables)
+{
+    /* A menu passes the layers in the order of the user's clicks, which cannot be seen. */
+    call->settings.source = (Source){
+        .image = ants->image, .ants = ants, .drawables = call->from_script ? drawables : NULL};
+    GError *error = NULL;
+    const bool understood = arguments_read(config, call->operation, &call->settings, &error);
+    call->settings.source.with_faint = call->needs_answer && call->settings.target == TARGET_NONE;
+    GimpValueArray *values = understood ? perform(call, &error) : NULL;
+    settings_clear(&call->settings);
+    if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_CANCELLED)) {
+        g_error_free(error);
+        return gimp_procedure_new_return_values(call->procedure, GIMP_PDB_CANCEL, NULL);
+    }
+    if (!values) {
+        return gimp_procedure_new_return_values(
+            call->procedure, understood ? GIMP_PDB_EXECUTION_ERROR : GIMP_PDB_CALLING_ERROR, error);
+    }
+    if (!call->from_script)
+        gimp_displays_flush();
+    return values;
+}
+
+GimpValueArray *run_operation(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
                               GimpDrawable **drawables, GimpProcedureConfig *config, void *data)
 {
     const bool from_script = mode == GIMP_RUN_NONINTERACTIVE;
-    const bool with_dialog = !data && mode == GIMP_RUN_INTERACTIVE;
-    if (with_dialog && !dialog_run(procedure, config, image))
-        return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, NULL);
+    Call call = {procedure, data, from_script, !from_script,
+                 .label_is_apt = gimp_procedure_get_menu_label(procedure) != NULL};
+    g_auto(Ants) ants = {.image = image};
+    return answer_call(&call, config, &ants, drawables);
+}
 
-    /* A menu passes the layers in the order of the user's clicks, which cannot be seen. */
-    Call call = {procedure,
-                 data,
-                 !from_script && !with_dialog,
-                 {.source = {.image = image, .drawables = from_script ? drawables : NULL}}};
-    GError *error = NULL;
-    const bool understood = arguments_read(config, call.operation, &call.settings, &error);
-    GimpValueArray *values = understood ? perform(&call, &error) : NULL;
-    settings_clear(&call.settings);
-    if (!values) {
-        return gimp_procedure_new_return_values(
-            procedure, understood ? GIMP_PDB_EXECUTION_ERROR : GIMP_PDB_CALLING_ERROR, error);
-    }
-    if (!from_script)
-        gimp_displays_flush();
-    return values;
+GimpValueArray *run_dialog(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
+                           GimpDrawable **drawables, GimpProcedureConfig *config, void *data)
+{
+    const TautOperation *only = data;
+    if (only)
+        g_object_set(config, "operation", taut_operation_get_name(only), NULL);
+    g_auto(Ants) ants = {.image = image};
+    if (mode == GIMP_RUN_INTERACTIVE && !dialog_run(procedure, config, &ants, only))
+        return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, NULL);
+    Call call = {procedure, NULL, mode == GIMP_RUN_NONINTERACTIVE, mode == GIMP_RUN_WITH_LAST_VALS,
+                 .label_is_apt = only != NULL};
+    return answer_call(&call, config, &ants, drawables);
 }

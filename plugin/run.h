@@ -3,6 +3,10 @@
 
 #include <libgimp/gimp.h>
 
-/* The run function of every procedure. `data` is its operation, or NULL for the dialog's. */
-GimpValueArray *run_procedure(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
+/* Of a procedure without a dialog. `data` is its operation. */
+GimpValueArray *run_operation(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
                               GimpDrawable **drawables, GimpProcedureConfig *config, void *data);
+
+/* Of one with a dialog. `data` is the only operation that it offers, or NULL for all. */
+GimpValueArray *run_dialog(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
+                           GimpDrawable **drawables, GimpProcedureConfig *config, void *data);

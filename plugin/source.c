@@ -1,37 +1,36 @@
 /* Captures the selection, layers, paths or a chain, and runs a job on them. */
 #include "source.h"
 
-#include "pixels.h"
+#include "layer-pixels.h"
 #include "source-path.h"
 
-/* Takes it over, and tells whether it could be made. */
-static bool add_operand(Capture *capture, Operand operand)
+/* Takes over the name, and returns the operand for the caller to fill. */
+static Operand *add_operand(Capture *capture, char *name)
 {
-    capture->operands[capture->count++] = operand;
-    return operand.bitmap || operand.input;
+    Operand *operand = &capture->operands[capture->count++];
+    operand->name = name;
+    return operand;
 }
 
-/* GIMP moves values between masks as they are, whatever gamma their formats claim. Converted, 128
- * would not be where the ants march. */
-static const Babl *unconverted_format(GimpDrawable *mask)
+static bool make_bitmaps(Operand *operand, const Source *source, TautBox box, GError **error)
 {
-    const Babl *native = gimp_drawable_get_format(mask);
-    const BablModelFlag flags = babl_get_model_flags(native);
-    return babl_format_with_space(flags & BABL_MODEL_FLAG_NONLINEAR    ? "Y' u8"
-                                  : flags & BABL_MODEL_FLAG_PERCEPTUAL ? "Y~ u8"
-                                                                       : "Y u8",
-                                  native);
+    operand->bitmap = taut_bitmap_new(box, error);
+    if (operand->bitmap && source->with_faint)
+        operand->faint = taut_bitmap_new(box, NULL);
+    return operand->bitmap != NULL;
 }
 
-static TautBitmap *read_mask(GimpDrawable *mask, TautBox box, uint8_t threshold,
-                             const TautProgress *progress, GError **error)
+static Sieve sieve_for(const Operand *operand, const Source *source)
 {
-    g_autoptr(TautBitmap) bitmap = taut_bitmap_new(box, error);
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(mask);
-    const Surface surface = {buffer, unconverted_format(mask), {0, 0}};
-    if (!bitmap || !pixels_read(surface, threshold, bitmap, progress, error))
-        return NULL;
-    return g_steal_pointer(&bitmap);
+    return (Sieve){source->threshold, operand->bitmap, operand->faint};
+}
+
+static bool read_mask(Operand *operand, const Source *source, GimpDrawable *mask, TautBox area,
+                      const TautProgress *progress, GError **error)
+{
+    g_auto(Surface) surface = surface_open(mask, drawable_box(mask));
+    return make_bitmaps(operand, source, area, error) &&
+           pixels_read_mask(surface, sieve_for(operand, source), progress, error);
 }
 
 static bool capture_selection(Capture *capture, const Source *source, const TautProgress *progress,
@@ -46,10 +45,9 @@ static bool capture_selection(Capture *capture, const Source *source, const Taut
     }
     capture->if_empty = g_strdup_printf(
         _("The selection is too faint: no pixel reaches the threshold of %d."), source->threshold);
-    TautBitmap *bitmap = read_mask(GIMP_DRAWABLE(gimp_image_get_selection(source->image)),
-                                   (TautBox){left, top, right - left, bottom - top},
-                                   source->threshold, progress, error);
-    return add_operand(capture, (Operand){g_strdup(_("Selection")), bitmap, NULL});
+    return read_mask(add_operand(capture, g_strdup(_("Selection"))), source,
+                     GIMP_DRAWABLE(gimp_image_get_selection(source->image)),
+                     (TautBox){left, top, right - left, bottom - top}, progress, error);
 }
 
 /* If none is given: the selected one, or the only one. */
@@ -59,7 +57,7 @@ static GimpChannel *find_channel(const Source *source)
         return source->channel;
     if (source->channel_name && *source->channel_name)
         return gimp_image_get_channel_by_name(source->image, source->channel_name);
-    g_autofree GimpChannel **selected = gimp_image_get_selected_channels(source->image);
+    g_autofree GimpChannel **selected = ants_get_selected_channels(source->ants);
     g_autofree GimpChannel **all = gimp_image_get_channels(source->image);
     return all[0] && !all[1] ? all[0] : selected[0];
 }
@@ -74,8 +72,8 @@ static bool capture_channel(Capture *capture, const Source *source, const TautPr
                            "Save to Channel makes one."));
     }
     GimpDrawable *mask = GIMP_DRAWABLE(channel);
-    TautBitmap *bitmap = read_mask(mask, drawable_box(mask), source->threshold, progress, error);
-    return add_operand(capture, (Operand){gimp_item_get_name(channel), bitmap, NULL});
+    return read_mask(add_operand(capture, gimp_item_get_name(channel)), source, mask,
+                     drawable_box(mask), progress, error);
 }
 
 static void add_selected_layers(GPtrArray *ordered, GimpItem *const *level,
@@ -112,7 +110,7 @@ GPtrArray *source_list_layers(const Source *source, GError **error)
     }
     if (layers->len == 0) {
         g_autofree GimpLayer **top = gimp_image_get_layers(source->image);
-        g_autofree GimpLayer **selected = gimp_image_get_selected_layers(source->image);
+        g_autofree GimpLayer **selected = ants_get_selected_layers(source->ants);
         add_selected_layers(layers, (GimpItem **)top, selected);
     }
     if (layers->len == 0) {
@@ -122,15 +120,6 @@ GPtrArray *source_list_layers(const Source *source, GError **error)
     return g_steal_pointer(&layers);
 }
 
-/* Asking for alpha alone would be ten times slower than taking it with the colour. */
-static const Babl *alpha_last_format(GimpDrawable *layer)
-{
-    const Babl *native = gimp_drawable_get_format(layer);
-    if (babl_format_has_alpha(native) && babl_format_get_type(native, 0) == babl_type("u8"))
-        return native;
-    return babl_format_with_space("R'G'B'A u8", native);
-}
-
 static TautProgress share_of(TautStage *stage, const TautProgress *whole, size_t index,
                              size_t count)
 {
@@ -138,23 +127,33 @@ static TautProgress share_of(TautStage *stage, const TautProgress *whole, size_t
     return taut_stage_progress(stage);
 }
 
-static TautBitmap *read_alpha(void *const *layers, size_t count, uint8_t threshold,
-                              const TautProgress *progress, GError **error)
+static bool read_alpha(Operand *operand, const Source *source, void *const *layers, size_t count,
+                       const TautProgress *progress, GError **error)
 {
     TautBox all = {0};
     for (size_t i = 0; i < count; i++)
         all = taut_box_union(all, drawable_box(layers[i]));
+    if (!make_bitmaps(operand, source, all, error))
+        return false;
 
-    g_autoptr(TautBitmap) bitmap = taut_bitmap_new(all, error);
-    for (size_t i = 0; bitmap && i < count; i++) {
-        const TautBox box = drawable_box(layers[i]);
-        g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layers[i]);
-        const Surface surface = {buffer, alpha_last_format(layers[i]), {box.x, box.y}};
+    for (size_t i = 0; i < count; i++) {
+        g_auto(LayerPixels) pixels = {0};
         const TautProgress share = share_of(&(TautStage){0}, progress, i, count);
-        if (!pixels_read(surface, threshold, bitmap, &share, error))
-            return NULL;
+        if (!layer_pixels_open(&pixels, layers[i], error) ||
+            !pixels_read_alpha(pixels.surface, sieve_for(operand, source), &share, error))
+            return false;
     }
-    return g_steal_pointer(&bitmap);
+    return true;
+}
+
+static bool read_paths(Operand *operand, const Source *source, void *const *paths, size_t count,
+                       TautTakes takes, GError **error)
+{
+    if (takes == TAUT_TAKES_ANY_PATH)
+        operand->input = paths_to_chains(paths, count, source->connectivity, error);
+    else
+        operand->bitmap = paths_to_bitmap(paths, count, error);
+    return operand->input || operand->bitmap;
 }
 
 /* From layers or paths. */
@@ -178,15 +177,9 @@ static bool capture_items(Capture *capture, const Source *source, const GPtrArra
     for (size_t i = 0; i < n_operands; i++) {
         void *const *first = items->pdata + i;
         const TautProgress share = share_of(&(TautStage){0}, progress, i, n_operands);
-        TautBitmap *bitmap = NULL;
-        TautInput *input = NULL;
-        if (alpha)
-            bitmap = read_alpha(first, count, source->threshold, &share, error);
-        else if (takes == TAUT_TAKES_ANY_PATH)
-            input = paths_to_chains(first, count, source->connectivity, error);
-        else
-            bitmap = paths_to_bitmap(first, count, error);
-        if (!add_operand(capture, (Operand){gimp_item_get_name(*first), bitmap, input}))
+        Operand *operand = add_operand(capture, gimp_item_get_name(*first));
+        if (alpha ? !read_alpha(operand, source, first, count, &share, error)
+                  : !read_paths(operand, source, first, count, takes, error))
             return false;
     }
     return true;
@@ -206,9 +199,10 @@ static bool fill_capture(Capture *capture, const Source *source, TautTakes takes
         if (takes == TAUT_TAKES_REGIONS)
             return taut_fail(error, TAUT_ERROR_ARGUMENT,
                              _("A chain is one shape, and this needs two or more."));
-        TautInput *input = taut_input_new_from_typed_chains(source->chain ? source->chain : "",
-                                                            source->connectivity, error);
-        return add_operand(capture, (Operand){.input = input});
+        Operand *operand = add_operand(capture, NULL);
+        operand->input = taut_input_new_from_typed_chains(source->chain ? source->chain : "",
+                                                          source->connectivity, error);
+        return operand->input != NULL;
     }
     g_autoptr(GPtrArray) items = source->kind == SOURCE_ALPHA
                                      ? source_list_layers(source, error)
@@ -219,6 +213,10 @@ static bool fill_capture(Capture *capture, const Source *source, TautTakes takes
 Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *progress,
                      GError **error)
 {
+    if (!gimp_image_is_valid(source->image)) {
+        taut_set_error(error, TAUT_ERROR_ARGUMENT, _("The image has been closed."));
+        return NULL;
+    }
     g_autoptr(Capture) capture = g_atomic_rc_box_new0(Capture);
     return fill_capture(capture, source, takes, progress, error) ? g_steal_pointer(&capture) : NULL;
 }
@@ -234,6 +232,7 @@ static void clear_capture(void *data)
     for (size_t i = 0; i < capture->count; i++) {
         g_free(capture->operands[i].name);
         taut_bitmap_free(capture->operands[i].bitmap);
+        taut_bitmap_free(capture->operands[i].faint);
         taut_input_unref(capture->operands[i].input);
     }
     g_free(capture->if_empty);

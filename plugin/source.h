@@ -2,6 +2,7 @@
  * the main thread, and tracing does not. */
 #pragma once
 
+#include "ants.h"
 #include "taut-host.h"
 
 #include <libgimp/gimp.h>
@@ -17,7 +18,9 @@ typedef struct {
     SourceKind kind;
     uint8_t threshold;
     int32_t connectivity;
+    bool with_faint; /* whether operands are to have `faint` */
     GimpImage *image;
+    Ants *ants;                     /* which know the selected layers and channels */
     GimpDrawable *const *drawables; /* if none, the selected layers */
     GimpPath *path;                 /* if NULL, the selected paths */
     GimpChannel *channel;           /* to overlay on the selection */
@@ -29,6 +32,7 @@ typedef struct {
 typedef struct {
     char *name;
     TautBitmap *bitmap;
+    TautBitmap *faint; /* the pixels that reach half the threshold, or NULL */
     TautInput *input;
 } Operand;
 

@@ -56,7 +56,7 @@ bool taut_operation_has_option(const TautOperation *operation, const TautOption 
 /* Whether the operation takes that many. */
 bool taut_operation_check_inputs(const TautOperation *operation, size_t count, GError **error);
 
-/* With a mnemonic; NULL if the operation is only in the dialog. */
+/* With a mnemonic. If it ends in "...", the item opens a dialog; if it is NULL, there is none. */
 const char *taut_operation_get_menu_label(const TautOperation *operation);
 
 /* Of a path or layer that shows the result. */

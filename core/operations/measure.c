@@ -13,6 +13,7 @@ static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const Taut
 const TautOperation taut_operation_measure = {
     .name = "measure",
     .title = N_("Measure islands"),
+    .menu_label = N_("_Measure Islands..."),
     .result_name = N_("Island numbers"),
     .blurb = N_("List the area, perimeter and widths of every island"),
     .help = N_("A table with one row for each island. As a layer it shows the islands' numbers."),

@@ -56,6 +56,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
 const TautOperation taut_operation_min_polygon = {
     .name = "min-polygon",
     .title = N_("Fewest edges"),
+    .menu_label = N_("_Fewest Edges..."),
     .result_name = N_("Fewest edges"),
     .blurb = N_("Enclose a convex region in as few edges as possible"),
     .help =

@@ -28,6 +28,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
 const TautOperation taut_operation_mlp = {
     .name = "mlp",
     .title = N_("Taut outline"),
+    .menu_label = N_("Ta_ut Outline..."),
     .result_name = N_("Taut outline"),
     .blurb = N_("Pull the outline tight, and see where it bulges and dents"),
     .help =

@@ -16,6 +16,7 @@ static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const Taut
 const TautOperation taut_operation_outer_hull = {
     .name = "outer-hull",
     .title = N_("Silhouette"),
+    .menu_label = N_("Si_lhouette..."),
     .result_name = N_("Silhouette"),
     .blurb = N_("Fill the holes, or find the outline of a scribble"),
     .help = N_("The outer hull of a path, which may be open or cross itself, is the walk round its "

@@ -8,7 +8,7 @@ enum {
 static const TautOption op_option = {
     .name = "op",
     .label = N_("_Keep"),
-    .blurb = N_("Which parts of the overlay to keep"),
+    .blurb = N_("Which parts of the shapes to keep"),
     .type = TAUT_OPTION_CHOICE,
     .initial = "union",
     .choices =
@@ -40,7 +40,8 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
 const TautOperation taut_operation_overlay = {
     .name = "overlay",
     .title = N_("Combine shapes"),
-    .result_name = N_("Overlay"),
+    .menu_label = N_("Com_bine Shapes..."),
+    .result_name = N_("Combined shapes"),
     .blurb = N_("Unite, intersect or subtract shapes, or cut them into pieces"),
     .help = N_("Lays the outlines of up to 32 regions over one another. They cut the plane into "
                "faces, each covered by some of the regions. Exclusive or keeps what an odd number "

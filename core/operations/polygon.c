@@ -11,7 +11,7 @@ static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const Taut
 const TautOperation taut_operation_polygon = {
     .name = "polygon",
     .title = N_("Lossless polygon"),
-    .menu_label = N_("_Polygon to Path"),
+    .menu_label = N_("Lossless _Polygon to Path"),
     .result_name = N_("Polygon"),
     .blurb = N_("Trace with few vertices, and still lose no pixel"),
     .help =

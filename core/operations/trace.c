@@ -12,7 +12,7 @@ static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result,
 const TautOperation taut_operation_trace = {
     .name = "trace",
     .title = N_("Exact outline"),
-    .menu_label = N_("_Outline to Path"),
+    .menu_label = N_("Exact _Outline to Path"),
     .result_name = N_("Outline"),
     .blurb = N_("Trace the exact outline of every island and hole"),
     .help = N_("The outline follows the edges of the pixels, so filling it gives back exactly the "
@@ -28,6 +28,7 @@ const TautOperation taut_operation_trace = {
 const TautOperation taut_operation_split = {
     .name = "split",
     .title = N_("Split into islands"),
+    .menu_label = N_("Split into _Islands..."),
     .result_name = N_("Islands"),
     .blurb = N_("Take a sprite sheet or a scan apart, piece by piece"),
     .help =

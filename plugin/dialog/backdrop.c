@@ -1,7 +1,6 @@
 /* Fetches thumbnails of the image, and paints them dimmed. */
 #include "backdrop.h"
 
-#include "draw-parts.h"
 #include "pixels.h"
 #include "render.h"
 

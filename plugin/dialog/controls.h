@@ -7,5 +7,10 @@
 
 GtkWidget *operation_list_new(GimpProcedureConfig *config);
 
-/* Shows only the options that apply. */
-GtkWidget *option_panel_new(GimpProcedureConfig *config, GimpImage *image);
+GtkWidget *channel_combo_new(GimpProcedureConfig *config, GimpImage *image);
+
+/* Lists the image's channels anew. */
+void channel_combo_fill(GtkWidget *combo, GimpProcedureConfig *config, GimpImage *image);
+
+/* Shows only the options that apply. It takes in the channel combo. */
+GtkWidget *option_panel_new(GimpProcedureConfig *config, GtkWidget *channels);

@@ -9,7 +9,7 @@ static const guint settle_milliseconds = 40;
 
 struct Evaluator {
     GimpProcedureConfig *config;
-    GimpImage *image;
+    Ants *ants;
     SceneListener *listen;
     void *data;
 
@@ -82,6 +82,8 @@ static bool update_capture(Evaluator *evaluator, const Settings *settings, GErro
     evaluator->capture_key = g_steal_pointer(&key);
 
     evaluator->capturing = true;
+    if (gimp_image_is_valid(evaluator->ants->image))
+        ants_hide_if_heavy(evaluator->ants);
     evaluator->capture = capture_new(
         &settings->source, taut_operation_get_takes(taut_job_get_operation(settings->job)),
         &(TautProgress){serve_events, evaluator}, error);
@@ -97,7 +99,8 @@ static gboolean evaluate(void *data)
     evaluator->timer = 0;
     evaluator->changed = false;
     g_autoptr(GError) error = NULL;
-    g_auto(Settings) settings = {.source.image = evaluator->image};
+    g_auto(Settings) settings = {
+        .source = {.image = evaluator->ants->image, .ants = evaluator->ants, .with_faint = true}};
     const bool ready = arguments_read(evaluator->config, NULL, &settings, &error) &&
                        update_capture(evaluator, &settings, &error);
     if (evaluator->changed || evaluator->stopped) {
@@ -122,11 +125,10 @@ static void on_changed(Evaluator *evaluator)
     evaluator->timer = g_timeout_add(settle_milliseconds, evaluate, evaluator);
 }
 
-Evaluator *evaluator_new(GimpProcedureConfig *config, GimpImage *image, SceneListener *listen,
-                         void *data)
+Evaluator *evaluator_new(GimpProcedureConfig *config, Ants *ants, SceneListener *listen, void *data)
 {
     Evaluator *evaluator = g_new(Evaluator, 1);
-    *evaluator = (Evaluator){config, image, listen, data, .capture = NULL};
+    *evaluator = (Evaluator){config, ants, listen, data, .capture = NULL};
     evaluator->worker =
         (Latest){compute, deliver, free_request, (GDestroyNotify)scene_unref, .owner = evaluator};
     g_signal_connect_swapped(config, "notify", G_CALLBACK(on_changed), evaluator);

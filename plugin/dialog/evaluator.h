@@ -9,7 +9,7 @@ typedef struct Evaluator Evaluator;
 /* Called with NULL when the scene goes out of date, and with the new one when it is ready. */
 typedef void SceneListener(Scene *scene, void *data);
 
-Evaluator *evaluator_new(GimpProcedureConfig *config, GimpImage *image, SceneListener *listen,
+Evaluator *evaluator_new(GimpProcedureConfig *config, Ants *ants, SceneListener *listen,
                          void *data);
 void evaluator_free(Evaluator *evaluator);
 

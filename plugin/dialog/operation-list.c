@@ -64,6 +64,18 @@ static void focus_choice(GtkListBox *list)
         gtk_widget_grab_focus(GTK_WIDGET(row));
 }
 
+/* Tab would stop at every row, and so choose it. This makes the list one stop. */
+static gboolean on_focus(GtkListBox *list, GtkDirectionType direction)
+{
+    const bool inside = gtk_container_get_focus_child(GTK_CONTAINER(list)) != NULL;
+    if (inside && (direction == GTK_DIR_UP || direction == GTK_DIR_DOWN))
+        return FALSE;
+    g_signal_stop_emission_by_name(list, "focus");
+    if (!inside)
+        focus_choice(list);
+    return !inside;
+}
+
 GtkWidget *operation_list_new(GimpProcedureConfig *config)
 {
     GtkWidget *list = gtk_list_box_new();
@@ -76,6 +88,7 @@ GtkWidget *operation_list_new(GimpProcedureConfig *config)
     g_object_set_data(G_OBJECT(list), "label", label);
 
     g_signal_connect(list, "row-selected", G_CALLBACK(on_row_selected), config);
+    g_signal_connect(list, "focus", G_CALLBACK(on_focus), NULL);
     g_signal_connect(list, "map", G_CALLBACK(focus_choice), NULL);
     g_signal_connect_object(config, "notify::operation", G_CALLBACK(show_choice), list,
                             G_CONNECT_SWAPPED);

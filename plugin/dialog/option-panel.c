@@ -102,41 +102,7 @@ static GtkWidget *label_like_argument(const Panel *panel, const char *property, 
     return under_label(control, g_param_spec_get_nick(spec), g_param_spec_get_blurb(spec));
 }
 
-static void on_channel_chosen(GtkComboBox *combo, GObject *config)
-{
-    if (gtk_combo_box_get_active_id(combo))
-        g_object_set(config, "channel-name", gtk_combo_box_get_active_id(combo), NULL);
-}
-
-/* A saved setting or Reset may name no channel of this image, and the one on show then stands. */
-static void show_channel(GtkComboBox *combo, GParamSpec *spec G_GNUC_UNUSED, GObject *config)
-{
-    g_autofree char *name = NULL;
-    g_object_get(config, "channel-name", &name, NULL);
-    if (!name || !gtk_combo_box_set_active_id(combo, name))
-        on_channel_chosen(combo, config);
-}
-
-static GtkWidget *make_channel_combo(GObject *config, GimpImage *image)
-{
-    GtkWidget *combo = gtk_combo_box_text_new();
-    g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(combo));
-    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-    g_autofree GimpChannel **channels = gimp_image_get_channels(image);
-    for (GimpChannel **channel = channels; *channel; channel++) {
-        g_autofree char *name = gimp_item_get_name(GIMP_ITEM(*channel));
-        g_autofree char *valid = g_utf8_make_valid(name, -1);
-        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), name, valid);
-    }
-    gtk_combo_box_set_active(GTK_COMBO_BOX(combo), 0);
-    g_signal_connect(combo, "changed", G_CALLBACK(on_channel_chosen), config);
-    g_signal_connect_object(config, "notify::channel-name", G_CALLBACK(show_channel), combo,
-                            G_CONNECT_SWAPPED);
-    show_channel(GTK_COMBO_BOX(combo), NULL, config);
-    return combo;
-}
-
-static void add_source_rows(Panel *panel, GimpImage *image)
+static void add_source_rows(Panel *panel, GtkWidget *channels)
 {
     add_option(panel, &source_option, (Row){.sources = ANY_SOURCE});
     GtkWidget *chain = gimp_prop_entry_new(panel->config, "chain", -1);
@@ -144,8 +110,7 @@ static void add_source_rows(Panel *panel, GimpImage *image)
     add_row(panel, (Row){label_like_argument(panel, "chain", chain), .sources = 1 << SOURCE_CHAIN});
     add_option(panel, &taut_option_open,
                (Row){.option = &taut_option_open, .sources = 1 << SOURCE_CHAIN});
-    add_row(panel, (Row){label_like_argument(panel, "channel-name",
-                                             make_channel_combo(panel->config, image)),
+    add_row(panel, (Row){label_like_argument(panel, "channel-name", channels),
                          .sources = 1 << SOURCE_SELECTION, .for_several = true});
     add_option(panel, &taut_option_threshold, (Row){.sources = PIXEL_SOURCES});
     add_option(panel, &taut_option_connectivity,
@@ -192,7 +157,7 @@ static void free_panel(void *panel)
     g_free(panel);
 }
 
-GtkWidget *option_panel_new(GimpProcedureConfig *config, GimpImage *image)
+GtkWidget *option_panel_new(GimpProcedureConfig *config, GtkWidget *channels)
 {
     Panel *panel = g_new(Panel, 1);
     *panel = (Panel){G_OBJECT(config), gtk_box_new(GTK_ORIENTATION_VERTICAL, 10),
@@ -200,7 +165,7 @@ GtkWidget *option_panel_new(GimpProcedureConfig *config, GimpImage *image)
     g_object_set_data_full(G_OBJECT(panel->box), "panel", panel, free_panel);
     gtk_widget_set_size_request(panel->box, 220, -1);
 
-    add_source_rows(panel, image);
+    add_source_rows(panel, channels);
     const TautOperation *operation = NULL;
     for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
         add_own_rows(panel, operation, false);

@@ -15,6 +15,7 @@ static const guint rest_milliseconds = 200;
 struct Preview {
     GtkWidget *widget, *area;
     GtkGesture *drag;
+    const Ants *ants;
     Backdrop backdrop;
     Shot shot;
     Frame *frame; /* the last one drawn; it is stretched to the view until the next comes */
@@ -47,7 +48,8 @@ static gboolean on_rest(void *data)
 {
     Preview *preview = data;
     preview->rest_timer = 0;
-    backdrop_sharpen(&preview->backdrop, &preview->shot.view);
+    if (!ants_are_in_the_way(preview->ants) && gimp_image_is_valid(preview->ants->image))
+        backdrop_sharpen(&preview->backdrop, &preview->shot.view);
     gtk_widget_queue_draw(preview->area);
     return G_SOURCE_REMOVE;
 }
@@ -230,10 +232,11 @@ static void make_area(Preview *preview)
     g_signal_connect(preview->drag, "drag-update", G_CALLBACK(on_drag), preview);
 }
 
-Preview *preview_new(GimpImage *image)
+Preview *preview_new(const Ants *ants)
 {
     Preview *preview = g_new0(Preview, 1);
-    preview->backdrop = backdrop_make(image);
+    preview->ants = ants;
+    preview->backdrop = backdrop_make(ants->image);
     preview->shot.view = (View){.zoom = 1, .density = 1};
     preview->fitted = true;
     preview->renderer =

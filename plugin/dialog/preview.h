@@ -7,7 +7,7 @@
 
 typedef struct Preview Preview;
 
-Preview *preview_new(GimpImage *image);
+Preview *preview_new(const Ants *ants);
 void preview_free(Preview *preview);
 GtkWidget *preview_get_widget(const Preview *preview);
 

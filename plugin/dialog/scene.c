@@ -1,6 +1,8 @@
 /* Runs the job, and words and colours its result. */
 #include "scene.h"
 
+#include "rounding.h"
+
 enum {
     MOST_NUMBERED_ISLANDS = 5000,
     LONGEST_WORD_SHOWN = 24,
@@ -218,7 +220,7 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
     }
     scene->problem = error ? g_strdup(error->message) : NULL;
     if (scene->result) {
-        scene->headline = taut_result_describe(scene->result);
+        scene->headline = rounding_describe(capture, scene->result);
         scene->facts = describe_facts(scene, progress);
         scene->lesson = describe_factors(taut_result_get_region(scene->result));
         add_washes(scene, progress);

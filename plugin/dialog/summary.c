@@ -11,7 +11,11 @@ struct Summary {
     GObject *config;
     Preview *preview;
     Scene *scene;
+    guint busy_timer;
 };
+
+/* Most answers come sooner, and the old one may stay until then. */
+static const guint busy_milliseconds = 250;
 
 static void use_alpha(const Summary *summary)
 {
@@ -44,7 +48,7 @@ static GtkWidget *make_headline(Summary *summary)
     summary->warning = widget_make_optional(
         gtk_image_new_from_icon_name(GIMP_ICON_DIALOG_WARNING, GTK_ICON_SIZE_LARGE_TOOLBAR));
     gtk_widget_hide(summary->warning);
-    summary->headline = widget_embolden(widget_paragraph(" "));
+    summary->headline = widget_embolden(widget_paragraph(_("Working...")));
     summary->spinner = gtk_spinner_new();
     widget_describe(summary->spinner, _("Working"), NULL);
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
@@ -92,6 +96,7 @@ Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
 
 void summary_free(Summary *summary)
 {
+    g_clear_handle_id(&summary->busy_timer, g_source_remove);
     scene_unref(summary->scene);
     g_free(summary);
 }
@@ -101,15 +106,28 @@ GtkWidget *summary_get_widget(const Summary *summary)
     return summary->widget;
 }
 
+static gboolean say_busy(void *data)
+{
+    Summary *summary = data;
+    summary->busy_timer = 0;
+    gtk_widget_hide(summary->warning);
+    gtk_label_set_text(GTK_LABEL(summary->headline), _("Working..."));
+    gtk_label_set_text(GTK_LABEL(summary->facts), "");
+    return G_SOURCE_REMOVE;
+}
+
 void summary_set_busy(Summary *summary)
 {
     gtk_spinner_start(GTK_SPINNER(summary->spinner));
+    if (!summary->busy_timer)
+        summary->busy_timer = g_timeout_add(busy_milliseconds, say_busy, summary);
 }
 
 void summary_show(Summary *summary, Scene *scene, bool offer_alpha)
 {
     scene_unref(summary->scene);
     summary->scene = scene_ref(scene);
+    g_clear_handle_id(&summary->busy_timer, g_source_remove);
     gtk_spinner_stop(GTK_SPINNER(summary->spinner));
     g_autofree char *headline =
         g_utf8_make_valid(scene->problem ? scene->problem : scene->headline, -1);

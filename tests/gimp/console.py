@@ -1,23 +1,40 @@
 """What the tests in gimp-console share."""
 import functools
+import textwrap
 import unittest
 
 import masks
+import pictures
 from session import ScriptError, Session
 
 session = functools.cache(Session)
+
+
+def render(gimp, image):
+    """{(x, y): (r, g, b, a)} of all that the image shows, each from 0 to 1."""
+    path = gimp.folder / 'render.png'
+    gimp('save-render', image, path)
+    return {pixel: colour for pixel, colour in pictures.decode(path.read_bytes())[2].items()
+            if colour[3]}
 
 
 class GimpTest(unittest.TestCase):
     def setUp(self):
         self.gimp = session()
         self.log_before = self.gimp.log()
+        self.addCleanup(self.gimp, 'delete-images-but', self.gimp('gimp-get-images'))
+        self.gimp('gimp-context-push')
+        self.addCleanup(self.gimp, 'gimp-context-pop')
 
     def tearDown(self):
         self.assertNotRegex(self.gimp.log()[len(self.log_before):], r'taut.*CRITICAL|inconsistent')
 
     def taut(self, operation, image, **arguments):
         return self.gimp(f'plug-in-taut-{operation}', image=image, **arguments)
+
+    def python(self, code):
+        """Runs it in Python-Fu."""
+        self.gimp('python-fu-eval', script=textwrap.dedent(code))
 
     def pixels_of_item(self, image, item):
         self.gimp.evaluate(f'(gimp-image-select-item {image} CHANNEL-OP-REPLACE {item})')

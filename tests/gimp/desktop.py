@@ -108,8 +108,17 @@ class WindowTest(unittest.TestCase):
         self.image = self.gimp.image_with_selection(16, 12, self.region)
         self.gimp('gimp-image-clean-all', self.image)
         self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
+        self.addCleanup(self.forget_settings)
         self.addCleanup(self.desktop.end_plugins)
         self.before = self.state()
+
+    def forget_settings(self):
+        for path in self.settings.glob('*plug-in-taut*'):
+            path.unlink()
+
+    @property
+    def settings(self):
+        return self.gimp.plugin.parents[2] / 'plug-in-settings'
 
     def state(self):
         return self.gimp('image-state', self.image), self.gimp.selected(self.image)
@@ -123,19 +132,18 @@ class WindowTest(unittest.TestCase):
         wait_for(lambda: self.state() == self.before, 'the image to be as before', 20)
 
     def open(self):
-        self.desktop.choose('All Operations...')
+        self.desktop.choose('Taut Operation...')
         self.widget('list box', 'Operation')
 
-    def widget(self, role, name):
-        return wait_for(lambda: self.desktop.showing('taut', role, name), f'the {role} {name}', 30)[
-            0
-        ]
+    def widget(self, role, name, seconds=30):
+        return wait_for(lambda: self.desktop.showing('taut', role, name), f'the {role} {name}',
+                        seconds)[0]
 
     def press(self, name, role='button'):
         self.desktop.press('taut', role, name)
 
-    def wait_for_text(self, text):
-        return self.widget('label', lambda name: text in name).name
+    def wait_for_text(self, text, seconds=30):
+        return self.widget('label', lambda name: text in name, seconds).name
 
     def choose_operation(self, title):
         row = self.widget('list item', title)
@@ -148,6 +156,18 @@ class WindowTest(unittest.TestCase):
     def finish(self, button):
         self.press(button)
         self.desktop.wait_until_done()
+
+    def type_keys(self, title, *keys):
+        """Into the window of that title."""
+        window = wait_for(lambda: self.desktop.xdotool(
+            'search', '--onlyvisible', '--name', title).split(), f'the window {title}', 30)[0]
+        self.desktop.xdotool('windowactivate', '--sync', window)
+        if keys:
+            self.desktop.xdotool('key', *keys)
+
+    def has_state(self, widget, state):
+        widget.clear_cache()
+        return widget.getState().contains(getattr(self.desktop.atspi, f'STATE_{state}'))
 
     def clipboard(self):
         return subprocess.run(['xclip', '-o', '-selection', 'clipboard'], capture_output=True,

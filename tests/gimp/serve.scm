@@ -31,6 +31,40 @@
         (gimp-image-get-channels image) (gimp-selection-bounds image)
         (gimp-image-is-dirty image)))
 
+(define (delete-images-but kept)
+  (for-each (lambda (image)
+              (if (not (memv image (vector->list kept))) (gimp-image-delete image)))
+            (vector->list (gimp-get-images)))
+  #t)
+
+; Through a copy, since saving would mark the image as clean.
+(define (save-render image path)
+  (let ((copy (gimp-image-duplicate image)))
+    (gimp-image-insert-layer copy (gimp-layer-new-from-visible copy copy "") 0 0)
+    (for-each (lambda (layer) (gimp-image-remove-layer copy layer))
+              (cdr (vector->list (gimp-image-get-layers copy))))
+    (gimp-file-save RUN-NONINTERACTIVE copy path -1)
+    (gimp-image-delete copy)))
+
+(define (add-layer-from-file image path parent x y)
+  (let ((layer (gimp-file-load-layer RUN-NONINTERACTIVE image path)))
+    (gimp-image-insert-layer image layer parent 0)
+    (gimp-layer-set-offsets layer x y)
+    layer))
+
+(define (add-group image parent)
+  (let ((group (gimp-group-layer-new image "Group")))
+    (gimp-image-insert-layer image group parent 0)
+    group))
+
+; A live filter, with a hard edge.
+(define (add-shadow layer x y)
+  (gimp-drawable-append-new-filter layer "gegl:dropshadow" "" LAYER-MODE-REPLACE 1.0
+                                   #:x x #:y y #:radius 0.0 #:opacity 1.0))
+
+(define (add-inversion layer)
+  (gimp-drawable-append-new-filter layer "gegl:invert-gamma" "" LAYER-MODE-REPLACE 1.0))
+
 ; (#t value), or (#f messages) after an error that the code does not catch.
 (define (attempt code)
   (script-fu-use-v3)

@@ -68,6 +68,9 @@ def install_from_build(plug_ins):
     plugin = pathlib.Path(os.environ['TAUT_PLUGIN'])
     (plug_ins / 'taut').mkdir()
     shutil.copy(plugin, plug_ins / 'taut')
+    (plug_ins / 'taut/help/en').mkdir(parents=True)
+    for name in 'guide.html', 'gimp-help.xml':
+        shutil.copy(plugin.parent / name, plug_ins / 'taut/help/en')
     for catalogs in plugin.parent.parent.glob('po/*/LC_MESSAGES'):
         shutil.copytree(catalogs, plug_ins / 'taut/locale' / catalogs.parent.name / catalogs.name)
 

@@ -113,6 +113,62 @@ class Dialog(WindowTest):
         self.finish('OK')
         self.assertEqual(self.gimp.selected(self.image), HULL - REGION)
 
+    def test_it_follows_the_channels(self):
+        def offered():
+            return [item.name for item in self.widget('combo box', 'Combine with')[0]]
+
+        self.open_afresh()
+        self.choose_operation('Combine shapes')
+        self.wait_for_text('Choose a channel')
+        channel = self.gimp('gimp-selection-save', self.image)
+        self.wait_for_text(f'{len(REGION)} pixels')
+        self.assertEqual(offered(), [self.gimp('gimp-item-get-name', channel)])
+        self.gimp('gimp-item-set-name', channel, 'Sky')
+        wait_for(lambda: offered() == ['Sky'], 'the new name', 30)
+        self.wait_for_ok(True)
+        self.gimp('gimp-image-remove-channel', self.image, channel)
+        self.wait_for_text('Choose a channel')
+        self.assertEqual(offered(), [])
+        self.finish('Cancel')
+
+    def test_it_reads_again_when_the_user_comes_back(self):
+        self.open_afresh()
+        self.wait_for_text('Not convex')
+        self.type_keys('GIMP$')
+        # The bounds stay the same, so only the pixels tell.
+        self.gimp('plug-in-taut-select-hull', image=self.image)
+        wait_for(lambda: self.type_keys('GIMP$') or time.sleep(1) or self.type_keys('^Taut$')
+                 or self.desktop.showing('taut', 'label', 'Convex: no pixel is missing'),
+                 'the new answer', 30)
+        self.finish('Cancel')
+
+    def test_tab_leaves_the_list_and_the_arrows_walk_it(self):
+        def press_and_expect(key, title):
+            self.type_keys('^Taut$', key)
+            row = self.widget('list item', 'Convex hull' if title is None else title)
+            wait_for(lambda: self.has_state(row, 'FOCUSED') == bool(title), key, 30)
+            self.assertTrue(self.has_state(row, 'SELECTED'))
+
+        self.open_afresh()
+        self.choose_operation('Lossless polygon')
+        press_and_expect('alt+a', 'Lossless polygon')
+        press_and_expect('Down', 'Convex hull')
+        for away, back in ('Tab', 'shift+Tab'), ('shift+Tab', 'Tab'):
+            press_and_expect(away, None)
+            press_and_expect(back, 'Convex hull')
+        self.finish('Cancel')
+
+    def test_an_open_chain(self):
+        self.open_afresh()
+        self.choose_operation('Silhouette')
+        self.assertNotIn('Keep it open', self.showing_names('check box'))
+        self.choose_option('Source', 'Typed chain')
+        self.widget('text', 'Chain').queryEditableText().setTextContents('3 3 012')
+        self.wait_for_text('1 pixel')
+        self.widget('check box', 'Keep it open').queryAction().doAction(0)
+        self.wait_for_text('0 pixels')
+        self.finish('Cancel')
+
     def test_words_and_the_teaching_view(self):
         self.open_afresh()
         self.wait_for_text('3 islands')

@@ -1,7 +1,9 @@
-"""The Script-Fu examples in data/examples."""
+"""The Script-Fu examples in data/examples, and the Python example of the manual."""
 import csv
 import pathlib
+import re
 import tempfile
+import textwrap
 
 import masks
 import pictures
@@ -46,3 +48,12 @@ class Examples(GimpTest):
                                           self.folder / 'sprite'), 2)
         self.assertEqual(pictures.bright_pixels((self.folder / 'sprite-2.png').read_bytes()),
                          masks.parse('#.#/###'))
+
+    def test_python(self):
+        page = (HERE.resolve().parents[1] / 'docs/scripting.md').read_text()
+        code = re.search(r'(?m)^    .*(?:\n+    .*)*', page.partition('## Python')[2])[0]
+        self.gimp.image_with_selection(7, 4, masks.parse(SPRITES))
+        printed = self.folder / 'printed'
+        self.python(f'import sys; sys.stdout = open({str(printed)!r}, "w", buffering=1)\n'
+                    + textwrap.dedent(code))
+        self.assertEqual(printed.read_text(), '[(4.0, 2), (5.0, 3), (1.0, 1)] []\n')

@@ -9,7 +9,7 @@ class French(WindowTest):
     region = masks.parse('..#/#.#/###', 2, 2)
 
     def test_the_dialog(self):
-        self.desktop.choose('Toutes les opérations...')
+        self.desktop.choose('Opération de Taut...')
         self.wait_for_text('Non convexe\u00a0: il manque 1 pixel, à 0,45 px de profondeur au plus')
         self.choose_operation('Enveloppe convexe')
         self.wait_for_text('1 polygone, 4 sommets')

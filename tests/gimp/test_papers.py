@@ -92,6 +92,19 @@ class PathsAndChains(GimpTest):
         self.assertEqual(self.taut('check', self.image, source='chain',
                                    chain='3 9 111003230322')[:2], [False, 1])
 
+    def test_an_open_chain_gets_no_last_step(self):
+        def outline(**arguments):
+            _, _, words, _, _, areas, _ = self.taut(
+                'outer-hull', self.image, source='chain', chain='3 3 012', **arguments)
+            return words, areas
+
+        self.assertEqual(outline(), (['0321'], [1]))
+        self.assertEqual(outline(open=True), (['032012'], [0]))
+        # Closed, it is one pixel, whose hull is its centre. Open, it is four corners.
+        self.assertEqual([self.taut('hull', self.image, source='chain', chain='3 3 012',
+                                    open=as_it_is)[1] for as_it_is in (False, True)],
+                         [[3.5, 2.5], [3, 2, 4, 2, 4, 3, 3, 3]])
+
     def test_errors(self):
         self.assert_fails_untouched('No path is selected', self.image, source='path')
         self.assert_fails_untouched('there is no chain', self.image, source='chain')

@@ -1,0 +1,16 @@
+/* A layer's or a group's pixels as Alpha to Selection sees them: within its box, and before its own
+ * filters, mask, opacity and mode. */
+#pragma once
+
+#include "pixels.h"
+
+typedef struct {
+    Surface surface; /* in the layer's own format */
+    GimpLayer *stand_in;
+} LayerPixels;
+
+bool layer_pixels_open(LayerPixels *pixels, GimpLayer *layer, GError **error);
+void layer_pixels_close(LayerPixels *pixels);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LayerPixels, layer_pixels_close)
+
+bool layer_has_filters(GimpLayer *layer);

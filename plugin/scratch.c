@@ -1,0 +1,49 @@
+/* Makes and fills scratch images. */
+#include "scratch.h"
+
+Scratch *scratch_new(GimpImage *model, TautBox size)
+{
+    const GimpImageBaseType type = gimp_image_get_base_type(model);
+    Scratch *scratch =
+        gimp_image_new_with_precision(size.width, size.height, type == GIMP_GRAY ? type : GIMP_RGB,
+                                      gimp_image_get_precision(model));
+    if (!scratch)
+        return NULL;
+    gimp_image_undo_disable(scratch);
+    GimpColorProfile *profile = gimp_image_get_color_profile(model);
+    if (profile) {
+        gimp_image_set_color_profile(scratch, profile);
+        g_object_unref(profile);
+    }
+    return scratch;
+}
+
+void scratch_free(Scratch *scratch)
+{
+    gimp_image_delete(scratch);
+}
+
+/* When GIMP 3.0.4 copies a group to another image, the filters inside still point at the first, and
+ * crash GIMP once that is gone. A second copy mends them. */
+GimpLayer *scratch_hand_over(GimpLayer *layer, GimpImage *image)
+{
+    GimpLayer *first = gimp_layer_new_from_drawable(GIMP_DRAWABLE(layer), image);
+    if (!first || !GIMP_IS_GROUP_LAYER(first))
+        return first;
+    GimpLayer *second = gimp_layer_copy(first);
+    gimp_item_delete(GIMP_ITEM(first));
+    return second;
+}
+
+GimpLayer *scratch_add_copy(Scratch *scratch, GimpLayer *layer)
+{
+    GimpLayer *copy = gimp_layer_new_from_drawable(GIMP_DRAWABLE(layer), scratch);
+    if (!copy || !gimp_image_insert_layer(scratch, copy, NULL, 0))
+        return NULL;
+    GimpItem *item = GIMP_ITEM(copy);
+    gimp_item_set_lock_content(item, FALSE);
+    gimp_item_set_lock_position(item, FALSE);
+    gimp_item_set_lock_visibility(item, FALSE);
+    gimp_item_set_visible(item, TRUE);
+    return copy;
+}

@@ -1,0 +1,61 @@
+"""A selection so grainy that GIMP does nothing but draw its marching ants."""
+import random
+
+from desktop import WindowTest
+from session import wait_for
+
+WIDTH, HEIGHT, GRAINY_ROWS = 4000, 3000, 80
+
+
+def grainy_sky():
+    """A PGM, white but for a band of noise in the middle, and how many of its pixels are black."""
+    noise = random.Random(1).randbytes(WIDTH * GRAINY_ROWS).translate(b'\0\xff' * 128)
+    half = b'\xff' * (WIDTH * (HEIGHT - GRAINY_ROWS) // 2)
+    return b'P5 %d %d 255\n' % (WIDTH, HEIGHT) + half + noise + half, noise.count(0)
+
+
+class Ants(WindowTest):
+    region = {(0, 0)}
+
+    def setUp(self):
+        super().setUp()
+        # Found now, since GIMP will be too busy to list its menus.
+        self.items = {item.name: item for item in self.desktop.find('gimp', 'menu', 'Taut')}
+        picture, self.missing = grainy_sky()
+        path = self.gimp.folder / 'sky.pgm'
+        path.write_bytes(picture)
+        self.image, self.layer = self.gimp('load-image', path)
+        self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
+        wait_for(lambda: self.has_state(self.items['Check Convexity'], 'SENSITIVE'), 'the menu')
+        self.gimp.evaluate(f'''
+            (gimp-image-select-color {self.image} CHANNEL-OP-REPLACE {self.layer} "white")
+            (gimp-image-clean-all {self.image})
+            (gimp-displays-flush)''')
+
+    def choose(self, item):
+        self.items[item].queryAction().doAction(0)
+
+    def assert_untouched(self):
+        self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
+        self.assertFalse(self.gimp('gimp-image-is-dirty', self.image))
+
+    def test_the_menu_answers(self):
+        self.choose('Check Convexity')
+        self.wait_for_text(f'Not convex: {self.missing} pixels are missing', seconds=120)
+        self.finish('Close')
+        self.assert_untouched()
+
+    def test_the_dialog_answers_and_applies(self):
+        self.choose('Taut Operation...')
+        self.wait_for_text(f'Not convex: {self.missing} pixels are missing', seconds=120)
+        self.choose_operation('Convex hull')
+        self.choose_option('Output', 'Selection')
+        self.wait_for_text('1 polygon, 4 vertices')
+        self.finish('OK')
+        self.assertEqual(self.gimp('plug-in-taut-check', image=self.image)[:2], [True, 0])
+        self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
+
+    def test_a_script_gets_the_selected_layer(self):
+        verdict = self.gimp('plug-in-taut-check', image=self.image, source='alpha')
+        self.assertEqual((verdict[0], verdict[5]), (True, WIDTH * HEIGHT))
+        self.assert_untouched()
