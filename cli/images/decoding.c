@@ -11,6 +11,10 @@ bool decoding_start(Decoding *decoding, TautLayout layout, GError **error)
         decoding->sampler = taut_sampler_new(decoding->rule, layout, error);
     if (decoding->cutouts || decoding->sampler)
         decoding->row = taut_allocate(taut_layout_row_size(&layout), 1, error);
+    if (decoding->row && layout.stored != TAUT_STORED_IN_SAMPLES) {
+        decoding->values = taut_allocate((size_t)layout.width, sizeof *decoding->values, error);
+        return decoding->values != NULL;
+    }
     return decoding->row != NULL;
 }
 
@@ -28,6 +32,17 @@ void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes)
         taut_cutouts_add_bits(decoding->cutouts, span, bytes);
     else
         taut_sampler_add_bits(decoding->sampler, span, bytes);
+}
+
+bool decoding_wants_values(const Decoding *decoding, int32_t y G_GNUC_UNUSED)
+{
+    return decoding->sampler != NULL;
+}
+
+void decoding_add_values(Decoding *decoding, TautSpan span, const uint8_t *samples,
+                         const int64_t *values G_GNUC_UNUSED)
+{
+    decoding_add(decoding, span, samples);
 }
 
 void decoding_note(Decoding *decoding, const char *format, ...)
@@ -52,6 +67,7 @@ void decoding_clear(Decoding *decoding)
     metadata_clear(&decoding->metadata);
     g_clear_pointer(&decoding->notes, g_ptr_array_unref);
     g_free(decoding->row);
+    g_free(decoding->values);
     taut_sampler_free(decoding->sampler);
     taut_cutouts_free(decoding->cutouts);
 }

@@ -12,7 +12,9 @@ typedef struct {
     TautLayout layout;
     uint32_t orientation; /* as in Exif. For a region, the caller sets it before the start */
     Metadata metadata;
+    TautScale scale;  /* as stored, if the file has one; the decoder may set it at any time */
     GPtrArray *notes; /* for the user; NULL if there are none */
+    int64_t *values;  /* room for a row of them, if the layout has stored values apart */
     uint8_t *row;     /* room for a row, for the decoder to use */
 
     TautSampler *sampler;
@@ -25,6 +27,12 @@ bool decoding_start(Decoding *decoding, TautLayout layout, GError **error);
 /* As for taut_sampler_add() and taut_sampler_add_bits(). */
 void decoding_add(Decoding *decoding, TautSpan span, const uint8_t *samples);
 void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes);
+
+/* For a layout whose stored values are not in its samples: a row that is wanted comes by this, with
+ * a value for each pixel, and any other may come by decoding_add(). */
+bool decoding_wants_values(const Decoding *decoding, int32_t y);
+void decoding_add_values(Decoding *decoding, TautSpan span, const uint8_t *samples,
+                         const int64_t *values);
 
 void decoding_note(Decoding *decoding, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

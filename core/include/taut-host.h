@@ -67,6 +67,22 @@ const char *taut_operation_get_examples(const TautOperation *operation);
 
 /* ---- Pictures, as decoders deliver them ---- */
 
+/* What a pixel's stored value is, which is its label. */
+typedef enum {
+    TAUT_STORED_IN_SAMPLES, /* its gray, or its colour as 0xRRGGBB */
+    TAUT_STORED_NUMBER,     /* one that the samples do not hold: wide, signed or a float */
+    TAUT_STORED_INDEX,      /* into a palette, whose colours the samples hold */
+} TautStored;
+
+/* The stored value of a float that is no whole number. */
+#define TAUT_NO_LABEL INT64_MIN
+
+/* The sides of a pixel, in a unit such as "um" or "mm". They are 0 if they are not known. */
+typedef struct {
+    double across, down;
+    char unit[16];
+} TautScale;
+
 /* Pixels are gray or RGB, then alpha if the channels are 2 or 4. A sample is one byte or, if
  * max_value needs it, two with the high one first. */
 typedef struct {
@@ -75,6 +91,12 @@ typedef struct {
     uint32_t max_value;
     uint32_t stretch; /* what the decoder makes of a gray of 1, if not 1; else 0 */
     bool zero_is_white;
+
+    TautStored stored;
+    bool lossy;         /* compression has changed its values, as JPEG does */
+    bool zero_is_blank; /* the file hints that 0 is the background, although it shows as white */
+    bool has_no_data;   /* it declares a stored value that stands for nothing */
+    int64_t no_data;
 } TautLayout;
 
 /* The pixels x, x + step, ... of row y. */
