@@ -45,7 +45,7 @@ typedef struct {
 static void compute(const Request *request, Task *task)
 {
     g_auto(InputFile) file = {0};
-    input_file_read(&file, task->file, request->reading, &task->error);
+    input_file_read(&file, task->file, request->job, NULL, &task->error);
     task->notes = g_steal_pointer(&file.notes);
     if (task->error)
         return;

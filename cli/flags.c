@@ -71,12 +71,14 @@ void flags_free(Flags *flags)
 static char *make_placeholder(const TautOption *option)
 {
     static const char *const by_type[] = {
-        [TAUT_OPTION_INTEGER] = "N",      [TAUT_OPTION_REAL] = "X",
-        [TAUT_OPTION_COLOUR] = "#RRGGBB", [TAUT_OPTION_LIST] = "N,N...",
-        [TAUT_OPTION_TEXT] = "TEXT",
+        [TAUT_OPTION_INTEGER] = "N", [TAUT_OPTION_REAL] = "X",    [TAUT_OPTION_COLOUR] = "#RRGGBB",
+        [TAUT_OPTION_LIST] = "N,N",  [TAUT_OPTION_TEXT] = "TEXT",
     };
-    return taut_option_get_choice(option, 0) ? taut_option_join_choices(option, "|")
-                                             : g_strdup(by_type[taut_option_get_type(option)]);
+    g_autofree char *choices = taut_option_join_choices(option, "|");
+    return taut_option_takes_only_choices(option)
+               ? g_steal_pointer(&choices)
+               : g_strconcat(by_type[taut_option_get_type(option)], *choices ? "|" : "", choices,
+                             NULL);
 }
 
 static void add(Flags *flags, const TautOption *option, gint visibility)

@@ -3,12 +3,13 @@
 
 Format format_at(size_t index)
 {
-    static const Format images[] = {{"png", NULL, write_png}, {"pbm", NULL, write_pbm}};
+    static const Format images[] = {{"png", NULL, write_png, write_png_labels},
+                                    {"pbm", NULL, write_pbm, NULL}};
     size_t n_texts = 0;
     while (taut_format_at(n_texts))
         n_texts++;
     if (index < n_texts)
-        return (Format){taut_format_get_name(taut_format_at(index)), taut_format_at(index), NULL};
+        return (Format){taut_format_get_name(taut_format_at(index)), .text = taut_format_at(index)};
     return index - n_texts < G_N_ELEMENTS(images) ? images[index - n_texts] : (Format){0};
 }
 
@@ -28,6 +29,11 @@ bool format_write(Format format, FILE *stream, const TautResult *result, const c
 {
     if (format.text)
         return taut_format_write(format.text, stream, result, file, canvas, error);
+    if (taut_result_get_label_kind(result) && format.write_labels)
+        return format.write_labels(stream, result, canvas, error);
+    if (taut_result_get_label(result, 2, &(int64_t){0}))
+        return taut_fail(error, TAUT_ERROR_ARGUMENT, "a %s cannot hold labels; write a png",
+                         format.name);
     g_autoptr(TautMask) mask = taut_result_to_mask(result, error);
     return mask && format.write_image(stream, mask, canvas, error);
 }

@@ -7,6 +7,7 @@ typedef struct {
     const char *name;
     const TautFormat *text; /* NULL for an image */
     MaskWriter *write_image;
+    LabelWriter *write_labels; /* NULL if the image cannot hold labels */
 } Format;
 
 /* Without a name past the last. */

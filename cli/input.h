@@ -10,20 +10,19 @@ typedef struct {
     GPtrArray *notes; /* on how it was read, even if that then failed; NULL if there are none */
     bool is_image;
     uint32_t orientation;
+
+    FILE *stream;
+    off_t start;
 } InputFile;
 
-typedef struct {
-    TautSampleRule rule;
-    int32_t connectivity;
-} Reading;
+/* "-" is standard input. Errors do not repeat the name. If the file is to be read again for its
+ * colours, `spool` is a folder in which to keep a copy of a pipe; else it is NULL. */
+bool input_file_read(InputFile *file, const char *path, const TautJob *job, const char *spool,
+                     GError **error);
 
-/* "-" is standard input. Errors do not repeat the name. */
-bool input_file_read(InputFile *file, const char *path, Reading reading, GError **error);
-bool input_file_read_stream(InputFile *file, FILE *stream, Reading reading, GError **error);
-
-/* Reads an image again, from where the stream now is, for the colours of a region. */
-bool input_file_read_colours(const InputFile *file, FILE *stream, const TautRegion *region,
-                             Decoding *colours, GError **error);
+/* Reads an image again, for the colours of a region. */
+bool input_file_read_colours(const InputFile *file, const TautRegion *region, Decoding *colours,
+                             GError **error);
 
 void input_file_clear(InputFile *file);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(InputFile, input_file_clear)

@@ -49,7 +49,7 @@ static Status combine_files(const Request *request, FILE *stream, bool *any_resu
     Status status = STATUS_OK;
     for (size_t i = 0; i < count; i++) {
         InputFile *file = &g_array_index(files, InputFile, i);
-        input_file_read(file, request->files[i], request->reading, &error);
+        input_file_read(file, request->files[i], request->job, NULL, &error);
         report_notes(request->files[i], file->notes);
         if (error || !taut_input_check_outline(file->input, &error))
             status = report_error(request->files[i], error);

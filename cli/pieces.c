@@ -1,14 +1,11 @@
 /* Reads each input for its islands, and again for their colours, and writes a file for each. */
 #include "pieces.h"
 
-#include "draft.h"
 #include "piece-files.h"
 #include "piece-names.h"
 
-#include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 enum {
     SPARE_DESCRIPTORS = 32,
@@ -18,8 +15,6 @@ enum {
 typedef struct {
     const Request *request;
     const char *input;
-    FILE *stream; /* only if it may be read twice */
-    off_t start;
     InputFile file;
     TautResult *result;
     Decoding colours; /* without cutouts unless the pieces get colours */
@@ -27,8 +22,6 @@ typedef struct {
 
 static void clear_sheet(Sheet *sheet)
 {
-    if (sheet->stream)
-        fclose(sheet->stream);
     decoding_clear(&sheet->colours);
     taut_result_free(sheet->result);
     input_file_clear(&sheet->file);
@@ -36,38 +29,13 @@ static void clear_sheet(Sheet *sheet)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sheet, clear_sheet)
 
-/* A pipe cannot be read twice, so it is first copied to where the pieces will go. */
-static bool open_to_read_twice(Sheet *sheet, const char *folder, GError **error)
-{
-    int source = g_str_equal(sheet->input, "-") ? dup(STDIN_FILENO) : open(sheet->input, O_RDONLY);
-    if (source < 0)
-        return fail_with_errno(error);
-    sheet->start = lseek(source, 0, SEEK_CUR);
-    if (sheet->start < 0) {
-        const int copy = draft_open(*folder ? folder : ".", error);
-        const bool copied = copy >= 0 && (copy_descriptor(source, copy) || fail_with_errno(error));
-        close(source);
-        if (!copied) {
-            g_prefix_error(error, "cannot keep a copy in %s: ", *folder ? folder : "this folder");
-            if (copy >= 0)
-                close(copy);
-            return false;
-        }
-        source = copy;
-        sheet->start = lseek(source, 0, SEEK_SET);
-    }
-    sheet->stream = fdopen(source, "rb");
-    return sheet->stream || fail_with_errno(error);
-}
-
 static bool read_colours(Sheet *sheet, GError **error)
 {
     const TautRegion *pieces = taut_result_get_contours(sheet->result);
-    if (!sheet->stream || !sheet->file.is_image || taut_region_count_islands(pieces) == 0)
+    if (sheet->request->format.write_image != write_png || !sheet->file.is_image ||
+        taut_region_count_islands(pieces) == 0)
         return true;
-    if (fseeko(sheet->stream, sheet->start, SEEK_SET) != 0)
-        return fail_with_errno(error);
-    if (!input_file_read_colours(&sheet->file, sheet->stream, pieces, &sheet->colours, error))
+    if (!input_file_read_colours(&sheet->file, pieces, &sheet->colours, error))
         return false;
     if (!png_keeps_profile(&sheet->colours))
         report_note(sheet->input, "its colour profile does not suit the pieces, and is left out");
@@ -77,11 +45,9 @@ static bool read_colours(Sheet *sheet, GError **error)
 static bool read_sheet(Sheet *sheet, const char *folder, GError **error)
 {
     const Request *request = sheet->request;
-    const bool read =
-        request->format.write_image == write_png
-            ? open_to_read_twice(sheet, folder, error) &&
-                  input_file_read_stream(&sheet->file, sheet->stream, request->reading, error)
-            : input_file_read(&sheet->file, sheet->input, request->reading, error);
+    /* A pipe is copied to where the pieces will go, which must have room anyway. */
+    const char *spool = request->format.write_image != write_png ? NULL : *folder ? folder : ".";
+    const bool read = input_file_read(&sheet->file, sheet->input, request->job, spool, error);
     report_notes(sheet->input, sheet->file.notes);
     if (read)
         sheet->result = taut_job_run_inputs(request->job, &sheet->file.input, 1, NULL, error);

@@ -55,10 +55,6 @@ static Flags *declare_flags(const TautOperation *operation, const TautOption *fo
         taut_operation_get_name(operation), "FILE...", taut_operation_get_blurb(operation),
         taut_operation_get_help(operation), taut_operation_get_examples(operation)};
     Flags *flags = flags_new(help, format_option);
-    flags_add(flags, &taut_option_threshold);
-    flags_add(flags, &taut_option_invert);
-    flags_add(flags, &taut_option_channel);
-    flags_add(flags, &taut_option_connectivity);
     for (size_t i = 0; taut_operation_get_option(operation, i); i++)
         flags_add(flags, taut_operation_get_option(operation, i));
     /* The other operations always go island by island. */
@@ -70,12 +66,6 @@ static Flags *declare_flags(const TautOperation *operation, const TautOption *fo
 
 static bool read_flags(Request *request, const Flags *flags, GError **error)
 {
-    request->reading = (Reading){
-        .rule = {(uint8_t)flags_get_integer(flags, &taut_option_threshold),
-                 (TautChannel)flags_get_integer(flags, &taut_option_channel),
-                 flags_get_integer(flags, &taut_option_invert) != 0},
-        .connectivity = (int32_t)flags_get_integer(flags, &taut_option_connectivity),
-    };
     const int64_t jobs = flags_get_integer(flags, &jobs_option);
     request->n_threads = jobs ? (size_t)jobs : g_get_num_processors();
 
@@ -86,7 +76,7 @@ static bool read_flags(Request *request, const Flags *flags, GError **error)
         if (value && !taut_job_set(request->job, taut_option_get_name(option), value, error))
             return false;
     }
-    return true;
+    return taut_job_check_reading(request->job, error);
 }
 
 bool request_parse(Request *request, char *const *arguments, GError **error)

@@ -6,7 +6,6 @@
 
 typedef struct {
     TautJob *job;
-    Reading reading;
     size_t n_threads;
     Format format;
     bool file_per_island;

@@ -12,7 +12,7 @@ LEVELS = [
     ['polygon'],
     ['mlp', 'paths', 'jewels', 'lossless'],
     ['convex'],
-    ['measure', 'reading'],
+    ['measure', 'objects', 'reading'],
     ['result'],
     ['formats'],
     ['operations'],

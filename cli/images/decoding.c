@@ -3,13 +3,20 @@
 
 bool decoding_start(Decoding *decoding, TautLayout layout, GError **error)
 {
+    if (decoding->reader) {
+        const TautLayout before = decoding->layout;
+        return (before.width == layout.width && before.height == layout.height &&
+                before.n_channels == layout.n_channels && before.max_value == layout.max_value &&
+                before.stored == layout.stored) ||
+               taut_fail(error, TAUT_ERROR_INPUT, "the picture changed while it was read");
+    }
     decoding->layout = layout;
     if (decoding->region)
         decoding->cutouts =
             taut_cutouts_new(decoding->region, layout, decoding->orientation, error);
     else
-        decoding->sampler = taut_sampler_new(decoding->rule, layout, error);
-    if (decoding->cutouts || decoding->sampler)
+        decoding->reader = taut_reader_new(decoding->job, layout, (TautPoint){0, 0}, error);
+    if (decoding->cutouts || decoding->reader)
         decoding->row = taut_allocate(taut_layout_row_size(&layout), 1, error);
     if (decoding->row && layout.stored != TAUT_STORED_IN_SAMPLES) {
         decoding->values = taut_allocate((size_t)layout.width, sizeof *decoding->values, error);
@@ -20,10 +27,7 @@ bool decoding_start(Decoding *decoding, TautLayout layout, GError **error)
 
 void decoding_add(Decoding *decoding, TautSpan span, const uint8_t *samples)
 {
-    if (decoding->cutouts)
-        taut_cutouts_add(decoding->cutouts, span, samples);
-    else
-        taut_sampler_add(decoding->sampler, span, samples);
+    decoding_add_values(decoding, span, samples, NULL);
 }
 
 void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes)
@@ -31,18 +35,21 @@ void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes)
     if (decoding->cutouts)
         taut_cutouts_add_bits(decoding->cutouts, span, bytes);
     else
-        taut_sampler_add_bits(decoding->sampler, span, bytes);
+        taut_reader_add_bits(decoding->reader, span, bytes);
 }
 
-bool decoding_wants_values(const Decoding *decoding, int32_t y G_GNUC_UNUSED)
+bool decoding_wants_values(const Decoding *decoding, int32_t y)
 {
-    return decoding->sampler != NULL;
+    return decoding->reader && taut_reader_wants_values(decoding->reader, y);
 }
 
 void decoding_add_values(Decoding *decoding, TautSpan span, const uint8_t *samples,
-                         const int64_t *values G_GNUC_UNUSED)
+                         const int64_t *values)
 {
-    decoding_add(decoding, span, samples);
+    if (decoding->cutouts)
+        taut_cutouts_add(decoding->cutouts, span, samples);
+    else
+        taut_reader_add(decoding->reader, span, samples, values);
 }
 
 void decoding_note(Decoding *decoding, const char *format, ...)
@@ -55,11 +62,13 @@ void decoding_note(Decoding *decoding, const char *format, ...)
     va_end(arguments);
 }
 
-TautBitmap *decoding_finish(Decoding *decoding, GError **error)
+bool decoding_end_pass(Decoding *decoding, bool *again, GError **error)
 {
-    if (taut_sampler_hides_colours(decoding->sampler))
-        decoding_note(decoding, "every pixel is transparent; --channel gray reads the colours");
-    return taut_sampler_finish(decoding->sampler, decoding->orientation, error);
+    if (!taut_reader_end_pass(decoding->reader, decoding->orientation, again, error))
+        return false;
+    if (*again)
+        g_clear_pointer(&decoding->notes, g_ptr_array_unref);
+    return true;
 }
 
 void decoding_clear(Decoding *decoding)
@@ -68,6 +77,6 @@ void decoding_clear(Decoding *decoding)
     g_clear_pointer(&decoding->notes, g_ptr_array_unref);
     g_free(decoding->row);
     g_free(decoding->values);
-    taut_sampler_free(decoding->sampler);
+    taut_reader_free(decoding->reader);
     taut_cutouts_free(decoding->cutouts);
 }

@@ -1,12 +1,12 @@
-/* One pass of a decoder over a picture. The pixels go to a sampler, to find the region; or, once
+/* One pass of a decoder over a picture. The pixels go to a reader, to find the region; or, once
  * that is known, to the cutouts that keep its colours. */
 #pragma once
 
 #include "metadata.h"
 
-/* The caller sets `rule` or else `region`, and zeroes the rest. */
+/* The caller sets `job` or else `region`, and zeroes the rest. */
 typedef struct {
-    TautSampleRule rule;
+    const TautJob *job;
     const TautRegion *region;
 
     TautLayout layout;
@@ -17,14 +17,14 @@ typedef struct {
     int64_t *values;  /* room for a row of them, if the layout has stored values apart */
     uint8_t *row;     /* room for a row, for the decoder to use */
 
-    TautSampler *sampler;
+    TautReader *reader; /* it lasts from one pass to the next */
     TautCutouts *cutouts;
 } Decoding;
 
 /* For the decoder, once it knows the layout. */
 bool decoding_start(Decoding *decoding, TautLayout layout, GError **error);
 
-/* As for taut_sampler_add() and taut_sampler_add_bits(). */
+/* As for taut_reader_add() and taut_reader_add_bits(). */
 void decoding_add(Decoding *decoding, TautSpan span, const uint8_t *samples);
 void decoding_add_bits(Decoding *decoding, TautSpan span, const uint8_t *bytes);
 
@@ -36,8 +36,8 @@ void decoding_add_values(Decoding *decoding, TautSpan span, const uint8_t *sampl
 
 void decoding_note(Decoding *decoding, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* After a pass by a rule: hands over the bitmap, upright. */
-TautBitmap *decoding_finish(Decoding *decoding, GError **error);
+/* After a pass for a job. If there is to be another, it forgets what the decoder has said. */
+bool decoding_end_pass(Decoding *decoding, bool *again, GError **error);
 
 void decoding_clear(Decoding *decoding);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Decoding, decoding_clear)

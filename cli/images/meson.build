@@ -9,6 +9,8 @@ images = static_library(
     'metadata.c',
     'netpbm-reader.c',
     'pbm-writer.c',
+    'png-encoder.c',
+    'png-labels.c',
     'png-reader.c',
     'png-writer.c',
   ),

@@ -1,59 +1,16 @@
 /* Masks and cutouts as PNG, through libpng. */
 #include "bit-rows.h"
+#include "png-encoder.h"
 #include "writers.h"
 
-#include <png.h>
 #include <string.h>
-
-/* libpng leaves it by longjmp on an error, so nothing in it may need cleaning up. */
-typedef void Encoder(png_structp png, png_infop info, const void *picture);
-
-static void on_error(png_structp png, const char *message)
-{
-    taut_fail(png_get_error_ptr(png), TAUT_ERROR_MEMORY, "cannot encode the PNG: %s", message);
-    png_longjmp(png, 1);
-}
-
-/* Leaves a write error on the stream, where the output finds it and its cause. */
-static void write_bytes(png_structp png, png_bytep bytes, size_t count)
-{
-    fwrite(bytes, 1, count, png_get_io_ptr(png));
-}
-
-/* Not inlined, so that no other variable lives across the setjmp. */
-G_NO_INLINE static bool encode_guarded(png_structp png, png_infop info, Encoder *encoder,
-                                       const void *picture)
-{
-    if (setjmp(png_jmpbuf(png)))
-        return false;
-    encoder(png, info, picture);
-    png_write_end(png, NULL);
-    return true;
-}
-
-static bool encode(FILE *stream, Encoder *encoder, const void *picture, GError **error)
-{
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_error, NULL);
-    png_infop info = png_create_info_struct(png);
-    png_set_write_fn(png, stream, write_bytes, NULL);
-    const bool done = info ? encode_guarded(png, info, encoder, picture)
-                           : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
-    png_destroy_write_struct(&png, &info);
-    return done;
-}
-
-static void set_header(png_structp png, png_infop info, TautBox box, int depth, int colour_type)
-{
-    png_set_IHDR(png, info, (uint32_t)box.width, (uint32_t)box.height, depth, colour_type,
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-}
 
 /* ---- Masks ---- */
 
 static void encode_mask(png_structp png, png_infop info, const void *picture)
 {
     const BitRows *rows = picture;
-    set_header(png, info, rows->canvas, 1, PNG_COLOR_TYPE_GRAY);
+    set_png_header(png, info, rows->canvas, 1, PNG_COLOR_TYPE_GRAY);
     png_write_info(png, info);
     for (int32_t row = 0; row < rows->canvas.height; row++)
         png_write_row(png, bit_rows_pack(rows, row, 0));
@@ -62,7 +19,8 @@ static void encode_mask(png_structp png, png_infop info, const void *picture)
 bool write_png(FILE *stream, const TautMask *mask, TautBox canvas, GError **error)
 {
     g_auto(BitRows) rows = {0};
-    return bit_rows_init(&rows, mask, canvas, error) && encode(stream, encode_mask, &rows, error);
+    return bit_rows_init(&rows, mask, canvas, error) &&
+           encode_png(stream, encode_mask, &rows, error);
 }
 
 /* ---- Cutouts ---- */
@@ -138,8 +96,8 @@ static const uint8_t *colour_row(const Cutout *cutout, int32_t y)
 static void encode_cutout(png_structp png, png_infop info, const void *picture)
 {
     const Cutout *cutout = picture;
-    set_header(png, info, cutout->box, 8 * (int)cutout->sample_size,
-               cutout->gray ? PNG_COLOR_TYPE_GRAY_ALPHA : PNG_COLOR_TYPE_RGBA);
+    set_png_header(png, info, cutout->box, 8 * (int)cutout->sample_size,
+                   cutout->gray ? PNG_COLOR_TYPE_GRAY_ALPHA : PNG_COLOR_TYPE_RGBA);
     set_density(png, info, cutout->source);
     set_significant_bits(png, info, cutout);
     png_write_info(png, info);
@@ -155,5 +113,5 @@ bool write_png_cutout(FILE *stream, const TautMask *mask, const Decoding *source
     const bool gray = source->metadata.profile == PROFILE_GRAY && png_keeps_profile(source);
     g_autofree uint8_t *row = taut_allocate((size_t)box.width, 4 * size, error);
     return row &&
-           encode(stream, encode_cutout, &(Cutout){mask, source, box, size, gray, row}, error);
+           encode_png(stream, encode_cutout, &(Cutout){mask, source, box, size, gray, row}, error);
 }

@@ -8,6 +8,11 @@ typedef bool MaskWriter(FILE *stream, const TautMask *mask, TautBox canvas, GErr
 
 MaskWriter write_png, write_pbm;
 
+/* The same for a result with labels, as an image that reads as those labels again. */
+typedef bool LabelWriter(FILE *stream, const TautResult *result, TautBox canvas, GError **error);
+
+LabelWriter write_png_labels;
+
 /* The source's colours inside the mask and transparency round it, cropped to the mask. */
 bool write_png_cutout(FILE *stream, const TautMask *mask, const Decoding *source, GError **error);
 

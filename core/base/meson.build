@@ -2,4 +2,5 @@ core_sources += files(
   'errors.c',
   'memory.c',
   'progress.c',
+  'ranking.c',
 )

@@ -98,9 +98,9 @@ static bool add_contour(TautPoints *ends, TautContour contour, int32_t top, Taut
     return true;
 }
 
-static bool find_ends_of_all_rows(TautShape shape, TautPoints *ends, TautPace *pace, GError **error)
+static bool find_ends_of_all_rows(TautShape shape, int32_t top, TautPoints *ends, TautPace *pace,
+                                  GError **error)
 {
-    const int32_t top = shape.region->contours[shape.first].start.y;
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
         if (!contour.hole && !add_contour(ends, contour, top, pace, error))
@@ -185,12 +185,17 @@ static size_t trace_side(const TautPoint *end, ptrdiff_t stride, size_t n_rows, 
 bool taut_hull_find(TautShape shape, TautPoints *hull, TautPace *pace, GError **error)
 {
     const TautStoredContour *contours = shape.region->contours;
-    const TautPoint first = contours[shape.first].start;
-    const bool sparse =
-        (size_t)(contours[shape.end - 1].start.y - first.y) > taut_shape_count_steps(shape);
+    TautPoint first = contours[shape.first].start;
+    int32_t lowest_start = first.y;
+    for (size_t i = shape.first + 1; i < shape.end; i++) {
+        first = taut_point_compare(contours[i].start, first) < 0 ? contours[i].start : first;
+        lowest_start = MAX(lowest_start, contours[i].start.y);
+    }
+    const bool sparse = (size_t)(lowest_start - first.y) > taut_shape_count_steps(shape);
     hull->count = 0;
     if (!taut_points_reserve(hull, FIRST_ROOM, error) ||
-        !(sparse ? find_ends_of_taken_rows : find_ends_of_all_rows)(shape, hull, pace, error) ||
+        !(sparse ? find_ends_of_taken_rows(shape, hull, pace, error)
+                 : find_ends_of_all_rows(shape, first.y, hull, pace, error)) ||
         !taut_points_reserve(hull, hull->count + 1, error))
         return false;
 

@@ -112,18 +112,38 @@ static bool count_pixels(TautShape shape, uint64_t *n_pixels, TautPace *pace, GE
            taut_shape_sum_pixels(shape, n_pixels, pace, error);
 }
 
+static bool add_dent(TautDents *dents, TautShape shape, TautRing hull, double *depth,
+                     TautPace *pace, GError **error)
+{
+    const size_t index = dents->hulls.count;
+    size_t *ends =
+        taut_grow(dents->missing_ends, &dents->ends_capacity, index + 1, sizeof *ends, error);
+    if (!ends)
+        return false;
+    dents->missing_ends = ends;
+    const bool unlisted = has_too_many_rows(shape, hull);
+    dents->unlisted |= unlisted;
+    const bool added =
+        taut_polygons_add_centres(&dents->hulls, hull, taut_shape_first_island(shape), false, pace,
+                                  error) &&
+        (unlisted ? measure_unlisted(shape, hull, depth, pace, error)
+                  : list_and_measure(shape, hull, &dents->missing, depth, pace, error));
+    ends[index] = dents->missing.count;
+    return added;
+}
+
 void taut_dents_clear(TautDents *dents)
 {
     taut_polygons_clear(&dents->hulls);
     taut_runs_clear(&dents->missing);
+    g_free(dents->missing_ends);
 }
 
 bool taut_shape_judge(TautShape shape, TautConvexityMethod method, TautVerdict *verdict,
                       TautDents *dents, TautPace *pace, GError **error)
 {
     const size_t n_islands = taut_shape_count_islands(shape);
-    *verdict =
-        (TautVerdict){true, .islands = n_islands, .holes = shape.end - shape.first - n_islands};
+    *verdict = (TautVerdict){true, .islands = n_islands, .holes = taut_shape_count_holes(shape)};
     Answer answer = CONVEX;
     if (!count_pixels(shape, &verdict->pixels, pace, error) ||
         (n_islands > 0 && !ask(shape, method, verdict->pixels, &answer, pace, error)))
@@ -138,16 +158,7 @@ bool taut_shape_judge(TautShape shape, TautConvexityMethod method, TautVerdict *
     const TautRing hull = taut_points_as_ring(&vertices);
     verdict->missing = taut_hull_count_pixels(hull) - verdict->pixels;
     verdict->convex = answer == UNDECIDED && verdict->missing == 0;
-    if (verdict->convex)
-        return true;
-
-    if (!taut_polygons_add_centres(&dents->hulls, hull, taut_shape_first_island(shape), false, pace,
-                                   error))
-        return false;
-    if (!has_too_many_rows(shape, hull))
-        return list_and_measure(shape, hull, &dents->missing, &verdict->depth, pace, error);
-    dents->unlisted = true;
-    return measure_unlisted(shape, hull, &verdict->depth, pace, error);
+    return verdict->convex || add_dent(dents, shape, hull, &verdict->depth, pace, error);
 }
 
 bool taut_shape_fills_hull(TautShape shape, TautRing hull, bool *convex, TautPace *pace,

@@ -16,6 +16,8 @@ typedef enum {
 typedef struct {
     TautPolygons hulls;
     TautRuns missing;
+    size_t *missing_ends; /* where the runs of each hull end */
+    size_t ends_capacity;
 
     /* Some hull has more rows than its shape's steps plus TAUT_MAX_SIDE. Its missing pixels are
      * counted and measured, but not listed. */

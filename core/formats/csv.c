@@ -1,6 +1,7 @@
 /* Rows that start with the file's name, so that many results can go under one heading. */
 #include "formats/formats.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A spreadsheet would run a cell that starts like a formula, so that gets an apostrophe first. */
@@ -17,6 +18,16 @@ static char *quote(const char *text)
     return g_string_free(cell, FALSE);
 }
 
+static void end_row(FILE *stream, const TautResult *result, size_t island)
+{
+    int64_t label = 0;
+    if (taut_result_lists_labels(result))
+        fputc(',', stream);
+    if (taut_result_get_label(result, island, &label))
+        fprintf(stream, "%" PRId64, label);
+    fputc('\n', stream);
+}
+
 /* A row for the whole, with island 0, and one for each island that has a verdict. */
 static void write_verdicts(FILE *stream, const TautResult *result, const char *file)
 {
@@ -26,7 +37,7 @@ static void write_verdicts(FILE *stream, const TautResult *result, const char *f
                 taut_json_boolean(verdict->convex), verdict->pixels, verdict->islands,
                 verdict->holes, verdict->missing);
         taut_write_real(stream, verdict->depth);
-        fputc('\n', stream);
+        end_row(stream, result, island);
     }
 }
 
@@ -35,8 +46,9 @@ static void write_contours(FILE *stream, const TautResult *result, const char *f
     const TautRegion *contours = taut_result_get_contours(result);
     for (size_t i = 0; i < contours->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(contours, i);
-        fprintf(stream, "%s,%" PRIu32 ",%s,%d,%d,\"%s\"\n", file, contour.island,
+        fprintf(stream, "%s,%" PRIu32 ",%s,%d,%d,\"%s\"", file, contour.island,
                 taut_json_boolean(contour.hole), contour.x, contour.y, contour.word);
+        end_row(stream, result, contour.island);
     }
 }
 
@@ -48,41 +60,60 @@ static void write_vertices(FILE *stream, const TautResult *result, const char *f
             fprintf(stream, "%s,%zu,%" PRIu32 ",%s,", file, i + 1, polygon.island,
                     taut_json_boolean(polygon.hole));
             taut_write_vertex(stream, taut_result_get_vertex(result, i, k), ",");
-            fputc('\n', stream);
+            end_row(stream, result, polygon.island);
         }
     }
 }
 
 void taut_write_cell(FILE *stream, const TautResult *result, size_t island,
-                     const TautColumn *column, double scale)
+                     const TautColumn *column, const char *missing)
 {
-    const double value = taut_result_get_cell(result, island, column, scale);
-    if (column->type == TAUT_COLUMN_BOOLEAN)
+    const double value = taut_result_get_cell(result, island, column);
+    if (isnan(value))
+        fputs(missing, stream);
+    else if (column->type == TAUT_COLUMN_BOOLEAN)
         fputs(taut_json_boolean(value > 0), stream);
+    else if (column->offset == offsetof(TautMeasurement, label))
+        fprintf(stream, "%" PRId64, taut_result_get_row(result, island)->label);
     else
         taut_write_real(stream, value);
 }
 
-void taut_write_column_names(FILE *stream, char separator)
-{
-    for (const TautColumn *column = taut_columns; column->name; column++)
-        fprintf(stream, "%s%c", column->name, column[1].name ? separator : '\n');
-}
-
-void taut_write_row(FILE *stream, const TautResult *result, size_t island, double scale,
-                    char separator)
+/* Of the names for island 0. */
+static void write_line(FILE *stream, const TautResult *result, size_t island, char separator)
 {
     for (const TautColumn *column = taut_columns; column->name; column++) {
-        taut_write_cell(stream, result, island, column, scale);
-        fputc(column[1].name ? separator : '\n', stream);
+        if (!taut_result_has_column(result, column))
+            continue;
+        if (column != taut_columns)
+            fputc(separator, stream);
+        if (island)
+            taut_write_cell(stream, result, island, column, "");
+        else
+            fputs(column->name, stream);
     }
+    if (taut_result_get_unit(result)) {
+        g_autofree char *unit = quote(island ? taut_result_get_unit(result) : "unit");
+        fprintf(stream, "%c%s", separator, unit);
+    }
+    fputc('\n', stream);
+}
+
+void taut_write_column_names(FILE *stream, const TautResult *result, char separator)
+{
+    write_line(stream, result, 0, separator);
+}
+
+void taut_write_row(FILE *stream, const TautResult *result, size_t island, char separator)
+{
+    write_line(stream, result, island, separator);
 }
 
 static void write_table(FILE *stream, const TautResult *result, const char *file)
 {
     for (size_t island = 1; taut_result_get_row(result, island); island++) {
         fprintf(stream, "%s,", file);
-        taut_write_row(stream, result, island, 1, ',');
+        taut_write_row(stream, result, island, ',');
     }
 }
 
@@ -95,11 +126,11 @@ static Sheet sheet_for(const TautResult *result)
 {
     const TautResultKind kind = taut_result_get_kind(result);
     if (kind == TAUT_RESULT_VERDICT)
-        return (Sheet){"island,convex,pixels,islands,holes,missing,depth\n", write_verdicts};
+        return (Sheet){"island,convex,pixels,islands,holes,missing,depth", write_verdicts};
     if (kind == TAUT_RESULT_TABLE)
         return (Sheet){NULL, write_table};
-    return taut_kind_is_polygons(kind) ? (Sheet){"polygon,island,hole,x,y\n", write_vertices}
-                                       : (Sheet){"island,hole,x,y,word\n", write_contours};
+    return taut_kind_is_polygons(kind) ? (Sheet){"polygon,island,hole,x,y", write_vertices}
+                                       : (Sheet){"island,hole,x,y,word", write_contours};
 }
 
 void taut_write_csv_heading(FILE *stream, const TautResult *result)
@@ -107,9 +138,9 @@ void taut_write_csv_heading(FILE *stream, const TautResult *result)
     const char *heading = sheet_for(result).heading;
     fputs("file,", stream);
     if (heading)
-        fputs(heading, stream);
+        fprintf(stream, "%s%s\n", heading, taut_result_lists_labels(result) ? ",label" : "");
     else
-        taut_write_column_names(stream, ',');
+        taut_write_column_names(stream, result, ',');
 }
 
 bool taut_write_csv(FILE *stream, const TautResult *result, TautOrigin origin,

@@ -12,6 +12,8 @@ bool taut_write_fc(FILE *stream, const TautResult *result, TautOrigin origin G_G
         fputs("# no contours\n", stream);
     for (size_t i = 0; i < region->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(region, i);
+        if (region->label_kind && (i == 0 || region->contours[i - 1].island != contour.island))
+            fprintf(stream, "# label %" PRId64 "\n", region->labels[contour.island - 1].value);
         fprintf(stream, "%d %d %s\n", contour.x, -contour.y, contour.word);
     }
     return true;

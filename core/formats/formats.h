@@ -22,6 +22,9 @@ void taut_write_csv_heading(FILE *stream, const TautResult *result);
 /* More members for an island's object, each after a comma: its measurements, or who covers it. */
 void taut_write_json_properties(FILE *stream, const TautResult *result, size_t island);
 
-/* As JSON and CSV both spell it. */
+/* The member `label` after a comma, if the objects have labels. */
+void taut_write_json_label(FILE *stream, const TautRegion *objects, size_t island);
+
+/* As JSON and CSV both spell it. `missing` stands for a cell without a value. */
 void taut_write_cell(FILE *stream, const TautResult *result, size_t island,
-                     const TautColumn *column, double scale);
+                     const TautColumn *column, const char *missing);

@@ -1,4 +1,4 @@
-/* A feature for each island: the result's polygons, or else the outline of its pixels.
+/* A feature for each object: the result's polygons, or else the outline of its pixels.
  *
  * It is in image coordinates. With y down, clockwise on the screen is the counterclockwise that
  * GeoJSON asks of an outer ring. */
@@ -14,31 +14,73 @@ static void write_positions(FILE *stream, const TautVertex *vertices, size_t cou
     }
 }
 
-/* Writes the island that starts at polygon `first`, and returns where the next one does. Rings
- * without area cannot be part of a Polygon: such an island is a Point or LineString, and such a
- * hole is left out. */
-static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t first)
+static size_t count_vertices(const TautPolygons *polygons, size_t index)
+{
+    size_t count = 0;
+    taut_polygons_get_vertices(polygons, index, &count);
+    return count;
+}
+
+/* Where the next island starts. */
+static size_t end_of_island(const TautPolygons *polygons, size_t first)
 {
     size_t end = first + 1;
     while (end < polygons->count && polygons->items[end].hole)
         end++;
-    size_t count = 0;
-    const TautVertex *vertices = taut_polygons_get_vertices(polygons, first, &count);
-    if (count < 3) {
-        fprintf(stream, "{\"type\": \"%s\", \"coordinates\": %s",
-                count == 1 ? "Point" : "LineString", count == 1 ? "" : "[");
-        write_positions(stream, vertices, count, count);
-        fputs(count == 1 ? "}" : "]}", stream);
-        return end;
-    }
-    fputs("{\"type\": \"Polygon\", \"coordinates\": [", stream);
-    for (size_t i = first; i < end; i++) {
-        vertices = taut_polygons_get_vertices(polygons, i, &count);
+    return end;
+}
+
+/* A hole without area cannot be part of a Polygon, and is left out. */
+static void write_rings(FILE *stream, const TautPolygons *polygons, size_t first)
+{
+    fputc('[', stream);
+    for (size_t i = first, end = end_of_island(polygons, first); i < end; i++) {
+        size_t count = 0;
+        const TautVertex *vertices = taut_polygons_get_vertices(polygons, i, &count);
         if (count < 3)
             continue;
         fprintf(stream, "%s[", taut_json_comma(i - first));
         write_positions(stream, vertices, count, count + 1);
         fputc(']', stream);
+    }
+    fputc(']', stream);
+}
+
+/* One without area is a Point or a LineString. */
+static void write_island(FILE *stream, const TautPolygons *polygons, size_t first)
+{
+    size_t count = 0;
+    const TautVertex *vertices = taut_polygons_get_vertices(polygons, first, &count);
+    fprintf(stream, "{\"type\": \"%s\", \"coordinates\": %s",
+            count == 1   ? "Point"
+            : count == 2 ? "LineString"
+                         : "Polygon",
+            count == 2 ? "[" : "");
+    if (count < 3)
+        write_positions(stream, vertices, count, count);
+    else
+        write_rings(stream, polygons, first);
+    fputs(count == 2 ? "]}" : "}", stream);
+}
+
+/* Writes the object that starts at polygon `first`, and returns where the next one does. */
+static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t first)
+{
+    size_t end = first;
+    bool all_have_area = true;
+    for (; end < polygons->count && polygons->items[end].island == polygons->items[first].island;
+         end = end_of_island(polygons, end))
+        all_have_area &= count_vertices(polygons, end) >= 3;
+    if (end == end_of_island(polygons, first)) {
+        write_island(stream, polygons, first);
+        return end;
+    }
+    fputs(all_have_area ? "{\"type\": \"MultiPolygon\", \"coordinates\": ["
+                        : "{\"type\": \"GeometryCollection\", \"geometries\": [",
+          stream);
+    for (size_t i = first; i < end; i = end_of_island(polygons, i)) {
+        fputs(taut_json_comma(i - first), stream);
+        (all_have_area ? write_rings : write_island)(stream, polygons, i);
     }
     fputs("]}", stream);
     return end;
@@ -64,8 +106,9 @@ bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origi
 {
     g_auto(TautPolygons) outline = {0};
     const TautPolygons *polygons = taut_result_get_polygons(result);
+    g_autoptr(TautRegion) region = NULL;
     if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
-        g_autoptr(TautRegion) region = taut_result_to_region(result, error);
+        region = taut_result_to_region(result, error);
         for (size_t i = 0; region && i < region->n_contours; i++) {
             if (!add_corners(&outline, taut_region_get_contour(region, i), error))
                 return false;
@@ -82,6 +125,7 @@ bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origi
         taut_write_json_string(stream, origin.file);
         fprintf(stream, ", \"island\": %" PRIu32, island);
         taut_write_json_properties(stream, result, island);
+        taut_write_json_label(stream, region ? region : taut_result_get_objects(result), island);
         fputs("}, \"geometry\": ", stream);
         i = write_geometry(stream, polygons, i);
         fputc('}', stream);

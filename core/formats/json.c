@@ -13,6 +13,20 @@ static void write_verdict_members(FILE *stream, const TautVerdict *verdict)
     taut_write_real(stream, verdict->depth);
 }
 
+void taut_write_json_label(FILE *stream, const TautRegion *objects, size_t island)
+{
+    if (objects->label_kind)
+        fprintf(stream, ", \"label\": %" PRId64, objects->labels[island - 1].value);
+}
+
+static void write_unit(FILE *stream, const TautResult *result)
+{
+    if (taut_result_get_unit(result)) {
+        fputs(", \"unit\": ", stream);
+        taut_write_json_string(stream, taut_result_get_unit(result));
+    }
+}
+
 static void write_verdicts(FILE *stream, const TautResult *result)
 {
     write_verdict_members(stream, taut_result_get_verdict(result, 0));
@@ -23,14 +37,17 @@ static void write_verdicts(FILE *stream, const TautResult *result)
     for (size_t i = 0; (verdict = taut_result_get_verdict(result, i + 1)); i++) {
         fprintf(stream, "%s{\"island\": %zu, ", taut_json_comma(i), i + 1);
         write_verdict_members(stream, verdict);
+        taut_write_json_label(stream, taut_result_get_objects(result), i + 1);
         fputc('}', stream);
     }
     fputc(']', stream);
 }
 
-static void finish_ring(FILE *stream, bool hole, uint32_t island)
+static void finish_ring(FILE *stream, const TautRegion *objects, bool hole, uint32_t island)
 {
-    fprintf(stream, ", \"hole\": %s, \"island\": %" PRIu32 "}", taut_json_boolean(hole), island);
+    fprintf(stream, ", \"hole\": %s, \"island\": %" PRIu32, taut_json_boolean(hole), island);
+    taut_write_json_label(stream, objects, island);
+    fputc('}', stream);
 }
 
 static void write_contours(FILE *stream, TautShape shape)
@@ -40,7 +57,7 @@ static void write_contours(FILE *stream, TautShape shape)
         const TautContour contour = taut_region_get_contour(shape.region, i);
         fprintf(stream, "%s{\"x\": %d, \"y\": %d, \"word\": \"%s\"",
                 taut_json_comma(i - shape.first), contour.x, contour.y, contour.word);
-        finish_ring(stream, contour.hole, contour.island);
+        finish_ring(stream, shape.region, contour.hole, contour.island);
     }
     fputc(']', stream);
 }
@@ -51,9 +68,13 @@ void taut_write_json_properties(FILE *stream, const TautResult *result, size_t i
     /* The first column is the island's number, which the caller has written. */
     for (const TautColumn *column = taut_columns + 1; kind == TAUT_RESULT_TABLE && column->name;
          column++) {
+        /* Every kind of result has its labels written in the same way, by the caller. */
+        if (!taut_result_has_column(result, column) || g_str_equal(column->name, "label"))
+            continue;
         fprintf(stream, ", \"%s\": ", column->name);
-        taut_write_cell(stream, result, island, column, 1);
+        taut_write_cell(stream, result, island, column, "null");
     }
+    write_unit(stream, result);
     if (kind != TAUT_RESULT_FACES)
         return;
     fputs(", \"in\": [", stream);
@@ -71,6 +92,7 @@ static void write_pieces(FILE *stream, const TautResult *result, const char *key
         const uint32_t island = taut_shape_first_island(piece);
         fprintf(stream, "%s{\"island\": %" PRIu32, taut_json_comma(piece.first), island);
         taut_write_json_properties(stream, result, island);
+        taut_write_json_label(stream, piece.region, island);
         fprintf(stream,
                 ", \"area\": %" PRIu64 ", \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d, ",
                 taut_shape_count_pixels(piece), box.x, box.y, box.width, box.height);
@@ -86,6 +108,7 @@ static void write_table(FILE *stream, const TautResult *result)
     for (size_t i = 0; taut_result_get_row(result, i + 1); i++) {
         fprintf(stream, "%s{\"island\": %zu", taut_json_comma(i), i + 1);
         taut_write_json_properties(stream, result, i + 1);
+        taut_write_json_label(stream, taut_result_get_objects(result), i + 1);
         fputc('}', stream);
     }
     fputc(']', stream);
@@ -119,7 +142,7 @@ static void write_polygons(FILE *stream, const TautResult *result)
             write_exact_points(stream, result, i, polygon.n_vertices);
         fputs(", \"length\": ", stream);
         taut_write_real(stream, polygon.length);
-        finish_ring(stream, polygon.hole, polygon.island);
+        finish_ring(stream, taut_result_get_objects(result), polygon.hole, polygon.island);
     }
     fputc(']', stream);
 }
@@ -145,6 +168,7 @@ bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
         break;
     case TAUT_RESULT_TABLE:
         write_table(stream, result);
+        write_unit(stream, result);
         break;
     default:
         write_polygons(stream, result);

@@ -28,12 +28,12 @@ void taut_write_shape_data(FILE *stream, TautShape shape)
     }
 }
 
-void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons)
+void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons, size_t first, size_t end)
 {
-    for (size_t i = 0; i < polygons->count; i++) {
+    for (size_t i = first; i < end; i++) {
         size_t n_vertices = 0;
         const TautVertex *vertices = taut_polygons_get_vertices(polygons, i, &n_vertices);
-        fputs(i ? "\n" : "", stream);
+        fputs(i > first ? "\n" : "", stream);
         for (size_t k = 0; k < n_vertices; k++) {
             fputc(k ? 'L' : 'M', stream);
             taut_write_vertex(stream, vertices[k], " ");
@@ -53,23 +53,48 @@ void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count)
 struct TautFigure {
     const TautPolygons *polygons;
     TautRegion *outline; /* in their place, unless NULL */
+    size_t *starts;      /* the first contour or polygon of each object, and the end */
+    size_t n_objects;
 };
+
+static uint32_t island_at(const TautFigure *figure, size_t index)
+{
+    return figure->outline ? figure->outline->contours[index].island
+                           : figure->polygons->items[index].island;
+}
+
+static bool find_objects(TautFigure *figure, GError **error)
+{
+    const size_t count = figure->outline ? figure->outline->n_contours : figure->polygons->count;
+    figure->starts = taut_allocate(count + 1, sizeof *figure->starts, error);
+    if (!figure->starts)
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || island_at(figure, i) != island_at(figure, i - 1))
+            figure->starts[figure->n_objects++] = i;
+    }
+    figure->starts[figure->n_objects] = count;
+    return true;
+}
 
 TautFigure *taut_figure_new(const TautResult *result, GError **error)
 {
-    TautFigure figure = {taut_result_get_polygons(result), NULL};
+    g_autoptr(TautFigure) figure = g_new0(TautFigure, 1);
+    figure->polygons = taut_result_get_polygons(result);
     if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
-        figure.outline = taut_result_to_region(result, error);
-        if (!figure.outline)
+        figure->outline = taut_result_to_region(result, error);
+        if (!figure->outline)
             return NULL;
     }
-    return g_memdup2(&figure, sizeof figure);
+    return find_objects(figure, error) ? g_steal_pointer(&figure) : NULL;
 }
 
 void taut_figure_free(TautFigure *figure)
 {
-    if (figure)
-        taut_region_unref(figure->outline);
+    if (!figure)
+        return;
+    taut_region_unref(figure->outline);
+    g_free(figure->starts);
     g_free(figure);
 }
 
@@ -79,10 +104,39 @@ size_t taut_figure_count_anchors(const TautFigure *figure)
                            : figure->polygons->n_vertices;
 }
 
+size_t taut_figure_count_objects(const TautFigure *figure)
+{
+    return figure->n_objects;
+}
+
+/* The contours or the polygons of an object, or of all for index SIZE_MAX. */
+static void find_range(const TautFigure *figure, size_t index, size_t *first, size_t *end)
+{
+    *first = index == SIZE_MAX ? 0 : figure->starts[index];
+    *end = figure->starts[index == SIZE_MAX ? figure->n_objects : index + 1];
+}
+
+size_t taut_figure_get_island(const TautFigure *figure, size_t index)
+{
+    /* The outline of a verdict with labels has an object for each of its hulls. */
+    if (figure->outline)
+        return figure->outline->label_kind && figure->polygons->count
+                   ? figure->polygons->items[index].island
+                   : index + 1;
+    return figure->polygons->items[figure->starts[index]].island;
+}
+
+void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stream)
+{
+    size_t first = 0, end = 0;
+    find_range(figure, index, &first, &end);
+    if (figure->outline)
+        taut_write_shape_data(stream, (TautShape){figure->outline, first, end});
+    else
+        taut_write_polygons_data(stream, figure->polygons, first, end);
+}
+
 void taut_figure_write(const TautFigure *figure, FILE *stream)
 {
-    if (figure->outline)
-        taut_write_shape_data(stream, taut_region_whole(figure->outline));
-    else
-        taut_write_polygons_data(stream, figure->polygons);
+    taut_figure_write_object(figure, SIZE_MAX, stream);
 }

@@ -8,7 +8,9 @@
 void taut_write_contour_data(FILE *stream, TautContour contour, bool closed);
 
 void taut_write_shape_data(FILE *stream, TautShape shape);
-void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons);
+
+/* Those from `first` up to but not including `end`. */
+void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons, size_t first, size_t end);
 
 /* A rectangle for each. */
 void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count);

@@ -14,12 +14,15 @@ typedef struct {
      * neither, they are too many to list. */
     TautMask *missing;
     TautRegion *missing_outline;
+
+    TautFigure *objects; /* with labels: what is drawn for each, in place of all else */
 } Picture;
 
 static void clear_picture(Picture *picture)
 {
     taut_mask_free(picture->missing);
     taut_region_unref(picture->missing_outline);
+    taut_figure_free(picture->objects);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Picture, clear_picture)
@@ -76,7 +79,7 @@ static void write_polygons(const Picture *picture, const char *colour, double wi
         begin_stroked(picture->stream, "polygons", colour, width);
     else
         fputs("<path id=\"polygons\" fill-rule=\"evenodd\" d=\"", picture->stream);
-    taut_write_polygons_data(picture->stream, polygons);
+    taut_write_polygons_data(picture->stream, polygons, 0, polygons->count);
     end_path(picture->stream);
 }
 
@@ -159,8 +162,35 @@ static bool write_zones(const Picture *picture, GError **error)
     return true;
 }
 
+static void write_labelled(const Picture *picture)
+{
+    const TautResult *result = picture->result;
+    const TautResultKind kind = taut_result_get_kind(result);
+    if (kind == TAUT_RESULT_VERDICT)
+        write_filled(picture->stream, "region", TAUT_COLOUR_REGION,
+                     taut_region_whole(taut_result_get_region(result)));
+    for (size_t i = 0; i < taut_figure_count_objects(picture->objects); i++) {
+        const size_t island = taut_figure_get_island(picture->objects, i);
+        int64_t label = 0;
+        taut_result_get_label(result, island, &label);
+        g_autofree char *id = g_strdup_printf("island-%zu\" data-label=\"%" PRId64, island, label);
+        g_autofree char *colour = taut_result_choose_colour(result, island);
+        if (taut_kind_is_polygons(kind) && kind != TAUT_RESULT_POLYGONS)
+            begin_stroked(picture->stream, id, colour, picture->line);
+        else
+            begin_filled(picture->stream, id,
+                         kind == TAUT_RESULT_VERDICT ? TAUT_COLOUR_MISSING : colour);
+        taut_figure_write_object(picture->objects, i, picture->stream);
+        end_path(picture->stream);
+    }
+}
+
 static bool write_shapes(const Picture *picture, GError **error)
 {
+    if (picture->objects) {
+        write_labelled(picture);
+        return true;
+    }
     switch (taut_result_get_kind(picture->result)) {
     case TAUT_RESULT_VERDICT:
         write_verdict(picture);
@@ -206,8 +236,13 @@ bool taut_write_svg(FILE *stream, const TautResult *result, TautOrigin origin, G
     const TautBox canvas = find_canvas(result, origin.canvas);
     g_auto(Picture) picture = {stream, result,
                                .line = MAX(0.2, MAX(canvas.width, canvas.height) / 400.0)};
-    if (taut_result_lists_missing(result) && !find_missing(&picture, error))
+    if (taut_result_get_label_kind(result)) {
+        picture.objects = taut_figure_new(result, error);
+        if (!picture.objects)
+            return false;
+    } else if (taut_result_lists_missing(result) && !find_missing(&picture, error)) {
         return false;
+    }
 
     g_autofree char *sentence = taut_result_describe(result);
     g_autofree char *title = g_markup_escape_text(sentence, -1);

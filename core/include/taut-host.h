@@ -12,6 +12,13 @@ typedef struct {
     const char *label;
 } TautChoice;
 
+/* The step that an option bears on. */
+typedef enum {
+    TAUT_STEP_OPERATION,
+    TAUT_STEP_OBJECTS,
+    TAUT_STEP_READING,
+} TautStep;
+
 /* An option is declared once: the flag, the argument, the widget and the help follow from this.
  * It is here so that a host can declare options of its own; it reads any through the accessors.
  * Labels and blurbs are in English, marked for translation. An option's label has a mnemonic. */
@@ -21,16 +28,24 @@ struct TautOption {
     const char *initial; /* as it is spelled */
     double minimum, maximum;
     const TautChoice *choices; /* up to one without a name */
-    bool advanced;             /* it changes how the result is found, not the result */
+    bool only_choices;         /* for an integer: it takes no other */
+    TautStep step;
+    bool advanced; /* it changes how the result is found, not the result */
 };
 
-/* How samples become a region. */
+/* Reading: which pixels are what. */
 extern const TautOption taut_option_threshold, taut_option_invert, taut_option_channel,
+    taut_option_background, taut_option_labels, taut_option_ignore, taut_option_auto,
     taut_option_connectivity;
 
-/* What several operations take. */
-extern const TautOption taut_option_each, taut_option_min_area, taut_option_open;
+/* Objects: what a user counts. They are applied in this order. */
+extern const TautOption taut_option_fill_holes, taut_option_separate, taut_option_gap,
+    taut_option_min_area, taut_option_drop_border, taut_option_order;
 
+/* What some operations take. */
+extern const TautOption taut_option_each, taut_option_open, taut_option_scale;
+
+TautStep taut_option_get_step(const TautOption *option);
 const char *taut_option_get_label(const TautOption *option);
 const char *taut_option_get_choice_label(const TautOption *option, size_t index);
 bool taut_option_is_advanced(const TautOption *option);
@@ -97,6 +112,7 @@ typedef struct {
     bool zero_is_blank; /* the file hints that 0 is the background, although it shows as white */
     bool has_no_data;   /* it declares a stored value that stands for nothing */
     int64_t no_data;
+    bool alpha_is_doubtful; /* the file has the channel, but does not say that it is alpha */
 } TautLayout;
 
 /* The pixels x, x + step, ... of row y. */
@@ -143,36 +159,59 @@ static inline void taut_sample_put(uint8_t *samples, size_t sample_size, size_t 
  * upright. */
 bool taut_orientation_swaps_axes(uint32_t orientation);
 
-/* ---- Samplers: from a picture's rows to a bitmap, without holding the picture ---- */
+/* ---- Readers: from a picture's rows to an input, without holding the picture ----
+ * The host hands over every pixel, ends the pass, and does so again if it is asked to. */
 
-typedef struct TautSampler TautSampler;
+typedef struct TautReader TautReader;
 
-typedef enum {
-    TAUT_CHANNEL_AUTO, /* alpha if any pixel is not opaque, else gray */
-    TAUT_CHANNEL_ALPHA,
-    TAUT_CHANNEL_GRAY,
-} TautChannel;
+/* Whether the job's options for reading go together. */
+bool taut_job_check_reading(const TautJob *job, GError **error);
 
-typedef struct {
-    uint8_t threshold;
-    TautChannel channel;
-    bool invert;
-} TautSampleRule;
+/* Whether a reader for the job may ask for a second pass. */
+bool taut_job_reads_twice(const TautJob *job);
 
-TautSampler *taut_sampler_new(TautSampleRule rule, TautLayout layout, GError **error);
-void taut_sampler_free(TautSampler *sampler);
+/* It keeps nothing of the job. `origin` is where the picture's first pixel lies. */
+TautReader *taut_reader_new(const TautJob *job, TautLayout layout, TautPoint origin,
+                            GError **error);
+void taut_reader_free(TautReader *reader);
 
-/* Each pixel is to come once, in any order. */
-void taut_sampler_add(TautSampler *sampler, TautSpan span, const uint8_t *samples);
+/* Whether the spans of a row need their stored values, for a layout that has them apart. */
+bool taut_reader_wants_values(const TautReader *reader, int32_t y);
+
+/* Each pixel is to come once a pass, in any order. `values` is NULL unless they are wanted. */
+void taut_reader_add(TautReader *reader, TautSpan span, const uint8_t *samples,
+                     const int64_t *values);
 
 /* Instead, for one channel with a max_value of 1: eight pixels a byte, from the highest bit. */
-void taut_sampler_add_bits(TautSampler *sampler, TautSpan span, const uint8_t *bytes);
+void taut_reader_add_bits(TautReader *reader, TautSpan span, const uint8_t *bytes);
 
-/* Whether every pixel was transparent, although not all were black. */
-bool taut_sampler_hides_colours(const TautSampler *sampler);
+/* Fails if the threshold misses all that the picture shows. */
+bool taut_reader_end_pass(TautReader *reader, uint32_t orientation, bool *again, GError **error);
 
-/* Hands over the bitmap, upright. Fails if the threshold misses all that the picture shows. */
-TautBitmap *taut_sampler_finish(TautSampler *sampler, uint32_t orientation, GError **error);
+/* After the last pass. It may be called again, and from any thread. The input's canvas is the
+ * picture. */
+TautInput *taut_reader_trace(const TautReader *reader, int32_t connectivity,
+                             const TautProgress *progress, GError **error);
+
+/* After the last pass: what was taken, as a phrase in the user's language such as "what differs
+ * from #ff00ff". To be freed with g_free(). */
+char *taut_reader_describe(const TautReader *reader);
+
+/* What the reading came to, whether it was given or found. */
+typedef struct {
+    enum {
+        TAUT_BY_ALPHA,
+        TAUT_BY_BRIGHTNESS,
+        TAUT_BY_BACKGROUND,
+        TAUT_BY_LABELS,
+    } by;
+    int32_t threshold; /* out of 255, to the nearest */
+    bool invert;
+    uint32_t background; /* as 0xRRGGBB */
+    bool soft;           /* the picture's edges blend into the background; known only with one */
+} TautOutcome;
+
+TautOutcome taut_reader_get_outcome(const TautReader *reader);
 
 /* ---- Cutouts: the colours of a region's pixels and of no others, from a second reading ---- */
 
@@ -183,7 +222,7 @@ TautCutouts *taut_cutouts_new(const TautRegion *region, TautLayout layout, uint3
                               GError **error);
 void taut_cutouts_free(TautCutouts *cutouts);
 
-/* As for a sampler. */
+/* As for a reader. */
 void taut_cutouts_add(TautCutouts *cutouts, TautSpan span, const uint8_t *samples);
 void taut_cutouts_add_bits(TautCutouts *cutouts, TautSpan span, const uint8_t *bytes);
 
@@ -224,6 +263,9 @@ TautBox taut_mask_get_box(const TautMask *mask);
 /* The runs of one row, from the left. None is empty, and no two touch. */
 const TautRun *taut_mask_get_row(const TautMask *mask, int32_t y, size_t *count);
 
+/* For a mask with labels, whose runs may touch: the object of each of a row's runs. */
+const uint32_t *taut_mask_get_islands(const TautMask *mask, const TautRun *row);
+
 /* Just large enough. */
 TautBitmap *taut_mask_to_bitmap(const TautMask *mask, GError **error);
 
@@ -262,6 +304,14 @@ TautContour taut_input_get_path(const TautInput *input, size_t index);
 bool taut_input_is_empty(const TautInput *input);
 TautBox taut_input_get_box(const TautInput *input);
 
+/* The picture whose edge "drop-border" means. It starts as the box of the bitmap that was traced,
+ * and is empty for chains and points. Both setters are for an input that is not yet shared. */
+TautBox taut_input_get_canvas(const TautInput *input);
+void taut_input_set_canvas(TautInput *input, TautBox canvas);
+
+/* What "scale" means by "file". */
+void taut_input_set_scale(TautInput *input, TautScale scale);
+
 /* ---- Results ---- */
 
 /* Whether the polygons are the result, and not its contours or its pixels. */
@@ -270,7 +320,7 @@ bool taut_kind_is_polygons(TautResultKind kind);
 /* Whether each island of the contours is a thing of its own, to be drawn apart from the others. */
 bool taut_kind_is_in_pieces(TautResultKind kind);
 
-/* Less the islands under min-area. NULL past the last. */
+/* As the options for objects leave it. NULL past the last. */
 const TautInput *taut_result_get_input(const TautResult *result, size_t index);
 
 /* The first input's. */
@@ -289,7 +339,33 @@ const TautRun *taut_result_get_missing(const TautResult *result, size_t *count);
 /* The pixels of taut_result_to_bitmap(). */
 TautMask *taut_result_to_mask(const TautResult *result, GError **error);
 
-/* One island of a result in pieces, as a new result of contours. */
+/* What labels are. */
+typedef enum {
+    TAUT_LABELS_NONE,
+    TAUT_LABELS_NUMBERS,
+    TAUT_LABELS_INDICES,
+    TAUT_LABELS_COLOURS,
+} TautLabelKind;
+
+TautLabelKind taut_result_get_label_kind(const TautResult *result);
+
+/* For an object with a label: how the picture showed it, as 0xRRGGBB. */
+uint32_t taut_result_get_label_colour(const TautResult *result, size_t island);
+
+/* As people write it: "#ff0000" or "17". NULL without labels. */
+char *taut_result_spell_label(const TautResult *result, size_t island);
+
+/* For a result with labels: its pixels with the object of each. Where objects overlap, each keeps
+ * its own pixels and the smaller gets the rest. */
+TautMask *taut_result_to_label_mask(const TautResult *result, GError **error);
+
+/* "Dropped: ...", in the user's language; NULL if nothing was. */
+char *taut_result_describe_dropped(const TautResult *result);
+
+/* Whether it is a table that leaves lengths out, since its pixels are not square. */
+bool taut_result_lacks_lengths(const TautResult *result);
+
+/* One object of a result of contours, pieces or faces, as a new result of contours. */
 TautResult *taut_result_copy_piece(const TautResult *result, size_t island, GError **error);
 
 /* In the user's language, without a full stop. */
@@ -307,6 +383,7 @@ typedef enum {
 
 /* NULL past the last. Labels and blurbs are in English, marked for translation. */
 const TautColumn *taut_column_at(size_t index);
+const TautColumn *taut_column_find(const char *name);
 const char *taut_column_get_name(const TautColumn *column);
 const char *taut_column_get_label(const TautColumn *column);
 const char *taut_column_get_blurb(const TautColumn *column);
@@ -315,14 +392,27 @@ TautColumnType taut_column_get_type(const TautColumn *column);
 /* 1 for a length, 2 for an area, else 0. */
 int32_t taut_column_get_dimension(const TautColumn *column);
 
-/* For a table. `scale` is the side of a pixel, in the unit that is wanted. */
-double taut_result_get_cell(const TautResult *result, size_t island, const TautColumn *column,
-                            double scale);
+/* A table has `label` and `parts` only if its job may give labels, or joins islands. */
+bool taut_result_has_column(const TautResult *result, const TautColumn *column);
 
-/* One line of CSV each. */
-void taut_write_column_names(FILE *stream, char separator);
-void taut_write_row(FILE *stream, const TautResult *result, size_t island, double scale,
-                    char separator);
+/* For a table, in its unit. NAN where there is no value. */
+double taut_result_get_cell(const TautResult *result, size_t island, const TautColumn *column);
+
+/* An object's box in pixels, whatever the unit of the table. */
+TautBox taut_result_get_row_box(const TautResult *result, size_t island);
+
+/* Of one column. The deviation is that of a sample, so it is NAN for a single row. The total is NAN
+ * for anything but a size, and all but the count are for numbers that only name or place. */
+typedef struct {
+    size_t count;
+    double total, mean, deviation;
+} TautSummary;
+
+TautSummary taut_result_summarise(const TautResult *result, const TautColumn *column);
+
+/* One line of CSV each, with the unit last if there is one. */
+void taut_write_column_names(FILE *stream, const TautResult *result, char separator);
+void taut_write_row(FILE *stream, const TautResult *result, size_t island, char separator);
 
 /* ---- Drawing a result ---- */
 
@@ -337,6 +427,10 @@ void taut_write_row(FILE *stream, const TautResult *result, size_t island, doubl
 
 /* For islands that only need to differ from their neighbours. */
 const char *taut_piece_colour(size_t island);
+
+/* For an object with a label: the colour to show it in, as CSS spells it. Numbers look all alike,
+ * so they get one of the above. To be freed with g_free(). */
+char *taut_result_choose_colour(const TautResult *result, size_t island);
 
 /* Pixels to paint in one colour. NULL leaves the choice of it to the user. */
 typedef struct {
@@ -357,6 +451,11 @@ size_t taut_figure_count_anchors(const TautFigure *figure);
 /* As the `d` attribute of one SVG path. */
 void taut_figure_write(const TautFigure *figure, FILE *stream);
 
+/* The same object by object, from index 0. With labels, each tells which of the result's it is. */
+size_t taut_figure_count_objects(const TautFigure *figure);
+size_t taut_figure_get_island(const TautFigure *figure, size_t index);
+void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stream);
+
 /* ---- Words ---- */
 
 /* `stretch` is one Lyndon word: open, and not NUL-terminated. */
@@ -369,7 +468,7 @@ void taut_contour_visit_factors(TautContour contour, TautFactorVisitor *visit, v
 /* All there is to say about one word. Writes nothing if it fails. */
 bool taut_write_word_report(FILE *stream, const char *word, bool json, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautSampler, taut_sampler_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautReader, taut_reader_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautCutouts, taut_cutouts_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautMask, taut_mask_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautFigure, taut_figure_free)

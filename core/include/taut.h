@@ -1,7 +1,7 @@
 /* Taut: exact geometry for sets of pixels.
  *
  *     samples -> TautBitmap -> TautRegion -> TautJob -> TautResult -> TautFormat -> text
- *                      text -> TautInput ---^
+ *            picture or text -> TautInput ---^
  *
  * x runs right and y down; pixel (x, y) is the square from (x, y) to (x + 1, y + 1). A word is a
  * string of the Freeman letters '0' right, '1' up, '2' left and '3' down.
@@ -81,7 +81,7 @@ typedef struct {
     int32_t x, y;
     const char *word; /* NUL-terminated, owned by the region */
     size_t length;
-    uint32_t island; /* from 1, in reading order of the islands' first pixels */
+    uint32_t island; /* its object, from 1 */
     bool hole;
 } TautContour;
 
@@ -101,7 +101,11 @@ TAUT_API uint64_t taut_region_count_pixels(const TautRegion *region);
 TAUT_API size_t taut_region_count_islands(const TautRegion *region);
 TAUT_API size_t taut_region_count_contours(const TautRegion *region);
 
-/* Contours come island by island: the outer one, then its holes in reading order. */
+/* Contours come island by island: the outer one, then its holes in reading order.
+ *
+ * An object is an island, and they are numbered by their first pixels, unless labels or a job's
+ * options say otherwise. Then an object may be several islands, which follow each other and share
+ * a number. Wherever this header counts or numbers islands, it means objects. */
 TAUT_API TautContour taut_region_get_contour(const TautRegion *region, size_t index);
 
 /* ---- Inputs: regions and paths ---- */
@@ -139,14 +143,14 @@ typedef enum {
     TAUT_RESULT_EXACT_POLYGONS, /* polygons whose vertices are fractions */
 } TautResultKind;
 
-/* How an option's value is spelled. */
+/* How an option's value is spelled. Besides, any may be one of its choices, such as "auto". */
 typedef enum {
     TAUT_OPTION_FLAG,    /* "true" or "false" */
-    TAUT_OPTION_INTEGER, /* "20": within its range, and one of its choices if it has any */
+    TAUT_OPTION_INTEGER, /* "20": within its range */
     TAUT_OPTION_REAL,    /* "0.5", with a point in every locale: within its range */
     TAUT_OPTION_CHOICE,  /* one of its choices */
     TAUT_OPTION_COLOUR,  /* "#rrggbb" */
-    TAUT_OPTION_LIST,    /* "3,255" or "": whole numbers within its range */
+    TAUT_OPTION_LIST,    /* "3,255,#ff00ff" or "": whole numbers within its range, or colours */
     TAUT_OPTION_TEXT,    /* any UTF-8 */
 } TautOptionType;
 
@@ -163,7 +167,7 @@ TAUT_API size_t taut_operation_get_max_inputs(const TautOperation *operation);
 /* With the options at their defaults. */
 TAUT_API TautResultKind taut_operation_get_kind(const TautOperation *operation);
 
-/* NULL past the last. */
+/* Its own, then those for objects and for reading, which all have. NULL past the last. */
 TAUT_API const TautOption *taut_operation_get_option(const TautOperation *operation, size_t index);
 
 TAUT_API const char *taut_option_get_name(const TautOption *option);
@@ -177,6 +181,7 @@ TAUT_API double taut_option_get_maximum(const TautOption *option);
 
 /* NULL past the last. */
 TAUT_API const char *taut_option_get_choice(const TautOption *option, size_t index);
+TAUT_API bool taut_option_takes_only_choices(const TautOption *option);
 
 /* ---- Jobs: an operation with a value for each option ---- */
 
@@ -202,6 +207,30 @@ TAUT_API TautResult *taut_job_run(const TautJob *job, TautRegion *region,
 /* The same for one input or, with "overlay", for up to TAUT_MAX_OPERANDS. */
 TAUT_API TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, size_t count,
                                          const TautProgress *progress, GError **error);
+
+/* ---- Pictures ---- */
+
+typedef enum {
+    TAUT_SAMPLE_UINT8,
+    TAUT_SAMPLE_UINT16,
+    TAUT_SAMPLE_INT32, /* one channel, as a rule of labels */
+} TautSampleType;
+
+/* Pixels of gray or RGB, then alpha if the channels are 2 or 4, in the processor's byte order. */
+typedef struct {
+    const void *samples;
+    TautSampleType type;
+    int32_t width, height, n_channels;
+    size_t stride; /* bytes from row to row */
+} TautPicture;
+
+/* Reads it as the command reads an image, by the job's "threshold", "invert", "channel",
+ * "background", "labels", "ignore", "auto" and "connectivity". Those apply only here. */
+TAUT_API TautInput *taut_input_new_from_picture(const TautPicture *picture, const TautJob *job,
+                                                const TautProgress *progress, GError **error);
+
+/* What "auto" chose, or why the picture may not be meant as it was read. NULL past the last. */
+TAUT_API const char *taut_input_get_note(const TautInput *input, size_t index);
 
 /* ---- Results ---- */
 
@@ -235,8 +264,21 @@ TAUT_API char *taut_result_describe(const TautResult *result);
 /* After "hull" or "outer-hull": the chains that got a last step, which "open" would leave off. */
 TAUT_API size_t taut_result_count_completed_chains(const TautResult *result);
 
-/* The verdict on everything for island 0 and, after a job with "each", on one island from 1 on.
- * NULL if there is no such verdict. Owned by the result. */
+/* False if the objects have no labels, or there is no such object. */
+TAUT_API bool taut_result_get_label(const TautResult *result, size_t island, int64_t *label);
+
+/* The objects that "min-area" and "drop-border" left out. */
+typedef struct {
+    size_t small, at_border;
+} TautDropped;
+
+TAUT_API TautDropped taut_result_count_dropped(const TautResult *result);
+
+/* After "measure" with "scale": the unit of its lengths. Else NULL. */
+TAUT_API const char *taut_result_get_unit(const TautResult *result);
+
+/* The verdict on everything for island 0 and, after a job with "each" or labels, on one island from
+ * 1 on. NULL if there is no such verdict. Owned by the result. */
 TAUT_API const TautVerdict *taut_result_get_verdict(const TautResult *result, size_t island);
 
 /* NULL unless the operation gives contours. Owned by the result. The outer hull of a path may have
@@ -248,7 +290,8 @@ TAUT_API TautRegion *taut_result_get_contours(const TautResult *result);
 TAUT_API uint32_t taut_result_get_cover(const TautResult *result, size_t island);
 
 /* After "measure": one column, by its JSON key, for an island from 1 on. Counts are exact, and a
- * boolean is 0 or 1. NAN if there is no such column or island. */
+ * boolean is 0 or 1. NAN if there is no such column or island, or if it is a length that pixels
+ * which are not square leave undefined. */
 TAUT_API double taut_result_get_measurement(const TautResult *result, size_t island,
                                             const char *column);
 

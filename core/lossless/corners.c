@@ -78,12 +78,11 @@ static TautCornerTile *find_or_add_tile(TautCorners *corners, uint64_t key, Taut
     return &corners->tiles[*slot - 1];
 }
 
-bool taut_corners_find(TautCorners *corners, const TautRegion *region, TautPace *pace,
-                       GError **error)
+bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GError **error)
 {
     TautCornerTile *tile = NULL;
-    for (size_t i = 0; i < region->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(region, i);
+    for (size_t i = shape.first; i < shape.end; i++) {
+        const TautContour contour = taut_region_get_contour(shape.region, i);
         TautPoint corner = {contour.x, contour.y};
         for (size_t step = 0; step < contour.length; step++) {
             if (!tile || tile->key != tile_key(corner))

@@ -21,8 +21,7 @@ typedef struct {
 } TautCorners;
 
 /* Fills in a zeroed TautCorners, which needs clearing even after a failure. */
-bool taut_corners_find(TautCorners *corners, const TautRegion *region, TautPace *pace,
-                       GError **error);
+bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GError **error);
 void taut_corners_clear(TautCorners *corners);
 
 TautCornerUse taut_corners_get(const TautCorners *corners, TautPoint corner);

@@ -182,13 +182,18 @@ bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
                        const TautProgress *progress, GError **error)
 {
     Builder builder = {.pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region))};
-    bool ok = taut_corners_find(&builder.corners, region, &builder.pace, error);
-    for (size_t i = 0; ok && i < region->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(region, i);
-        ok = build_ring(&builder, &contour, error) &&
-             store_ring(&builder, &contour, polygons, error);
+    bool ok = true;
+    /* Labels may share edges, so the rings of each keep clear only of each other. */
+    for (TautShape shape = {.region = region};
+         ok && taut_shape_next(&shape, region->label_kind != TAUT_LABELS_NONE);) {
+        ok = taut_corners_find(&builder.corners, shape, &builder.pace, error);
+        for (size_t i = shape.first; ok && i < shape.end; i++) {
+            const TautContour contour = taut_region_get_contour(region, i);
+            ok = build_ring(&builder, &contour, error) &&
+                 store_ring(&builder, &contour, polygons, error);
+        }
+        taut_corners_clear(&builder.corners);
     }
-    taut_corners_clear(&builder.corners);
     g_free(builder.vertices);
     return ok;
 }

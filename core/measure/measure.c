@@ -60,6 +60,8 @@ static bool measure_contours(Workspace *work, TautShape island, TautMeasurement 
     double widened_area = 0;
     for (size_t i = island.first; i < island.end; i++) {
         const TautContour contour = taut_region_get_contour(island.region, i);
+        const int64_t area_before = moments.area;
+        const TautLength length_before = lengths.mlp;
         if (!add_moments(&moments, contour, &work->pace, error) ||
             !taut_mlp_by_words(contour, &work->scratch, &work->mlp, &work->pace, error))
             return false;
@@ -67,21 +69,23 @@ static bool measure_contours(Workspace *work, TautShape island, TautMeasurement 
         if (!taut_lengths_add(&lengths, mlp, &work->pace, error))
             return false;
         row->outline_length += (int64_t)contour.length;
-        if (i == island.first) {
-            filled_area = moments.area;
-            widened_area =
-                ((double)taut_ring_twice_the_area(mlp) + taut_length_in_pixels(lengths.mlp)) / 2 +
-                G_PI / 4;
+        row->holes += contour.hole;
+        if (!contour.hole) {
+            filled_area += moments.area - area_before;
+            widened_area += ((double)taut_ring_twice_the_area(mlp) +
+                             taut_length_in_pixels(lengths.mlp - length_before)) /
+                                2 +
+                            G_PI / 4;
         }
     }
 
     row->area = moments.area;
     row->centroid_x = (double)moments.x / (double)(2 * moments.area);
     row->centroid_y = (double)moments.y / (double)(2 * moments.area);
-    row->holes = (int64_t)(island.end - island.first) - 1;
+    row->parts = (int64_t)(island.end - island.first) - row->holes;
     row->mlp_length = taut_length_in_pixels(lengths.mlp);
     row->perimeter = taut_length_in_pixels(lengths.perimeter);
-    const double widened_length = row->mlp_length + G_PI * (double)(row->holes + 1);
+    const double widened_length = row->mlp_length + G_PI * (double)(row->holes + row->parts);
     const double share = (double)row->area / (double)filled_area;
     row->circularity = 4 * G_PI * widened_area * share / (widened_length * widened_length);
     return true;
@@ -94,6 +98,9 @@ static bool measure_island(Workspace *work, TautShape island, TautMeasurement *r
         return false;
     *row = (TautMeasurement){
         .island = taut_shape_first_island(island),
+        .label = island.region->labels
+                     ? island.region->labels[taut_shape_first_island(island) - 1].value
+                     : 0,
         .x = box.x,
         .y = box.y,
         .width = box.width,

@@ -1,4 +1,4 @@
-/* The size and shape of each island, in pixels. Rotating or mirroring a mask leaves every length,
+/* The size and shape of each object, in pixels. Rotating or mirroring a mask leaves every length,
  * area and ratio the same to the last bit. */
 #pragma once
 
@@ -24,8 +24,9 @@ typedef struct {
 
     /* 4 pi A / P^2, above 0 and at most 1 by the isoperimetric inequality. Each minimum length
      * polygon, of length l and area a, is widened by half a pixel, to length l + pi and area
-     * a + l / 2 + pi / 4. P is the sum of these lengths. A is the outer area, times the share of
-     * the pixels within the outer contour that are the island's. One pixel widens to a disc: 1. */
+     * a + l / 2 + pi / 4. P is the sum of these lengths. A is the sum of the outer areas, times the
+     * share of the pixels within those contours that are the object's. One pixel widens to a
+     * disc: 1. */
     double circularity;
 
     bool convex; /* area == hull_area */
@@ -37,6 +38,9 @@ typedef struct {
     /* The direction of feret_max in degrees, counterclockwise on the screen from the x axis, from 0
      * up to but not including 180. Of several, the least. */
     double feret_angle;
+
+    int64_t label; /* 0 without labels */
+    int64_t parts; /* its islands */
 } TautMeasurement;
 
 /* Fills one row for each of taut_region_count_islands(). Linear in the steps. */

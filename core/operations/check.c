@@ -27,7 +27,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
     const TautRegion *region = taut_result_get_region(result);
     const TautConvexityMethod method =
         (TautConvexityMethod)taut_job_get_integer(job, &method_option);
-    const bool each = taut_job_get_integer(job, &taut_option_each);
+    const bool each = taut_job_goes_by_object(job, result);
     TautVerdicts *verdicts = &result->as.verdicts;
     verdicts->whole.convex = true;
     if (each) {
@@ -58,6 +58,6 @@ const TautOperation taut_operation_check = {
     .examples = "taut check --each mask.png\n"
                 "taut check -o missing.svg mask.png",
     .gives = TAUT_RESULT_VERDICT,
-    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_min_area, &method_option),
+    .options = TAUT_OPTIONS(&taut_option_each, &method_option),
     .run = run,
 };

@@ -23,7 +23,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
     if (taut_input_is_lines(input))
         return add_hull_of_paths(&input->paths, hulls, progress, error);
 
-    const bool each = taut_job_get_integer(job, &taut_option_each);
+    const bool each = taut_job_goes_by_object(job, result);
     TautPace pace = taut_pace_begin(progress, 2 * taut_region_count_steps(input->region));
     g_auto(TautPoints) hull = {0};
     for (TautShape shape = {.region = input->region}; taut_shape_next(&shape, each);) {
@@ -47,6 +47,6 @@ const TautOperation taut_operation_hull = {
                 "taut hull --each -o hulls.png mask.png",
     .takes = TAUT_TAKES_ANY_PATH,
     .gives = TAUT_RESULT_HULLS,
-    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_min_area, &taut_option_open),
+    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_open),
     .run = run,
 };

@@ -14,13 +14,13 @@ TautJob *taut_job_new(const char *operation, GError **error)
     if (!found)
         return NULL;
     size_t count = 0;
-    while (found->options[count])
+    while (taut_operation_get_option(found, count))
         count++;
     g_autoptr(TautJob) job = g_malloc0(sizeof *job + count * sizeof *job->values);
     job->operation = found;
     job->n_values = count;
     for (size_t i = 0; i < count; i++) {
-        if (!taut_option_parse(found->options[i], NULL, &job->values[i], error))
+        if (!taut_option_parse(taut_operation_get_option(found, i), NULL, &job->values[i], error))
             return NULL;
     }
     return g_steal_pointer(&job);
@@ -42,7 +42,8 @@ const TautOperation *taut_job_get_operation(const TautJob *job)
 static size_t find_option(const TautJob *job, const char *name)
 {
     size_t index = 0;
-    while (index < job->n_values && !g_str_equal(job->operation->options[index]->name, name))
+    while (index < job->n_values &&
+           !g_str_equal(taut_operation_get_option(job->operation, index)->name, name))
         index++;
     return index;
 }
@@ -54,7 +55,8 @@ bool taut_job_set(TautJob *job, const char *option, const char *value, GError **
         return taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s has no option '%s'"),
                          job->operation->name, option);
     }
-    return taut_option_parse(job->operation->options[index], value, &job->values[index], error);
+    return taut_option_parse(taut_operation_get_option(job->operation, index), value,
+                             &job->values[index], error);
 }
 
 const char *taut_job_get(const TautJob *job, const char *option)
@@ -66,7 +68,7 @@ const char *taut_job_get(const TautJob *job, const char *option)
 const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option)
 {
     for (size_t i = 0; i < job->n_values; i++) {
-        if (job->operation->options[i] == option)
+        if (taut_operation_get_option(job->operation, i) == option)
             return &job->values[i];
     }
     return NULL;
@@ -78,14 +80,61 @@ int64_t taut_job_get_integer(const TautJob *job, const TautOption *option)
     return value ? value->integer : 0;
 }
 
-static TautInput *drop_small_islands(TautInput *input, uint64_t min_area,
-                                     const TautProgress *progress, GError **error)
+bool taut_job_goes_by_object(const TautJob *job, const TautResult *result)
 {
-    if (min_area <= 1 || input->region->n_contours == 0)
+    return taut_job_get_integer(job, &taut_option_each) ||
+           taut_result_get_region(result)->label_kind;
+}
+
+/* Only the steps that lose no pixel and add none. */
+static TautObjectRule find_arrangement(const TautJob *job)
+{
+    return (TautObjectRule){
+        .separate = taut_job_get_integer(job, &taut_option_separate),
+        .gap = taut_job_get_integer(job, &taut_option_gap),
+        .by_rows = taut_job_get_integer(job, &taut_option_order),
+    };
+}
+
+bool taut_job_arrange(const TautJob *job, TautRegion **region, GError **error)
+{
+    g_autoptr(TautRegion) made = *region;
+    *region = made ? taut_objects_find(made, find_arrangement(job), &(TautDropped){0}, NULL, error)
+                   : NULL;
+    return *region != NULL;
+}
+
+static TautInput *find_objects(const TautJob *job, TautInput *input, TautDropped *dropped,
+                               const TautProgress *progress, GError **error)
+{
+    TautObjectRule rule = find_arrangement(job);
+    rule.separate |= input->separate;
+    rule.fill_below = (uint64_t)taut_job_get_integer(job, &taut_option_fill_holes);
+    rule.min_area = (uint64_t)taut_job_get_integer(job, &taut_option_min_area);
+    if (taut_job_get_integer(job, &taut_option_drop_border)) {
+        rule.border = input->canvas;
+        if (taut_box_is_empty(rule.border) && !taut_input_is_empty(input)) {
+            taut_fail(error, TAUT_ERROR_ARGUMENT,
+                      _("drop-border needs a picture: chains and points have no border"));
+            return NULL;
+        }
+    }
+    if (input->region->label_kind && rule.gap != TAUT_NO_GAP && !rule.separate) {
+        taut_fail(
+            error, TAUT_ERROR_ARGUMENT,
+            _("a label is one object however far apart its pieces lie, so gap needs separate too"));
+        return NULL;
+    }
+    if (input->region->n_contours == 0)
         return taut_input_ref(input);
     TautPace pace = taut_pace_begin(progress, taut_region_count_steps(input->region));
-    g_autoptr(TautRegion) large = taut_region_keep_large(input->region, min_area, &pace, error);
-    return large ? taut_input_new_from_region(large, input->connectivity) : NULL;
+    g_autoptr(TautRegion) objects = taut_objects_find(input->region, rule, dropped, &pace, error);
+    if (!objects || objects == input->region)
+        return objects ? taut_input_ref(input) : NULL;
+    TautInput *found = taut_input_new_from_region(objects, input->connectivity);
+    found->canvas = input->canvas;
+    found->scale = input->scale;
+    return found;
 }
 
 static bool add_input(const TautJob *job, TautResult *result, TautInput *given,
@@ -104,8 +153,9 @@ static bool add_input(const TautJob *job, TautResult *result, TautInput *given,
     if (takes_paths)
         result->n_completed_chains += taut_input_count_completed(input);
 
-    const uint64_t min_area = (uint64_t)taut_job_get_integer(job, &taut_option_min_area);
-    TautInput *kept = drop_small_islands(input, min_area, progress, error);
+    result->lists_labels |=
+        input->region->label_kind || taut_job_get_integer(job, &taut_option_auto);
+    TautInput *kept = find_objects(job, input, &result->dropped, progress, error);
     if (kept)
         result->inputs[result->n_inputs++] = kept;
     return kept != NULL;

@@ -10,6 +10,7 @@ core_sources += files(
   'outer-hull.c',
   'overlay.c',
   'polygon.c',
+  'reading.c',
   'shared-options.c',
   'trace.c',
 )

@@ -35,7 +35,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
                 GError **error)
 {
     const TautRegion *region = taut_result_get_region(result);
-    const bool each = taut_job_get_integer(job, &taut_option_each);
+    const bool each = taut_job_goes_by_object(job, result);
     TautPace pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region));
     g_auto(TautPoints) hull = {0};
     g_auto(TautFewestEdgesScratch) scratch = {0};
@@ -65,6 +65,6 @@ const TautOperation taut_operation_min_polygon = {
     .examples = "taut min-polygon --format json disc.png\n"
                 "taut hull -o hull.pbm mask.png && taut min-polygon hull.pbm",
     .gives = TAUT_RESULT_EXACT_POLYGONS,
-    .options = TAUT_OPTIONS(&taut_option_each, &taut_option_min_area),
+    .options = TAUT_OPTIONS(&taut_option_each),
     .run = run,
 };

@@ -38,6 +38,6 @@ const TautOperation taut_operation_mlp = {
     .examples = "taut mlp --format json mask.png\n"
                 "taut mlp -o zones.svg mask.png",
     .gives = TAUT_RESULT_TAUT_POLYGONS,
-    .options = TAUT_OPTIONS(&taut_option_min_area, &method_option),
+    .options = TAUT_OPTIONS(&method_option),
     .run = run,
 };

@@ -76,18 +76,25 @@ size_t taut_operation_get_max_inputs(const TautOperation *operation)
 
 const TautOption *taut_operation_get_option(const TautOperation *operation, size_t index)
 {
+    static const TautOption *const shared[] = {
+        &taut_option_fill_holes, &taut_option_separate,     &taut_option_gap,
+        &taut_option_min_area,   &taut_option_drop_border,  &taut_option_order,
+        &taut_option_auto,       &taut_option_threshold,    &taut_option_invert,
+        &taut_option_channel,    &taut_option_background,   &taut_option_labels,
+        &taut_option_ignore,     &taut_option_connectivity,
+    };
     const TautOption *const *option = operation->options;
     for (; *option && index > 0; index--)
         option++;
-    return *option;
+    return *option ? *option : index < G_N_ELEMENTS(shared) ? shared[index] : NULL;
 }
 
 bool taut_operation_has_option(const TautOperation *operation, const TautOption *option)
 {
-    const TautOption *const *next = operation->options;
-    while (*next && *next != option)
-        next++;
-    return *next != NULL;
+    const TautOption *next = NULL;
+    for (size_t i = 0; (next = taut_operation_get_option(operation, i)) && next != option;)
+        i++;
+    return next != NULL;
 }
 
 bool taut_operation_check_inputs(const TautOperation *operation, size_t count, GError **error)

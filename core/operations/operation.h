@@ -2,6 +2,7 @@
  * only by its row, so a new one is a file that defines a row and a line in operation.c. */
 #pragma once
 
+#include "objects/objects.h"
 #include "operations/option.h"
 #include "result/result.h"
 
@@ -10,7 +11,7 @@ struct TautOperation {
     const char *name, *title, *menu_label, *result_name, *blurb, *help, *examples;
     TautTakes takes;
     TautResultKind gives;             /* with the options at their defaults */
-    const TautOption *const *options; /* any number, from TAUT_OPTIONS() */
+    const TautOption *const *options; /* its own: any number, from TAUT_OPTIONS() */
 
     /* Fills in a result that has its inputs, and is of the kind that the operation gives. */
     bool (*run)(const TautJob *job, TautResult *result, const TautProgress *progress,
@@ -18,6 +19,7 @@ struct TautOperation {
 };
 
 #define TAUT_OPTIONS(...) ((const TautOption *const[]){__VA_ARGS__, NULL})
+#define TAUT_NO_OPTIONS ((const TautOption *const[]){NULL})
 
 /* A choice between algorithms: the name of the default, then the choices. */
 #define TAUT_METHOD_OPTION(first, ...)                                                             \
@@ -40,3 +42,10 @@ const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option
 
 /* For a flag, an integer, a choice or a colour; 0 if the operation lacks it. */
 int64_t taut_job_get_integer(const TautJob *job, const TautOption *option);
+
+/* With "each", and with labels, which would be lost in one result for all. */
+bool taut_job_goes_by_object(const TautJob *job, const TautResult *result);
+
+/* For contours that an operation has made anew: joins and orders them as it did its inputs. It
+ * replaces the region, on failure by NULL. */
+bool taut_job_arrange(const TautJob *job, TautRegion **region, GError **error);

@@ -44,6 +44,17 @@ bool taut_option_is_advanced(const TautOption *option)
     return option->advanced;
 }
 
+TautStep taut_option_get_step(const TautOption *option)
+{
+    return option->step;
+}
+
+bool taut_option_takes_only_choices(const TautOption *option)
+{
+    return option->only_choices || option->type == TAUT_OPTION_FLAG ||
+           option->type == TAUT_OPTION_CHOICE;
+}
+
 static const TautChoice *choice_at(const TautOption *option, size_t index)
 {
     static const TautChoice booleans[] = {{"true", 1, NULL}, {"false", 0, NULL}, {0}};
@@ -77,7 +88,7 @@ char *taut_option_join_choices(const TautOption *option, const char *separator)
 
 /* ---- Values: each reader gets valid UTF-8 in value->text ---- */
 
-static bool read_choice(const TautOption *option, TautValue *value, GError **error)
+static bool read_choice(const TautOption *option, TautValue *value)
 {
     const TautChoice *choice = NULL;
     for (size_t i = 0; (choice = choice_at(option, i)); i++) {
@@ -85,9 +96,7 @@ static bool read_choice(const TautOption *option, TautValue *value, GError **err
         if (g_str_equal(choice->name, value->text))
             return true;
     }
-    g_autofree char *names = taut_option_join_choices(option, ", ");
-    return taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s cannot be '%s'; the choices are: %s"),
-                     option->name, value->text, names);
+    return false;
 }
 
 static bool read_whole_number(const TautOption *option, const char *text, int64_t *number,
@@ -112,14 +121,13 @@ static bool read_real(const TautOption *option, TautValue *value, GError **error
                      option->name, option->minimum, option->maximum, text);
 }
 
-static bool read_colour(const TautOption *option, TautValue *value, GError **error)
+static bool read_colour(const TautOption *option, const char *text, int64_t *colour, GError **error)
 {
-    const char *text = value->text;
     if (text[0] != '#' || strlen(text) != 7 || strspn(text + 1, "0123456789abcdefABCDEF") != 6) {
         return taut_fail(error, TAUT_ERROR_ARGUMENT,
                          _("%s must be a colour such as #ff00ff, not '%s'"), option->name, text);
     }
-    value->integer = g_ascii_strtoll(text + 1, NULL, 16);
+    *colour = g_ascii_strtoll(text + 1, NULL, 16);
     return true;
 }
 
@@ -129,36 +137,51 @@ static bool read_list(const TautOption *option, TautValue *value, GError **error
     value->n_items = g_strv_length(items);
     value->items = g_new(int64_t, value->n_items);
     for (size_t i = 0; i < value->n_items; i++) {
-        if (!read_whole_number(option, g_strstrip(items[i]), &value->items[i], error))
+        const char *text = g_strstrip(items[i]);
+        if (!(*text == '#' ? read_colour : read_whole_number)(option, text, &value->items[i],
+                                                              error))
             return false;
     }
     return true;
 }
 
-static bool read_value(const TautOption *option, TautValue *value, GError **error)
+static bool read_by_type(const TautOption *option, TautValue *value, GError **error)
 {
     switch (option->type) {
-    case TAUT_OPTION_FLAG:
-    case TAUT_OPTION_CHOICE:
-        return read_choice(option, value, error);
     case TAUT_OPTION_INTEGER:
-        return option->choices ? read_choice(option, value, error)
-                               : read_whole_number(option, value->text, &value->integer, error);
+        return read_whole_number(option, value->text, &value->integer, error);
     case TAUT_OPTION_REAL:
         return read_real(option, value, error);
     case TAUT_OPTION_COLOUR:
-        return read_colour(option, value, error);
+        return read_colour(option, value->text, &value->integer, error);
     case TAUT_OPTION_LIST:
         return read_list(option, value, error);
-    case TAUT_OPTION_TEXT:
-        break;
+    default:
+        return true;
     }
-    return true;
+}
+
+static bool read_value(const TautOption *option, TautValue *value, GError **error)
+{
+    if (read_choice(option, value))
+        return true;
+    g_autofree char *names = taut_option_join_choices(option, ", ");
+    if (taut_option_takes_only_choices(option)) {
+        return taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s cannot be '%s'; the choices are: %s"),
+                         option->name, value->text, names);
+    }
+    g_autoptr(GError) fault = NULL;
+    if (read_by_type(option, value, &fault))
+        return true;
+    return *names ? taut_fail(error, TAUT_ERROR_ARGUMENT, _("%s; it may also be: %s"),
+                              fault->message, names)
+                  : taut_fail(error, TAUT_ERROR_ARGUMENT, "%s", fault->message);
 }
 
 bool taut_option_parse(const TautOption *option, const char *text, TautValue *value, GError **error)
 {
-    g_auto(TautValue) read = {.text = g_utf8_make_valid(text ? text : option->initial, -1)};
+    g_auto(TautValue) read = {.text = g_utf8_make_valid(text ? text : option->initial, -1),
+                              .given = text != NULL};
     if (!read_value(option, &read, error))
         return false;
     if (text && !g_str_equal(text, read.text))

@@ -1,4 +1,5 @@
 /* `overlay`: one region, or the faces, of several regions laid over one another. */
+#include "objects/relabel.h"
 #include "operations/operation.h"
 
 enum {
@@ -28,13 +29,19 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
         operands[i] = result->inputs[i]->region;
 
     const int64_t op = taut_job_get_integer(job, &op_option);
+    const size_t count = result->n_inputs;
+    const bool labelled = taut_regions_find_label_kind(operands, count) != TAUT_LABELS_NONE;
     if (op == FACES) {
         result->kind = TAUT_RESULT_FACES;
-        return taut_overlay_faces(operands, result->n_inputs, &result->as.faces, progress, error);
+        return taut_overlay_faces(operands, count, &result->as.faces, progress, error) &&
+               (!labelled ||
+                taut_region_take_labels(result->as.faces.pieces, operands, count, error));
     }
-    result->as.contours = taut_overlay_combine(operands, result->n_inputs, (TautOverlayOp)op,
-                                               result->inputs[0]->connectivity, progress, error);
-    return result->as.contours != NULL;
+    g_autoptr(TautRegion) kept = taut_overlay_combine(
+        operands, count, (TautOverlayOp)op, result->inputs[0]->connectivity, progress, error);
+    result->as.contours = kept && labelled ? taut_region_cut_by_labels(kept, operands, count, error)
+                                           : g_steal_pointer(&kept);
+    return taut_job_arrange(job, &result->as.contours, error);
 }
 
 const TautOperation taut_operation_overlay = {
@@ -50,6 +57,6 @@ const TautOperation taut_operation_overlay = {
                 "taut overlay --op faces --format json a.png b.png",
     .takes = TAUT_TAKES_REGIONS,
     .gives = TAUT_RESULT_CONTOURS,
-    .options = TAUT_OPTIONS(&taut_option_min_area, &op_option),
+    .options = TAUT_OPTIONS(&op_option),
     .run = run,
 };

@@ -20,6 +20,6 @@ const TautOperation taut_operation_polygon = {
     .examples = "taut polygon -o shape.geojson mask.png\n"
                 "taut polygon --min-area 20 -o shape.svg mask.png",
     .gives = TAUT_RESULT_POLYGONS,
-    .options = TAUT_OPTIONS(&taut_option_min_area),
+    .options = TAUT_NO_OPTIONS,
     .run = run,
 };

@@ -21,7 +21,7 @@ const TautOperation taut_operation_trace = {
     .examples = "taut trace -o outline.svg mask.png\n"
                 "taut trace --connectivity 4 --format fc mask.png",
     .gives = TAUT_RESULT_CONTOURS,
-    .options = TAUT_OPTIONS(&taut_option_min_area),
+    .options = TAUT_NO_OPTIONS,
     .run = run,
 };
 
@@ -34,9 +34,10 @@ const TautOperation taut_operation_split = {
     .help =
         N_("Each island becomes a layer, a path or a file of its own, in reading order. Pixels "
            "under the threshold belong to no island, so use a threshold of 1 to keep soft edges."),
-    .examples = "taut split --threshold 1 -o sprite.png sheet.png\n"
-                "taut split --invert --threshold 235 --min-area 5000 -o photo.png scan.png",
+    .examples =
+        "taut split --auto --gap 8 --order rows -o sprite.png sheet.png\n"
+        "taut split --background auto --fill-holes all --min-area 5000 -o photo.png scan.png",
     .gives = TAUT_RESULT_PIECES,
-    .options = TAUT_OPTIONS(&taut_option_min_area),
+    .options = TAUT_NO_OPTIONS,
     .run = run,
 };

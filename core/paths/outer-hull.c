@@ -77,8 +77,9 @@ TautRegion *taut_region_outer_hull(const TautRegion *region, const TautProgress 
     g_auto(TautGraph) graph = {.pace.progress = progress};
     if (!taut_graph_draw_regions(&graph, &region, 1, error))
         return NULL;
-    for (TautShape island = {.region = region}; taut_shape_next_island(&island);) {
-        if (!mark_contacts(&graph, taut_region_get_contour(region, island.first), error))
+    for (size_t i = 0; i < region->n_contours; i++) {
+        const TautContour contour = taut_region_get_contour(region, i);
+        if (!contour.hole && !mark_contacts(&graph, contour, error))
             return NULL;
     }
     TautRegion *hulls = trace_outer_face(&graph, error);

@@ -56,7 +56,7 @@ TautMask *taut_mask_new(TautRuns *runs, GError **error)
     if (!taut_runs_reserve(runs, 0, error) || (!are_tidy(runs) && !unite(runs, error)))
         return NULL;
     TautMask *mask = g_new(TautMask, 1);
-    *mask = (TautMask){*runs, taut_runs_get_box(runs)};
+    *mask = (TautMask){*runs, taut_runs_get_box(runs), NULL};
     *runs = (TautRuns){0};
     return mask;
 }
@@ -71,8 +71,10 @@ TautMask *taut_mask_new_from_region(const TautRegion *region, GError **error)
 
 void taut_mask_free(TautMask *mask)
 {
-    if (mask)
-        taut_runs_clear(&mask->runs);
+    if (!mask)
+        return;
+    taut_runs_clear(&mask->runs);
+    g_free(mask->islands);
     g_free(mask);
 }
 
@@ -87,6 +89,11 @@ const TautRun *taut_mask_get_row(const TautMask *mask, int32_t y, size_t *count)
     const size_t first = taut_runs_count_above(runs, mask->runs.count, y);
     *count = taut_runs_count_above(runs + first, mask->runs.count - first, (int64_t)y + 1);
     return runs + first;
+}
+
+const uint32_t *taut_mask_get_islands(const TautMask *mask, const TautRun *row)
+{
+    return mask->islands + (row - mask->runs.items);
 }
 
 TautBitmap *taut_mask_to_bitmap(const TautMask *mask, GError **error)

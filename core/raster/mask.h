@@ -6,6 +6,7 @@
 struct TautMask {
     TautRuns runs; /* in reading order; none is empty, and no two of a row touch */
     TautBox box;
+    uint32_t *islands; /* with labels: the object of each run, and runs of two objects may touch */
 };
 
 /* Takes the runs over, which may be empty, overlap and come in any order. Linear in their count. */

@@ -5,6 +5,7 @@ core_sources += files(
   'mask.c',
   'order.c',
   'outline.c',
+  'patches.c',
   'peaks.c',
   'points.c',
   'region.c',

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t contour; /* from 1, in reading order; 0 until it is known */
 } Crack;
 
-typedef struct {
+struct TautOutliner {
     const TautRun *runs;
     uint32_t n_cracks;
     bool corners_join;
@@ -20,21 +20,28 @@ typedef struct {
     uint32_t *starts; /* the first crack of each contour */
     TautPeaks peaks;  /* where each contour starts */
     uint64_t n_steps;
-} Outline;
+    size_t capacity; /* in runs */
+};
+
+typedef struct TautOutliner Outline;
 
 /* Some cracks of one row: from `first` up to but not including `end`. */
 typedef struct {
     uint32_t first, end;
 } Row;
 
-static void clear_outline(Outline *outline)
+TautOutliner *taut_outliner_new(void)
+{
+    return g_new0(TautOutliner, 1);
+}
+
+void taut_outliner_free(TautOutliner *outline)
 {
     g_free(outline->cracks);
     g_free(outline->starts);
     taut_peaks_clear(&outline->peaks);
+    g_free(outline);
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outline, clear_outline)
 
 static bool goes_down(uint32_t crack)
 {
@@ -140,30 +147,53 @@ static void add_contour(TautRegion *region, const Outline *outline, uint32_t sta
     taut_region_add_contour(region, top_of(outline, start), length, hole);
 }
 
+static bool make_room(Outline *outline, size_t n_runs, GError **error)
+{
+    if (outline->cracks && n_runs <= outline->capacity) {
+        memset(outline->cracks, 0, 2 * n_runs * sizeof *outline->cracks);
+        return true;
+    }
+    g_clear_pointer(&outline->starts, g_free);
+    g_free(outline->cracks);
+    outline->cracks = taut_allocate(2 * n_runs, sizeof *outline->cracks, error);
+    outline->starts = outline->cracks ? taut_allocate(n_runs, sizeof(uint32_t), error) : NULL;
+    outline->capacity = outline->starts ? n_runs : 0;
+    return outline->starts != NULL;
+}
+
+bool taut_outliner_add(TautOutliner *outline, TautRegion *region, const TautRun *runs, size_t count,
+                       bool as_one, GError **error)
+{
+    if (!taut_check_steps(2 * (uint64_t)count, error) || !make_room(outline, count, error))
+        return false;
+    outline->runs = runs;
+    outline->n_cracks = 2 * (uint32_t)count;
+    outline->corners_join = region->connectivity == 8;
+    outline->n_steps = outline->peaks.count = 0;
+    join_all_rows(outline);
+    if (!find_contours(outline, error) ||
+        !taut_region_reserve(region, outline->peaks.count, outline->n_steps, error))
+        return false;
+
+    region->n_pixels += taut_runs_count_pixels(runs, count);
+    if (outline->peaks.count > 1)
+        taut_peaks_link_contours(&outline->peaks, NULL, NULL);
+    for (size_t added = 0, i = 0; added < outline->peaks.count;
+         added++, i = outline->peaks.items[i].link) {
+        add_contour(region, outline, outline->starts[i]);
+        if (as_one && added > 0 && !goes_down(outline->starts[i]))
+            taut_region_join_last(region);
+    }
+    return true;
+}
+
 TautRegion *taut_runs_outline(const TautRuns *runs, int32_t connectivity, GError **error)
 {
-    if (!taut_check_connectivity(connectivity, error) ||
-        !taut_check_steps(2 * (uint64_t)runs->count, error))
-        return NULL;
-    g_auto(Outline) outline = {
-        .runs = runs->items,
-        .n_cracks = 2 * (uint32_t)runs->count,
-        .corners_join = connectivity == 8,
-    };
-    outline.cracks = taut_allocate(outline.n_cracks, sizeof *outline.cracks, error);
-    outline.starts = outline.cracks ? taut_allocate(runs->count, sizeof(uint32_t), error) : NULL;
-    if (!outline.starts)
-        return NULL;
-    join_all_rows(&outline);
-
+    g_autoptr(TautOutliner) outliner = taut_outliner_new();
     g_autoptr(TautRegion) region = taut_region_new();
     region->connectivity = connectivity;
-    region->n_pixels = taut_runs_count_pixels(runs->items, runs->count);
-    if (!find_contours(&outline, error) ||
-        !taut_region_reserve(region, outline.peaks.count, outline.n_steps, error))
+    if (!taut_check_connectivity(connectivity, error) ||
+        !taut_outliner_add(outliner, region, runs->items, runs->count, false, error))
         return NULL;
-    taut_peaks_link_contours(&outline.peaks, NULL, NULL);
-    for (size_t i = 0; region->n_contours < outline.peaks.count; i = outline.peaks.items[i].link)
-        add_contour(region, &outline, outline.starts[i]);
     return g_steal_pointer(&region);
 }

@@ -22,6 +22,15 @@ TautRegion *taut_region_new(void)
     return region;
 }
 
+TautRegion *taut_region_new_like(const TautRegion *model)
+{
+    TautRegion *region = taut_region_new();
+    region->connectivity = model->connectivity;
+    region->canvas = model->canvas;
+    region->label_kind = model->label_kind;
+    return region;
+}
+
 TautRegion *taut_region_ref(TautRegion *region)
 {
     g_atomic_ref_count_inc(&region->references);
@@ -34,6 +43,7 @@ void taut_region_unref(TautRegion *region)
         return;
     g_free(region->contours);
     g_free(region->letters);
+    g_free(region->labels);
     g_free(region);
 }
 
@@ -66,7 +76,26 @@ void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length,
     region->n_letters += length;
     region->letters[region->n_letters++] = '\0';
     region->contours[region->n_contours++] =
-        (TautStoredContour){start, (uint32_t)region->n_letters, island};
+        (TautStoredContour){start, (uint32_t)region->n_letters, island & INT32_MAX, hole};
+    region->n_holes += hole;
+}
+
+void taut_region_join_last(TautRegion *region)
+{
+    TautStoredContour *last = &region->contours[region->n_contours - 1];
+    last->island = last[-1].island;
+}
+
+bool taut_region_set_label(TautRegion *region, TautLabel label, GError **error)
+{
+    const size_t count = taut_region_count_islands(region);
+    TautLabel *labels =
+        taut_grow(region->labels, &region->labels_capacity, count, sizeof *labels, error);
+    if (!labels)
+        return false;
+    region->labels = labels;
+    labels[count - 1] = label;
+    return true;
 }
 
 uint64_t taut_region_count_pixels(const TautRegion *region)
@@ -101,7 +130,7 @@ TautBox taut_region_get_box(const TautRegion *region)
 
 size_t taut_region_find_island(const TautRegion *region, size_t island)
 {
-    /* Each island has a contour, so only the holes leave any doubt. */
+    /* Each object has a contour, so only the others leave any doubt. */
     size_t low = MIN(MAX(island, 1) - 1, region->n_contours);
     size_t high = low + region->n_contours - taut_region_count_islands(region);
     for (high = MIN(high, region->n_contours); low < high;) {
@@ -135,11 +164,12 @@ TautContour taut_region_get_contour(const TautRegion *region, size_t index)
         .word = region->letters + word_start,
         .length = stored->word_end - word_start - 1,
         .island = stored->island,
-        .hole = index && stored[-1].island == stored->island,
+        .hole = stored->hole,
     };
 }
 
-bool taut_region_add_shape(TautRegion *region, TautShape shape, TautPace *pace, GError **error)
+bool taut_region_add_shape(TautRegion *region, TautShape shape, bool joins, TautPace *pace,
+                           GError **error)
 {
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
@@ -149,26 +179,13 @@ bool taut_region_add_shape(TautRegion *region, TautShape shape, TautPace *pace, 
             return false;
         taut_region_add_contour(region, (TautPoint){contour.x, contour.y}, contour.length,
                                 contour.hole);
+        if (contour.hole)
+            continue;
+        if (i == shape.first ? joins : shape.region->contours[i - 1].island == contour.island)
+            taut_region_join_last(region);
+        else if (shape.region->labels &&
+                 !taut_region_set_label(region, shape.region->labels[contour.island - 1], error))
+            return false;
     }
     return true;
-}
-
-TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPace *pace,
-                                   GError **error)
-{
-    if (min_area <= 1)
-        return taut_region_ref(region);
-    g_autoptr(TautRegion) kept = taut_region_new();
-    kept->connectivity = region->connectivity;
-    for (TautShape island = {.region = region}; taut_shape_next_island(&island);) {
-        uint64_t area = 0;
-        if (!taut_shape_sum_pixels(island, &area, pace, error))
-            return NULL;
-        if (area < min_area)
-            continue;
-        if (!taut_region_add_shape(kept, island, pace, error))
-            return NULL;
-        kept->n_pixels += area;
-    }
-    return g_steal_pointer(&kept);
 }

@@ -8,8 +8,14 @@
 typedef struct {
     TautPoint start;
     uint32_t word_end; /* in the region's letters, past the NUL; the next word starts there */
-    uint32_t island;
+    uint32_t island : 31;
+    uint32_t hole : 1;
 } TautStoredContour;
+
+typedef struct {
+    int64_t value;
+    uint32_t colour; /* that the picture showed it in, as 0xRRGGBB */
+} TautLabel;
 
 /* All the words share one block, so a contour costs no allocation. */
 struct TautRegion {
@@ -19,10 +25,18 @@ struct TautRegion {
     char *letters;
     size_t n_letters, letters_capacity;
     uint64_t n_pixels;
+    size_t n_holes;
     int32_t connectivity; /* that it was traced with; else 8 */
+    TautBox canvas;       /* of the picture that it comes from; else empty */
+
+    /* Objects with labels may share edges. */
+    TautLabelKind label_kind;
+    TautLabel *labels; /* one for each object, if there is a kind */
+    size_t labels_capacity;
 };
 
-/* Some whole islands of a region: its contours from `first` up to but not including `end`. */
+/* Some whole objects of a region, or whole islands of one object: its contours from `first` up to
+ * but not including `end`. */
 typedef struct {
     const TautRegion *region;
     size_t first, end;
@@ -41,20 +55,31 @@ char *taut_region_next_word(TautRegion *region);
 /* A hole belongs to the island added last. */
 void taut_region_add_contour(TautRegion *region, TautPoint start, size_t length, bool hole);
 
-/* Reserves room and adds copies of the contours. */
-bool taut_region_add_shape(TautRegion *region, TautShape shape, TautPace *pace, GError **error);
+/* Makes the outer contour added last another island of the object before it. */
+void taut_region_join_last(TautRegion *region);
 
-/* The islands of at least `min_area` pixels, numbered anew. */
-TautRegion *taut_region_keep_large(TautRegion *region, uint64_t min_area, TautPace *pace,
-                                   GError **error);
+/* For the object added last. */
+bool taut_region_set_label(TautRegion *region, TautLabel label, GError **error);
+
+/* Without contours, but of the same picture, connectivity and kind of labels. */
+TautRegion *taut_region_new_like(const TautRegion *model);
+
+/* Reserves room and adds copies of the contours, with their labels. If it `joins`, the shape's
+ * first object becomes a part of the region's last. */
+bool taut_region_add_shape(TautRegion *region, TautShape shape, bool joins, TautPace *pace,
+                           GError **error);
 
 TautShape taut_region_whole(const TautRegion *region);
 TautShape taut_region_island(const TautRegion *region, size_t island);
 
-/* Walks the islands: start with (TautShape){.region = region} and stop at false. */
+/* Walks the objects: start with (TautShape){.region = region} and stop at false. */
 bool taut_shape_next_island(TautShape *island);
 
-/* The same if `each` is set. If not, the only shape is the whole region, unless that is empty. */
+/* Walks the islands within a shape: start with an empty shape at its first contour. */
+bool taut_shape_next_part(TautShape *part, TautShape whole);
+
+/* The same as the first if `each` is set. If not, the only shape is the whole region, unless that
+ * is empty. */
 bool taut_shape_next(TautShape *shape, bool each);
 
 static inline uint32_t taut_shape_first_island(TautShape shape)
@@ -63,6 +88,7 @@ static inline uint32_t taut_shape_first_island(TautShape shape)
 }
 
 size_t taut_shape_count_islands(TautShape shape);
+size_t taut_shape_count_holes(TautShape shape);
 size_t taut_shape_count_steps(TautShape shape);
 
 /* Both walk the contours. */

@@ -22,6 +22,17 @@ bool taut_shape_next_island(TautShape *island)
     return island->first < island->end;
 }
 
+bool taut_shape_next_part(TautShape *part, TautShape whole)
+{
+    part->first = part->end;
+    if (part->first == whole.end)
+        return false;
+    do {
+        part->end++;
+    } while (part->end < whole.end && whole.region->contours[part->end].hole);
+    return true;
+}
+
 bool taut_shape_next(TautShape *shape, bool each)
 {
     if (each)
@@ -35,7 +46,17 @@ size_t taut_shape_count_islands(TautShape shape)
     if (shape.first == shape.end)
         return 0;
     const TautStoredContour *contours = shape.region->contours;
-    return contours[shape.end - 1].island - contours[shape.first].island + 1;
+    return (size_t)contours[shape.end - 1].island - contours[shape.first].island + 1;
+}
+
+size_t taut_shape_count_holes(TautShape shape)
+{
+    if (shape.end - shape.first == shape.region->n_contours)
+        return shape.region->n_holes;
+    size_t count = 0;
+    for (size_t i = shape.first; i < shape.end; i++)
+        count += shape.region->contours[i].hole;
+    return count;
 }
 
 size_t taut_shape_count_steps(TautShape shape)
@@ -77,7 +98,9 @@ bool taut_shape_find_box(TautShape shape, TautBox *box, TautPace *pace, GError *
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
         TautPoint at = {contour.x, contour.y};
-        for (size_t step = 0; !contour.hole && step < contour.length; step++) {
+        /* A hole lies within its island, unless it is all of the shape. */
+        for (size_t step = 0; (!contour.hole || i == shape.first) && step < contour.length;
+             step++) {
             if (!taut_pace_item(pace, step, contour.length, error))
                 return false;
             at = taut_point_step(at, contour.word[step]);

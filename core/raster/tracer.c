@@ -64,15 +64,16 @@ static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint
     return taut_pace_advance(pace, length % TAUT_ITEMS_PER_COUNT, error) ? length : 0;
 }
 
-/* Parks each contour's start in the place that the contour will take, with whether it is a hole
- * for its island. The peaks can then be freed before the words take up memory. */
+/* Parks each contour's start in the place that the contour will take. The peaks can then be freed
+ * before the words take up memory. */
 static bool park_starts(TautRegion *region, TautPeaks *peaks, TautPace *pace, GError **error)
 {
     for (size_t parked = 0, i = 0; parked < peaks->count; parked++, i = peaks->items[i].link) {
         if (!taut_pace_item(pace, parked, peaks->count, error))
             return false;
         const TautPeak peak = peaks->items[i];
-        region->contours[parked] = (TautStoredContour){peak.at, 0, peak.kind == TAUT_PEAK_HOLE};
+        region->contours[parked] =
+            (TautStoredContour){peak.at, .hole = peak.kind == TAUT_PEAK_HOLE};
     }
     taut_peaks_clear(peaks);
     return true;
@@ -84,7 +85,7 @@ static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *re
     const TautBox box = bitmap->box;
     while (region->n_contours < census.n_contours) {
         const TautPoint from = region->contours[region->n_contours].start;
-        const bool hole = region->contours[region->n_contours].island;
+        const bool hole = region->contours[region->n_contours].hole;
         char *word = taut_region_next_word(region);
         /* Constants give a loop of its own to each connectivity. */
         const size_t length = corners_join ? walk(bitmap, true, from, hole, word, pace, error)
@@ -111,6 +112,7 @@ TautRegion *taut_region_new_from_bitmap(const TautBitmap *bitmap, int32_t connec
 
     g_autoptr(TautRegion) region = taut_region_new();
     region->connectivity = connectivity;
+    region->canvas = bitmap->box;
     region->n_pixels = census.n_pixels;
     TautPace pace =
         taut_pace_begin(&walking, census.n_steps + 2 * peaks.count + 3 * census.n_contours);

@@ -15,6 +15,7 @@ TautInput *taut_input_new_from_region(TautRegion *region, int32_t connectivity)
 {
     TautInput *input = g_atomic_rc_box_new0(TautInput);
     input->region = taut_region_ref(region);
+    input->canvas = region->canvas;
     input->connectivity = connectivity;
     return input;
 }
@@ -29,6 +30,7 @@ static void clear_input(void *data)
     TautInput *input = data;
     taut_region_unref(input->region);
     g_clear_error(&input->not_outline);
+    g_clear_pointer(&input->notes, g_ptr_array_unref);
     for (size_t i = 0; i < input->paths.count; i++)
         g_free((char *)input->paths.items[i].word);
     g_free(input->paths.items);
@@ -138,4 +140,24 @@ TautBox taut_input_get_box(const TautInput *input)
         }
     }
     return (TautBox){least.x, least.y, MAX(greatest.x - least.x, 1), MAX(greatest.y - least.y, 1)};
+}
+
+TautBox taut_input_get_canvas(const TautInput *input)
+{
+    return input->canvas;
+}
+
+void taut_input_set_canvas(TautInput *input, TautBox canvas)
+{
+    input->canvas = canvas;
+}
+
+void taut_input_set_scale(TautInput *input, TautScale scale)
+{
+    input->scale = scale;
+}
+
+const char *taut_input_get_note(const TautInput *input, size_t index)
+{
+    return input->notes && index < input->notes->len ? input->notes->pdata[index] : NULL;
 }

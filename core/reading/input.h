@@ -14,6 +14,12 @@ struct TautInput {
     GError *not_outline; /* why they bound none */
     TautChains paths;
     int32_t connectivity;
+
+    /* Of a picture. */
+    TautBox canvas;
+    TautScale scale;
+    GPtrArray *notes; /* may be NULL */
+    bool separate;    /* its one label is a mask, whose objects are its islands */
 };
 
 /* An input without paths or contours, for a reader to fill in. */

@@ -92,25 +92,53 @@ static char turn_letter_back(Turn turn, char letter)
                                : TAUT_UP);
 }
 
+/* Its contours start anywhere and run either way, which filling does not mind. */
+static TautRegion *turn_region_back(const TautRegion *region, Turn turn, TautBox stored,
+                                    GError **error)
+{
+    g_autoptr(TautRegion) turned = taut_region_new_like(region);
+    if (!taut_region_add_shape(turned, taut_region_whole(region), false, NULL, error))
+        return NULL;
+    for (size_t i = 0; i < turned->n_letters; i++) {
+        if (turned->letters[i])
+            turned->letters[i] = turn_letter_back(turn, turned->letters[i]);
+    }
+    for (size_t i = 0; i < turned->n_contours; i++)
+        turned->contours[i].start =
+            turn_back(turn, (TautPoint){stored.width, stored.height}, turned->contours[i].start);
+    return g_steal_pointer(&turned);
+}
+
 TautMask *taut_region_find_stored(const TautRegion *region, uint32_t orientation, TautBox stored,
                                   GError **error)
 {
     const Turn turn = turn_of(orientation);
     if (is_upright(turn))
         return taut_mask_new_from_region(region, error);
+    g_autoptr(TautRegion) turned = turn_region_back(region, turn, stored, error);
+    return turned ? taut_mask_new_from_region(turned, error) : NULL;
+}
 
-    /* These contours start anywhere and run either way, which filling does not mind. */
-    g_autoptr(TautRegion) turned = taut_region_new();
-    if (!taut_region_reserve(turned, region->n_contours, taut_region_count_steps(region), error))
-        return NULL;
-    for (size_t i = 0; i < region->n_contours; i++) {
-        const TautContour contour = taut_region_get_contour(region, i);
-        char *word = taut_region_next_word(turned);
-        for (size_t step = 0; step < contour.length; step++)
-            word[step] = turn_letter_back(turn, contour.word[step]);
-        const TautPoint start = turn_back(turn, (TautPoint){stored.width, stored.height},
-                                          (TautPoint){contour.x, contour.y});
-        taut_region_add_contour(turned, start, contour.length, contour.hole);
+/* By way of contours, since rows may become columns. */
+bool taut_patches_turn_upright(TautPatches *patches, uint32_t orientation, TautBox stored,
+                               GError **error)
+{
+    const Turn turn = turn_of(orientation);
+    if (is_upright(turn))
+        return true;
+    const Turn inverse = turn.swap ? (Turn){turn.mirror_y, turn.mirror_x, true} : turn;
+    const TautBox upright = turn.swap ? (TautBox){0, 0, stored.height, stored.width} : stored;
+    const TautRegion model = {.connectivity = 8, .label_kind = TAUT_LABELS_NUMBERS};
+    g_autoptr(TautRegion) region = taut_patches_outline(patches, &model, NULL, NULL, error);
+    g_autoptr(TautRegion) turned =
+        region ? turn_region_back(region, inverse, upright, error) : NULL;
+    if (!turned)
+        return false;
+    taut_patches_clear(patches);
+    for (TautShape object = {.region = turned}; taut_shape_next_island(&object);) {
+        const TautLabel owner = turned->labels[taut_shape_first_island(object) - 1];
+        if (!taut_patches_add_shape(patches, object, (uint32_t)owner.value, NULL, error))
+            return false;
     }
-    return taut_mask_new_from_region(turned, error);
+    return taut_patches_flatten(patches, NULL, error);
 }

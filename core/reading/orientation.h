@@ -2,10 +2,14 @@
 #pragma once
 
 #include "raster/bitmap.h"
-#include "raster/region.h"
+#include "raster/patches.h"
 
 /* Replaces the bitmap, if the orientation is not upright. */
 bool taut_bitmap_turn_upright(TautBitmap **bitmap, uint32_t orientation, GError **error);
+
+/* For flat patches, which stay so. */
+bool taut_patches_turn_upright(TautPatches *patches, uint32_t orientation, TautBox stored,
+                               GError **error);
 
 /* Where a pixel of the upright picture is stored. */
 TautPoint taut_orientation_find_stored(uint32_t orientation, TautBox stored, TautPoint pixel);

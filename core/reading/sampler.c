@@ -1,5 +1,6 @@
 /* Decides which channel of a picture makes the region, and feeds it to a plane. */
-#include "reading/orientation.h"
+#include "reading/sampler.h"
+
 #include "reading/plane.h"
 
 #include <string.h>
@@ -130,6 +131,11 @@ void taut_sampler_add_bits(TautSampler *sampler, TautSpan span, const uint8_t *b
         taut_plane_add_bits(&sampler->gray, span, bytes);
 }
 
+bool taut_sampler_uses_alpha(const TautSampler *sampler)
+{
+    return sampler->gray.bitmap == NULL;
+}
+
 bool taut_sampler_hides_colours(const TautSampler *sampler)
 {
     return sampler->hides_colours && sampler->alpha.peak == 0;
@@ -156,15 +162,13 @@ static bool check_threshold(const TautPlane *plane, bool is_alpha, GError **erro
                      subject, plane->scale.threshold, full, full, or_gray);
 }
 
-TautBitmap *taut_sampler_finish(TautSampler *sampler, uint32_t orientation, GError **error)
+TautBitmap *taut_sampler_finish(TautSampler *sampler, GError **error)
 {
-    const bool by_alpha = sampler->gray.bitmap == NULL;
+    const bool by_alpha = taut_sampler_uses_alpha(sampler);
     TautPlane *plane = by_alpha ? &sampler->alpha : &sampler->gray;
     if (!check_threshold(plane, by_alpha, error))
         return NULL;
-    g_autoptr(TautBitmap) bitmap = taut_plane_finish(plane);
-    taut_plane_clear(&sampler->alpha);
-    return taut_bitmap_turn_upright(&bitmap, orientation, error) ? g_steal_pointer(&bitmap) : NULL;
+    return taut_plane_finish(plane);
 }
 
 void taut_sampler_free(TautSampler *sampler)

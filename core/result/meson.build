@@ -4,5 +4,6 @@ core_sources += files(
   'pixels.c',
   'result.c',
   'sentence.c',
+  'table.c',
   'zone-colours.c',
 )

@@ -37,6 +37,15 @@ const char *taut_piece_colour(size_t island)
     return piece_colours[(island - 1) % G_N_ELEMENTS(piece_colours)];
 }
 
+char *taut_result_choose_colour(const TautResult *result, size_t island)
+{
+    int64_t label = 0;
+    taut_result_get_label(result, island, &label);
+    if (taut_result_get_label_kind(result) == TAUT_LABELS_NUMBERS)
+        return g_strdup(taut_piece_colour((size_t)label));
+    return g_strdup_printf("#%06" PRIx32, taut_result_get_label_colour(result, island));
+}
+
 static bool paint_pieces(const TautResult *result, Coats *coats, GError **error)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(piece_colours); i++)
@@ -57,11 +66,9 @@ static bool paint_numbers(const TautResult *result, Coats *coats, GError **error
 {
     TautRuns *plates = add_coat(coats, "#ffffff");
     TautRuns *digits = add_coat(coats, "#000000");
-    const TautMeasurement *row = NULL;
-    for (size_t island = 1; (row = taut_result_get_row(result, island)); island++) {
-        const TautBox box = {(int32_t)row->x, (int32_t)row->y, (int32_t)row->width,
-                             (int32_t)row->height};
-        if (!taut_numerals_add(digits, plates, island, box, error))
+    for (size_t island = 1; taut_result_get_row(result, island); island++) {
+        if (!taut_numerals_add(digits, plates, island, taut_result_get_row_box(result, island),
+                               error))
             return false;
     }
     return true;

@@ -1,4 +1,5 @@
 /* The pixels that each kind of result stands for: as runs, a mask, a bitmap or an outline. */
+#include "base/ranking.h"
 #include "polygon/fill.h"
 #include "raster/bitmap.h"
 #include "raster/mask.h"
@@ -15,23 +16,29 @@ static bool add_missing(const TautDents *dents, TautRuns *runs, GError **error)
     return taut_runs_append(runs, &dents->missing, error);
 }
 
-/* For hulls through pixel centres. */
+/* For a hull through pixel centres. `hull` is working memory. */
+static bool fill_hull(const TautPolygons *hulls, size_t index, TautPoints *hull, TautRuns *runs,
+                      GError **error)
+{
+    size_t count = 0;
+    const TautVertex *centres = taut_polygons_get_vertices(hulls, index, &count);
+    if (!taut_points_reserve(hull, count, error))
+        return false;
+    TautBox box = {0};
+    for (size_t k = 0; k < count; k++) {
+        const TautPoint pixel = {(int32_t)(centres[k].x - 0.5), (int32_t)(centres[k].y - 0.5)};
+        box = taut_box_union(box, (TautBox){pixel.x, pixel.y, 1, 1});
+        hull->items[k] = pixel;
+    }
+    return taut_check_sides(box.width, box.height, error) &&
+           taut_hull_fill((TautRing){hull->items, count}, runs, NULL, error);
+}
+
 static bool fill_hulls(const TautPolygons *hulls, TautRuns *runs, GError **error)
 {
     g_auto(TautPoints) hull = {0};
     for (size_t i = 0; i < hulls->count; i++) {
-        size_t count = 0;
-        const TautVertex *centres = taut_polygons_get_vertices(hulls, i, &count);
-        if (!taut_points_reserve(&hull, count, error))
-            return false;
-        TautBox box = {0};
-        for (size_t k = 0; k < count; k++) {
-            const TautPoint pixel = {(int32_t)(centres[k].x - 0.5), (int32_t)(centres[k].y - 0.5)};
-            box = taut_box_union(box, (TautBox){pixel.x, pixel.y, 1, 1});
-            hull.items[k] = pixel;
-        }
-        if (!taut_check_sides(box.width, box.height, error) ||
-            !taut_hull_fill((TautRing){hull.items, count}, runs, NULL, error))
+        if (!fill_hull(hulls, i, &hull, runs, error))
             return false;
     }
     return true;
@@ -46,11 +53,22 @@ static TautRegion *find_outline(const TautResult *result)
     return contours ? contours : result->inputs[0]->region;
 }
 
+/* Those with labels go one by one, since their silhouettes may overlap. */
+static bool add_objects(const TautRegion *region, TautRuns *runs, GError **error)
+{
+    for (TautShape shape = {.region = region};
+         taut_shape_next(&shape, region->label_kind != TAUT_LABELS_NONE);) {
+        if (!taut_runs_add_shape(runs, shape, NULL, error))
+            return false;
+    }
+    return true;
+}
+
 bool taut_result_add_pixels(const TautResult *result, TautRuns *runs, GError **error)
 {
     const TautRegion *outline = find_outline(result);
     if (outline)
-        return taut_runs_add_shape(runs, taut_region_whole(outline), NULL, error);
+        return add_objects(outline, runs, error);
     if (result->kind == TAUT_RESULT_VERDICT)
         return add_missing(&result->as.verdicts.dents, runs, error);
     return taut_input_is_lines(result->inputs[0])
@@ -70,11 +88,99 @@ TautMask *taut_result_to_mask(const TautResult *result, GError **error)
     return taut_result_add_pixels(result, &runs, error) ? taut_mask_new(&runs, error) : NULL;
 }
 
+/* ---- With labels ---- */
+
+/* Appends the pixels of one object or, for a verdict, of one dent. */
+static bool add_part(const TautResult *result, size_t index, TautPatches *patches, TautPoints *hull,
+                     GError **error)
+{
+    const size_t first = patches->runs.count;
+    const TautRegion *outline = find_outline(result);
+    if (outline)
+        return taut_patches_add_shape(patches, taut_region_island(outline, index + 1),
+                                      (uint32_t)index + 1, NULL, error);
+    const TautPolygons *hulls = taut_result_get_polygons(result);
+    TautDents dents = {0};
+    if (result->kind == TAUT_RESULT_VERDICT) {
+        dents = result->as.verdicts.dents;
+        const size_t start = index ? dents.missing_ends[index - 1] : 0;
+        dents.missing =
+            (TautRuns){dents.missing.items + start, dents.missing_ends[index] - start, 0};
+    }
+    return (result->kind == TAUT_RESULT_VERDICT
+                ? add_missing(&dents, &patches->runs, error)
+                : fill_hull(hulls, index, hull, &patches->runs, error)) &&
+           taut_patches_own(patches, first, hulls->items[index].island, error);
+}
+
+static uint64_t measure_part(const TautResult *result, size_t index)
+{
+    const TautRegion *outline = find_outline(result);
+    return taut_region_count_island_pixels(
+        outline ? outline : taut_result_get_region(result),
+        outline ? index + 1 : taut_result_get_polygons(result)->items[index].island);
+}
+
+bool taut_result_find_patches(const TautResult *result, TautPatches *patches, GError **error)
+{
+    const TautRegion *outline = find_outline(result);
+    const size_t count =
+        outline ? taut_region_count_islands(outline) : taut_result_count_polygons(result);
+    g_autofree TautRank *largest_first = taut_allocate(count, sizeof *largest_first, error);
+    for (size_t i = 0; largest_first && i < count; i++)
+        largest_first[i] = (TautRank){TAUT_MAX_PIXELS - measure_part(result, i), i};
+    g_auto(TautPoints) hull = {0};
+    bool added = largest_first && taut_ranks_sort(largest_first, count, NULL, error);
+    for (size_t i = 0; added && i < count; i++)
+        added = add_part(result, largest_first[i].item, patches, &hull, error);
+
+    /* Hulls go under every object's own pixels. */
+    const TautRegion *own = taut_result_get_region(result);
+    const bool grows = result->kind == TAUT_RESULT_HULLS;
+    for (TautShape object = {.region = own}; added && grows && taut_shape_next_island(&object);)
+        added =
+            taut_patches_add_shape(patches, object, taut_shape_first_island(object), NULL, error);
+    return added && taut_patches_flatten(patches, NULL, error);
+}
+
+TautMask *taut_result_to_label_mask(const TautResult *result, GError **error)
+{
+    g_auto(TautPatches) patches = {0};
+    if (!taut_result_find_patches(result, &patches, error) ||
+        !taut_runs_reserve(&patches.runs, 0, error) ||
+        !taut_patches_own(&patches, patches.runs.count, 0, error))
+        return NULL;
+    TautMask *mask = g_new(TautMask, 1);
+    *mask = (TautMask){patches.runs, taut_runs_get_box(&patches.runs), patches.owners};
+    patches = (TautPatches){0};
+    return mask;
+}
+
+/* Each object by itself, as its polygons are: they may overlap. */
+static TautRegion *outline_parts(const TautResult *result, GError **error)
+{
+    const TautRegion *objects = taut_result_get_region(result);
+    const TautPolygons *hulls = taut_result_get_polygons(result);
+    g_autoptr(TautRegion) region = taut_region_new_like(objects);
+    g_autoptr(TautOutliner) outliner = taut_outliner_new();
+    g_auto(TautPoints) hull = {0};
+    g_auto(TautPatches) part = {0};
+    for (size_t i = 0; i < hulls->count; i++, part.runs.count = 0) {
+        if (!add_part(result, i, &part, &hull, error) ||
+            !taut_outliner_add(outliner, region, part.runs.items, part.runs.count, true, error) ||
+            !taut_region_set_label(region, objects->labels[hulls->items[i].island - 1], error))
+            return NULL;
+    }
+    return g_steal_pointer(&region);
+}
+
 TautRegion *taut_result_to_region(const TautResult *result, GError **error)
 {
     TautRegion *outline = find_outline(result);
     if (outline)
         return taut_region_ref(outline);
+    if (taut_result_get_label_kind(result))
+        return outline_parts(result, error);
     g_autoptr(TautMask) mask = taut_result_to_mask(result, error);
     return mask ? taut_runs_outline(&mask->runs, result->inputs[0]->connectivity, error) : NULL;
 }

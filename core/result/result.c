@@ -1,10 +1,6 @@
 /* The life of a result, and its accessors. */
 #include "result/result.h"
 
-#include "measure/columns.h"
-
-#include <math.h>
-
 TautResult *taut_result_new(TautResultKind kind)
 {
     TautResult *result = g_new0(TautResult, 1);
@@ -27,7 +23,7 @@ static void clear_value(TautResult *result)
         taut_faces_clear(&result->as.faces);
         break;
     case TAUT_RESULT_TABLE:
-        g_free(result->as.rows);
+        g_free(result->as.table.rows);
         break;
     case TAUT_RESULT_HULLS:
     case TAUT_RESULT_POLYGONS:
@@ -84,6 +80,11 @@ const TautRegion *taut_result_get_region(const TautResult *result)
 size_t taut_result_count_completed_chains(const TautResult *result)
 {
     return result->n_completed_chains;
+}
+
+TautDropped taut_result_count_dropped(const TautResult *result)
+{
+    return result->dropped;
 }
 
 TautBox taut_result_get_box(const TautResult *result)
@@ -155,36 +156,53 @@ TautResult *taut_result_copy_piece(const TautResult *result, size_t island, GErr
 {
     const TautShape shape = taut_region_island(taut_result_get_contours(result), island);
     g_autoptr(TautResult) piece = taut_result_new(TAUT_RESULT_CONTOURS);
-    TautRegion *region = piece->as.contours = taut_region_new();
+    TautRegion *region = piece->as.contours = taut_region_new_like(shape.region);
     region->n_pixels = taut_shape_count_pixels(shape);
-    region->connectivity = shape.region->connectivity;
     piece->inputs[piece->n_inputs++] = taut_input_new_from_region(region, region->connectivity);
-    return taut_region_add_shape(region, shape, NULL, error) ? g_steal_pointer(&piece) : NULL;
+    return taut_region_add_shape(region, shape, false, NULL, error) ? g_steal_pointer(&piece)
+                                                                    : NULL;
 }
 
-/* ---- Tables ---- */
+/* ---- Labels ---- */
 
-const TautMeasurement *taut_result_get_row(const TautResult *result, size_t island)
+const TautRegion *taut_result_get_objects(const TautResult *result)
 {
-    const bool known =
-        result->kind == TAUT_RESULT_TABLE && has_island(taut_result_get_region(result), island);
-    return known ? &result->as.rows[island - 1] : NULL;
+    const TautRegion *contours = taut_result_get_contours(result);
+    return contours ? contours : taut_result_get_region(result);
 }
 
-double taut_result_get_cell(const TautResult *result, size_t island, const TautColumn *column,
-                            double scale)
+TautLabelKind taut_result_get_label_kind(const TautResult *result)
 {
-    const TautMeasurement *row = taut_result_get_row(result, island);
-    return row ? taut_column_get(column, row, scale) : NAN;
+    return taut_result_get_objects(result)->label_kind;
 }
 
-double taut_result_get_measurement(const TautResult *result, size_t island, const char *column)
+bool taut_result_lists_labels(const TautResult *result)
 {
-    for (const TautColumn *known = taut_columns; known->name; known++) {
-        if (g_str_equal(known->name, column))
-            return taut_result_get_cell(result, island, known, 1);
-    }
-    return NAN;
+    return result->lists_labels;
+}
+
+bool taut_result_get_label(const TautResult *result, size_t island, int64_t *label)
+{
+    const TautRegion *objects = taut_result_get_objects(result);
+    if (!objects->label_kind || !has_island(objects, island))
+        return false;
+    *label = objects->labels[island - 1].value;
+    return true;
+}
+
+uint32_t taut_result_get_label_colour(const TautResult *result, size_t island)
+{
+    return taut_result_get_objects(result)->labels[island - 1].colour;
+}
+
+char *taut_result_spell_label(const TautResult *result, size_t island)
+{
+    int64_t label = 0;
+    if (!taut_result_get_label(result, island, &label))
+        return NULL;
+    return taut_result_get_label_kind(result) == TAUT_LABELS_COLOURS
+               ? g_strdup_printf("#%06" PRIx32, taut_result_get_label_colour(result, island))
+               : g_strdup_printf("%" PRId64, label);
 }
 
 /* ---- Polygons ---- */

@@ -47,14 +47,33 @@ static char *describe_verdicts(const TautVerdicts *verdicts)
 
 char *taut_region_describe(const TautRegion *region)
 {
-    const size_t n_islands = taut_region_count_islands(region);
-    const size_t n_holes = region->n_contours - n_islands;
+    const size_t n_objects = taut_region_count_islands(region);
+    const size_t n_holes = region->n_holes;
+    const size_t n_islands = region->n_contours - n_holes;
+    g_autofree char *objects =
+        g_strdup_printf(PLURAL("%zu object", "%zu objects", n_objects), n_objects);
     g_autofree char *islands =
         g_strdup_printf(PLURAL("%zu island", "%zu islands", n_islands), n_islands);
     g_autofree char *holes = g_strdup_printf(PLURAL("%zu hole", "%zu holes", n_holes), n_holes);
     g_autofree char *pixels = g_strdup_printf(
         PLURAL("%" PRIu64 " pixel", "%" PRIu64 " pixels", region->n_pixels), region->n_pixels);
-    return g_strjoin(", ", islands, holes, pixels, NULL);
+    return region->label_kind || n_objects != n_islands
+               ? g_strjoin(", ", objects, islands, holes, pixels, NULL)
+               : g_strjoin(", ", islands, holes, pixels, NULL);
+}
+
+char *taut_result_describe_dropped(const TautResult *result)
+{
+    const TautDropped dropped = result->dropped;
+    g_autofree char *small = g_strdup_printf(
+        PLURAL("%zu that is too small", "%zu that are too small", dropped.small), dropped.small);
+    g_autofree char *outer = g_strdup_printf(
+        PLURAL("%zu at the border", "%zu at the border", dropped.at_border), dropped.at_border);
+    if (dropped.small && dropped.at_border)
+        return g_strdup_printf(_("Dropped: %s, and %s"), small, outer);
+    return dropped.small || dropped.at_border
+               ? g_strdup_printf(_("Dropped: %s"), dropped.small ? small : outer)
+               : NULL;
 }
 
 static char *describe_faces(const TautRegion *faces)

@@ -110,7 +110,7 @@ TautPoint *make_points(size_t count)
 TautRegion *make_shifted(const TautRegion *region, TautPoint shift)
 {
     TautRegion *shifted = taut_region_new();
-    g_assert_true(taut_region_add_shape(shifted, taut_region_whole(region), NULL, NULL));
+    g_assert_true(taut_region_add_shape(shifted, taut_region_whole(region), false, NULL, NULL));
     shifted->n_pixels = region->n_pixels;
     for (size_t i = 0; i < shifted->n_contours; i++) {
         shifted->contours[i].start.x += shift.x;

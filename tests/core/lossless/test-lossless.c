@@ -35,7 +35,7 @@ static void check_corners(const Grid *grid, int connectivity)
 {
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     TautCorners corners = {0};
-    g_assert_true(taut_corners_find(&corners, region, NULL, NULL));
+    g_assert_true(taut_corners_find(&corners, taut_region_whole(region), NULL, NULL));
     const TautBox box = box_grow(grid->box, 2);
     FOR_PIXELS (x, y, box) {
         const TautPoint corner = {x, y};
