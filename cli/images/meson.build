@@ -8,9 +8,11 @@ images = static_library(
     'intake.c',
     'metadata.c',
     'netpbm-reader.c',
+    'palette.c',
     'pbm-writer.c',
     'png-reader.c',
     'png-writer.c',
+    'scale.c',
   ),
   c_args: strict_warnings,
   dependencies: [host_dep, libpng, zlib],
@@ -22,5 +24,5 @@ images_dep = declare_dependency(dependencies: host_dep, include_directories: '.'
 image_files = files('image.c', 'modules.c')
 module_sources = {
   'pixbuf': [files('pixbuf-reader.c'), pixbuf],
-  'tiff': [files('tiff-reader.c', 'tiff-samples.c'), libtiff],
+  'tiff': [files('tiff-reader.c', 'tiff-samples.c', 'tiff-tags.c'), libtiff],
 }

@@ -89,12 +89,13 @@ bool metadata_add_profile(Metadata *metadata, Bytes profile, GError **error)
     return true;
 }
 
-void metadata_set_dots_per_inch(Metadata *metadata, double across, double down)
+void metadata_set_density(Metadata *metadata, Density density)
 {
-    const double inches_per_metre = 1 / 0.0254;
-    if (across > 0 && down > 0 && fmax(across, down) * inches_per_metre < INT32_MAX) {
-        metadata->across = (uint32_t)lround(across * inches_per_metre);
-        metadata->down = (uint32_t)lround(down * inches_per_metre);
+    const double units_per_metre = density.mm > 0 ? MM_PER_METRE / density.mm : 0;
+    const double across = density.across * units_per_metre, down = density.down * units_per_metre;
+    if (across > 0 && down > 0 && fmax(across, down) < INT32_MAX) {
+        metadata->across = (uint32_t)lround(across);
+        metadata->down = (uint32_t)lround(down);
         metadata->per_metre = true;
     }
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "headers.h"
-#include "taut-host.h"
+#include "scale.h"
 
 /* A chunk of a PNG. */
 typedef struct {
@@ -32,6 +32,7 @@ void metadata_add_chunk(Metadata *metadata, const char name[static 4], Bytes dat
 /* An ICC profile, from another format than PNG. */
 bool metadata_add_profile(Metadata *metadata, Bytes profile, GError **error);
 
-void metadata_set_dots_per_inch(Metadata *metadata, double across, double down);
+/* A mere ratio is left out. */
+void metadata_set_density(Metadata *metadata, Density density);
 
 void metadata_clear(Metadata *metadata);

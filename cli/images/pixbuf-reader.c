@@ -57,20 +57,25 @@ static double number_option(GdkPixbuf *pixbuf, const char *name)
     return text ? g_ascii_strtod(text, NULL) : 0;
 }
 
+static Density find_density(GdkPixbuf *pixbuf)
+{
+    return (Density){number_option(pixbuf, "x-dpi"), number_option(pixbuf, "y-dpi"), MM_PER_INCH};
+}
+
 static bool read_metadata(GdkPixbuf *pixbuf, Metadata *metadata, GError **error)
 {
-    metadata_set_dots_per_inch(metadata, number_option(pixbuf, "x-dpi"),
-                               number_option(pixbuf, "y-dpi"));
+    metadata_set_density(metadata, find_density(pixbuf));
     const char *text = gdk_pixbuf_get_option(pixbuf, "icc-profile");
     gsize size = 0;
     g_autofree uint8_t *profile = text ? g_base64_decode(text, &size) : NULL;
     return metadata_add_profile(metadata, (Bytes){profile, size}, error);
 }
 
-static bool add_pixels(GdkPixbuf *pixbuf, Decoding *decoding, GError **error)
+static bool add_pixels(GdkPixbuf *pixbuf, bool lossy, Decoding *decoding, GError **error)
 {
     const TautLayout layout = {gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf),
-                               (size_t)gdk_pixbuf_get_n_channels(pixbuf), .max_value = 255};
+                               (size_t)gdk_pixbuf_get_n_channels(pixbuf), .max_value = 255,
+                               .lossy = lossy};
     if (!decoding_start(decoding, layout, error))
         return false;
     const uint8_t *pixels = gdk_pixbuf_read_pixels(pixbuf);
@@ -78,6 +83,7 @@ static bool add_pixels(GdkPixbuf *pixbuf, Decoding *decoding, GError **error)
     for (int32_t y = 0; y < layout.height; y++)
         decoding_add(decoding, taut_layout_row(&layout, y), pixels + (size_t)y * stride);
 
+    decoding->scale = scale_from_density(find_density(pixbuf));
     decoding->orientation = (uint32_t)number_option(pixbuf, "orientation");
     return !decoding->region || read_metadata(pixbuf, &decoding->metadata, error);
 }
@@ -97,5 +103,5 @@ bool taut_module_read_pixbuf(Bytes file, const char *format, Decoding *decoding,
         decoding_note(decoding, "the file has several frames; the first was used");
     bmp_find_density(file, &decoding->metadata.across, &decoding->metadata.down);
     decoding->metadata.per_metre = true;
-    return add_pixels(pixbuf, decoding, error);
+    return add_pixels(pixbuf, g_str_equal(format, "JPEG"), decoding, error);
 }

@@ -1,4 +1,5 @@
 /* PNG through libpng, a row at a time. */
+#include "palette.h"
 #include "readers.h"
 
 #include <png.h>
@@ -24,18 +25,30 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t count)
 typedef struct {
     Decoding *decoding;
     png_infop info;
-} Listener;
+    Palette palette;
+    uint8_t *indices; /* room for a row; NULL without a palette */
+} Reader;
+
+static void read_density(png_unknown_chunkp chunk, Decoding *decoding)
+{
+    if (chunk->size == 9 && chunk->data[8] == PNG_RESOLUTION_METER) {
+        decoding->scale = scale_from_density((Density){
+            png_get_uint_32(chunk->data), png_get_uint_32(chunk->data + 4), MM_PER_METRE});
+    }
+}
 
 /* Gets every chunk that does not bear on the pixels. Returns whether it may be passed over. */
 static int on_chunk(png_structp png, png_unknown_chunkp chunk)
 {
-    const Listener *listener = png_get_user_chunk_ptr(png);
-    Decoding *decoding = listener->decoding;
+    const Reader *reader = png_get_user_chunk_ptr(png);
+    Decoding *decoding = reader->decoding;
     if (decoding->region && !decoding->row) {
         metadata_add_chunk(&decoding->metadata, (const char *)chunk->name,
                            (Bytes){chunk->data, chunk->size},
-                           !(png_get_color_type(png, listener->info) & PNG_COLOR_MASK_COLOR));
+                           !(png_get_color_type(png, reader->info) & PNG_COLOR_MASK_COLOR));
     }
+    if (memcmp(chunk->name, "pHYs", 4) == 0)
+        read_density(chunk, decoding);
     if (memcmp(chunk->name, "eXIf", 4) == 0)
         decoding->orientation = exif_find_orientation((Bytes){chunk->data, chunk->size});
     if (memcmp(chunk->name, "acTL", 4) == 0 && chunk->size >= 4 && !decoding->notes &&
@@ -48,11 +61,14 @@ static int on_chunk(png_structp png, png_unknown_chunkp chunk)
 }
 
 /* The rows from `first.y` on, each with the same columns. */
-static void read_rows(png_structp png, Decoding *decoding, TautSpan first, int32_t y_step)
+static void read_rows(png_structp png, const Reader *reader, TautSpan first, int32_t y_step)
 {
+    Decoding *decoding = reader->decoding;
     for (TautSpan span = first; span.count && span.y < decoding->layout.height; span.y += y_step) {
-        png_read_row(png, decoding->row, NULL);
-        if (decoding->layout.max_value == 1)
+        png_read_row(png, reader->indices ? reader->indices : decoding->row, NULL);
+        if (reader->indices)
+            palette_add(&reader->palette, reader->indices, span, decoding);
+        else if (decoding->layout.max_value == 1)
             decoding_add_bits(decoding, span, decoding->row);
         else
             decoding_add(decoding, span, decoding->row);
@@ -60,14 +76,14 @@ static void read_rows(png_structp png, Decoding *decoding, TautSpan first, int32
 }
 
 /* Pass by pass, because libpng can only merge them in a whole image. */
-static void read_passes(png_structp png, Decoding *decoding)
+static void read_passes(png_structp png, const Reader *reader)
 {
-    const size_t width = (size_t)decoding->layout.width;
+    const size_t width = (size_t)reader->decoding->layout.width;
     for (int32_t pass = 0; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
         const size_t x = (size_t)PNG_PASS_START_COL(pass);
         const size_t step = (size_t)PNG_PASS_COL_OFFSET(pass);
         const TautSpan first = {PNG_PASS_START_ROW(pass), x, step, (width + step - 1 - x) / step};
-        read_rows(png, decoding, first, PNG_PASS_ROW_OFFSET(pass));
+        read_rows(png, reader, first, PNG_PASS_ROW_OFFSET(pass));
     }
 }
 
@@ -85,9 +101,35 @@ static void choose_samples(png_structp png, png_infop info, TautLayout *layout)
     layout->max_value = (1U << png_get_bit_depth(png, info)) - 1;
 }
 
-/* libpng leaves this by longjmp on an error, so nothing here may need cleaning up. */
-static bool decode(png_structp png, png_infop info, Decoding *decoding, GError **error)
+/* libpng would expand the indices too, but they are wanted as well. */
+static bool choose_indices(png_structp png, Reader *reader, TautLayout *layout, GError **error)
 {
+    png_colorp colours = NULL;
+    png_bytep alphas = NULL;
+    int n_colours = 0, n_alphas = 0;
+    png_get_PLTE(png, reader->info, &colours, &n_colours);
+    png_get_tRNS(png, reader->info, &alphas, &n_alphas, NULL);
+    palette_init(&reader->palette);
+    for (int i = 0; i < n_colours; i++) {
+        const uint8_t rgba[] = {colours[i].red, colours[i].green, colours[i].blue,
+                                i < n_alphas ? alphas[i] : 255};
+        memcpy(reader->palette.rgba[i], rgba, sizeof rgba);
+    }
+    png_set_packing(png);
+    png_set_check_for_invalid_index(png, 0);
+    png_read_update_info(png, reader->info);
+    layout->n_channels = n_alphas ? 4 : 3;
+    layout->max_value = 255;
+    layout->stored = TAUT_STORED_INDEX;
+    reader->indices = taut_allocate((size_t)layout->width, 1, error);
+    return reader->indices != NULL;
+}
+
+/* libpng leaves this by longjmp on an error, so nothing here may need cleaning up. */
+G_GNUC_NO_INLINE
+static bool decode(png_structp png, Reader *reader, GError **error)
+{
+    png_infop info = reader->info;
     png_set_sig_bytes(png, 2);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 #ifdef PNG_IGNORE_ADLER32
@@ -98,39 +140,42 @@ static bool decode(png_structp png, png_infop info, Decoding *decoding, GError *
     /* Named, for those builds of libpng that know animations and would keep this to themselves. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep) "acTL\0fcTL\0fdAT",
                                 3);
-    Listener listener = {decoding, info};
-    png_set_read_user_chunk_fn(png, &listener, on_chunk);
+    png_set_read_user_chunk_fn(png, reader, on_chunk);
     png_read_info(png, info);
     TautLayout layout = {.width = png_get_image_width(png, info),
                          .height = png_get_image_height(png, info)};
     if (!taut_bitmap_check_size(layout.width, layout.height, error))
         return false;
-    choose_samples(png, info, &layout);
-    if (!decoding_start(decoding, layout, error))
+    if (png_get_color_type(png, info) != PNG_COLOR_TYPE_PALETTE)
+        choose_samples(png, info, &layout);
+    else if (!choose_indices(png, reader, &layout, error))
+        return false;
+    if (!decoding_start(reader->decoding, layout, error))
         return false;
 
     if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE)
-        read_rows(png, decoding, taut_layout_row(&layout, 0), 1);
+        read_rows(png, reader, taut_layout_row(&layout, 0), 1);
     else
-        read_passes(png, decoding);
+        read_passes(png, reader);
     png_read_end(png, info);
     return true;
 }
 
-static bool decode_guarded(png_structp png, png_infop info, Decoding *decoding, GError **error)
+static bool decode_guarded(png_structp png, Reader *reader, GError **error)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
-    return decode(png, info, decoding, error);
+    return decode(png, reader, error);
 }
 
 bool read_png(FILE *stream, Decoding *decoding, GError **error)
 {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
-    png_infop info = png_create_info_struct(png);
+    Reader reader = {decoding, .info = png_create_info_struct(png)};
     png_set_read_fn(png, stream, read_bytes);
-    const bool done = info ? decode_guarded(png, info, decoding, error)
-                           : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
-    png_destroy_read_struct(&png, &info, NULL);
+    const bool done = reader.info ? decode_guarded(png, &reader, error)
+                                  : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
+    png_destroy_read_struct(&png, &reader.info, NULL);
+    g_free(reader.indices);
     return done;
 }

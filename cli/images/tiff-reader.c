@@ -1,6 +1,7 @@
 /* TIFF through libtiff, a row, a strip or a tile at a time. */
 #include "readers.h"
 #include "tiff-samples.h"
+#include "tiff-tags.h"
 
 enum {
     LARGEST_BLOCK = 1 << 30,
@@ -181,22 +182,6 @@ static bool read_blocks(TIFF *tiff, const Source *source, TiffSamples *samples, 
     return true;
 }
 
-static bool read_metadata(TIFF *tiff, Metadata *metadata, GError **error)
-{
-    float across = 0, down = 0;
-    uint16_t unit = RESUNIT_NONE;
-    TIFFGetFieldDefaulted(tiff, TIFFTAG_RESOLUTIONUNIT, &unit);
-    if (TIFFGetField(tiff, TIFFTAG_XRESOLUTION, &across) &&
-        TIFFGetField(tiff, TIFFTAG_YRESOLUTION, &down) && unit != RESUNIT_NONE) {
-        const double units_per_inch = unit == RESUNIT_CENTIMETER ? 2.54 : 1;
-        metadata_set_dots_per_inch(metadata, across * units_per_inch, down * units_per_inch);
-    }
-    uint32_t size = 0;
-    const uint8_t *profile = NULL;
-    return !TIFFGetField(tiff, TIFFTAG_ICCPROFILE, &size, &profile) ||
-           metadata_add_profile(metadata, (Bytes){profile, size}, error);
-}
-
 static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **error)
 {
     TiffSamples samples;
@@ -213,10 +198,11 @@ static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **e
     if (samples.clipped)
         decoding_note(decoding,
                       "floating-point samples run from 0 to 1; greater ones counted as 1");
+    decoding->scale = tiff_find_scale(tiff);
     uint16_t orientation = 0;
     TIFFGetField(tiff, TIFFTAG_ORIENTATION, &orientation);
     decoding->orientation = orientation;
-    return !decoding->region || read_metadata(tiff, &decoding->metadata, error);
+    return !decoding->region || tiff_read_metadata(tiff, &decoding->metadata, error);
 }
 
 bool taut_module_read_tiff(FILE *stream, Decoding *decoding, GError **error)

@@ -1,8 +1,7 @@
 /* Unpacks, narrows and looks up the samples of a TIFF. */
 #include "tiff-samples.h"
 
-#include <math.h>
-#include <string.h>
+#include "tiff-tags.h"
 
 static uint16_t short_field(TIFF *tiff, uint32_t tag, uint16_t fallback)
 {
@@ -42,7 +41,12 @@ static void find_alpha(TiffSamples *samples, TIFF *tiff)
 {
     uint16_t n_extra = 0;
     const uint16_t *kinds = NULL;
-    TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &n_extra, &kinds);
+    /* OpenCV writes RGBA without this tag. */
+    if (!TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &n_extra, &kinds) && samples->n_used == 3 &&
+        samples->n_stored == 4) {
+        samples->used[samples->n_used++] = 3;
+        samples->layout.alpha_is_doubtful = true;
+    }
     for (size_t i = 0; i < n_extra && n_extra + samples->n_used <= samples->n_stored; i++) {
         if (kinds[i] != EXTRASAMPLE_UNSPECIFIED) {
             samples->premultiplied = kinds[i] == EXTRASAMPLE_ASSOCALPHA && !samples->palette[0];
@@ -57,6 +61,56 @@ static uint32_t find_max_value(const TiffSamples *samples)
     if (samples->depth > 16 || samples->format == SAMPLEFORMAT_IEEEFP)
         return UINT16_MAX;
     return ((1U << samples->depth) - 1) >> (samples->format == SAMPLEFORMAT_INT);
+}
+
+static TautStored find_stored(const TiffSamples *samples)
+{
+    if (samples->palette[0])
+        return TAUT_STORED_INDEX;
+    const bool fits = samples->depth <= 16 && samples->format != SAMPLEFORMAT_INT &&
+                      samples->format != SAMPLEFORMAT_IEEEFP;
+    return fits || samples->n_used > 2 ? TAUT_STORED_IN_SAMPLES : TAUT_STORED_NUMBER;
+}
+
+static void find_no_data(TiffSamples *samples, TIFF *tiff)
+{
+    g_autofree char *text = tiff_find_no_data(tiff);
+    char *end = NULL;
+    double number = text ? g_ascii_strtod(text, &end) : NAN;
+    if (end == text || isnan(number))
+        return;
+    if (samples->format == SAMPLEFORMAT_IEEEFP && samples->depth == 32)
+        number = (float)number;
+    TautLayout *layout = &samples->layout;
+    /* A double does not hold every integer of 64 bits. */
+    if (samples->format == SAMPLEFORMAT_IEEEFP ||
+        !g_ascii_string_to_signed(text, 10, INT64_MIN, INT64_MAX, &layout->no_data, NULL))
+        layout->no_data = number_real_to_value(number);
+    layout->has_no_data = layout->no_data != TAUT_NO_LABEL;
+    if (!layout->has_no_data)
+        samples->no_data = number;
+    /* It holds for each band, and a colour is stored as 0xRRGGBB. */
+    if (layout->has_no_data && samples->n_used > 2) {
+        layout->has_no_data = samples->depth == 8 && layout->no_data >= 0 && layout->no_data <= 255;
+        layout->no_data = layout->has_no_data ? layout->no_data * 0x010101 : 0;
+    }
+}
+
+static void finish_layout(TiffSamples *samples, TIFF *tiff, uint16_t photometric)
+{
+    uint32_t width = 0, height = 0;
+    TIFFGetField(tiff, TIFFTAG_IMAGEWIDTH, &width);
+    TIFFGetField(tiff, TIFFTAG_IMAGELENGTH, &height);
+    const uint16_t compression = short_field(tiff, TIFFTAG_COMPRESSION, 0);
+    TautLayout *layout = &samples->layout;
+    layout->width = width;
+    layout->height = height;
+    layout->n_channels = samples->n_used + (samples->palette[0] ? 2 : 0);
+    layout->max_value = samples->palette[0] ? 255 : samples->max_narrowed;
+    layout->zero_is_white = layout->zero_is_blank = photometric == PHOTOMETRIC_MINISWHITE;
+    layout->stored = find_stored(samples);
+    layout->lossy = compression == COMPRESSION_JPEG || compression == COMPRESSION_OJPEG;
+    find_no_data(samples, tiff);
 }
 
 bool tiff_samples_describe(TiffSamples *samples, TIFF *tiff, GError **error)
@@ -79,6 +133,7 @@ bool tiff_samples_describe(TiffSamples *samples, TIFF *tiff, GError **error)
         .n_stored = short_field(tiff, TIFFTAG_SAMPLESPERPIXEL, 1),
         .n_used = photometric == PHOTOMETRIC_RGB ? 3 : 1,
         .used = {0, 1, 2},
+        .no_data = NAN,
     };
     samples->planar = planar && samples->n_stored > 1;
     if (samples->n_stored < samples->n_used)
@@ -88,13 +143,7 @@ bool tiff_samples_describe(TiffSamples *samples, TIFF *tiff, GError **error)
         return false;
     find_alpha(samples, tiff);
     samples->max_narrowed = find_max_value(samples);
-
-    uint32_t width = 0, height = 0;
-    TIFFGetField(tiff, TIFFTAG_IMAGEWIDTH, &width);
-    TIFFGetField(tiff, TIFFTAG_IMAGELENGTH, &height);
-    samples->layout = (TautLayout){width, height, samples->n_used + (samples->palette[0] ? 2 : 0),
-                                   samples->palette[0] ? 255 : samples->max_narrowed,
-                                   .zero_is_white = photometric == PHOTOMETRIC_MINISWHITE};
+    finish_layout(samples, tiff, photometric);
     return true;
 }
 
@@ -120,20 +169,6 @@ static uint64_t stored_at(const uint8_t *row, size_t index, uint16_t depth)
     return value;
 }
 
-/* Of a number in IEEE 754 without its sign bit. Not-a-number is 0. */
-static double magnitude_of(uint64_t stored, uint16_t depth)
-{
-    const int n_fraction_bits = depth == 16 ? 10 : depth == 32 ? 23 : 52;
-    const int bias = depth == 16 ? 15 : depth == 32 ? 127 : 1023;
-    const uint64_t unit = UINT64_C(1) << n_fraction_bits;
-    const int exponent = (int)(stored >> n_fraction_bits);
-    const uint64_t fraction = stored & (unit - 1);
-    if (exponent > 2 * bias && fraction)
-        return 0;
-    return ldexp((double)(exponent ? unit + fraction : 2 * fraction),
-                 exponent - bias - n_fraction_bits);
-}
-
 /* To at most 16 bits, in such a way that nothing else turns into 0 or 1. Negative is 0. */
 static uint32_t narrow(TiffSamples *samples, uint64_t stored)
 {
@@ -142,9 +177,9 @@ static uint32_t narrow(TiffSamples *samples, uint64_t stored)
     if (stored == 0 || (has_sign && stored >> (samples->depth - 1)))
         return 0;
     if (is_float) {
-        const double value = magnitude_of(stored, samples->depth);
+        const double value = number_to_real(stored, samples->depth);
         samples->clipped |= value > 1;
-        return value > 0 ? (uint32_t)CLAMP(value * UINT16_MAX + 0.5, 2, UINT16_MAX) : 0;
+        return number_real_to_sample(value);
     }
     if (samples->depth <= 16 || stored == 1)
         return (uint32_t)stored;
@@ -185,6 +220,23 @@ static void convert(TiffSamples *samples, const uint8_t *const *rows, size_t cou
     }
 }
 
+static void find_values(const TiffSamples *samples, const uint8_t *row, size_t count,
+                        int64_t *values)
+{
+    const NumberType type = {samples->format == SAMPLEFORMAT_IEEEFP ? NUMBER_FLOAT
+                             : samples->format == SAMPLEFORMAT_INT  ? NUMBER_SIGNED
+                                                                    : NUMBER_UNSIGNED,
+                             samples->depth};
+    const size_t step = samples->planar ? 1 : samples->n_stored;
+    const bool has_odd_no_data = type.kind == NUMBER_FLOAT && !isnan(samples->no_data);
+    for (size_t x = 0; x < count; x++) {
+        const uint64_t stored = stored_at(row, x * step, type.depth);
+        const bool blank =
+            has_odd_no_data && !islessgreater(number_to_real(stored, type.depth), samples->no_data);
+        values[x] = blank ? 0 : number_to_value(type, stored);
+    }
+}
+
 void tiff_samples_add(TiffSamples *samples, const uint8_t *const *rows, TautSpan span,
                       Decoding *decoding)
 {
@@ -197,6 +249,11 @@ void tiff_samples_add(TiffSamples *samples, const uint8_t *const *rows, TautSpan
         decoding_add(decoding, span, rows[0]);
     } else {
         convert(samples, rows, span.count, decoding->row);
-        decoding_add(decoding, span, decoding->row);
+        if (decoding->values && decoding_wants_values(decoding, span.y)) {
+            find_values(samples, rows[0], span.count, decoding->values);
+            decoding_add_values(decoding, span, decoding->row, decoding->values);
+        } else {
+            decoding_add(decoding, span, decoding->row);
+        }
     }
 }

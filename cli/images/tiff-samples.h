@@ -2,6 +2,7 @@
 #pragma once
 
 #include "decoding.h"
+#include "numbers.h"
 
 #include <tiffio.h>
 
@@ -19,7 +20,8 @@ typedef struct {
     bool planar, premultiplied;
     const uint16_t *palette[3]; /* NULL without one */
     unsigned palette_shift;
-    bool clipped; /* a floating-point sample was over 1 */
+    double no_data; /* a float that stands for nothing and is no label; else not-a-number */
+    bool clipped;   /* a floating-point sample was over 1 */
 } TiffSamples;
 
 /* For the current page. Fails for kinds of pixel that have no plain brightness. */

@@ -97,6 +97,7 @@ typedef struct {
     bool zero_is_blank; /* the file hints that 0 is the background, although it shows as white */
     bool has_no_data;   /* it declares a stored value that stands for nothing */
     int64_t no_data;
+    bool alpha_is_doubtful; /* the file has a fourth channel, but does not say that it is alpha */
 } TautLayout;
 
 /* The pixels x, x + step, ... of row y. */
