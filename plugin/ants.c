@@ -5,11 +5,28 @@
 static const int64_t gap_between_frames = 40 * G_TIME_SPAN_MILLISECOND;
 static const int64_t suspicious_wait = 120 * G_TIME_SPAN_MILLISECOND;
 static const int64_t conclusive_wait = 1000 * G_TIME_SPAN_MILLISECOND;
+static const int64_t conclusive_launch = 2000 * G_TIME_SPAN_MILLISECOND;
 
 enum {
     MOST_PROBES = 3,
     LEAST_HEAVY_AREA = 200 * 200,
 };
+
+/* When the process began, on the monotonic clock; 0 once that has been weighed. */
+static int64_t launch_time;
+
+void ants_note_launch(void)
+{
+    launch_time = g_get_monotonic_time();
+}
+
+/* A probe waits for a whole frame, which is saved if libgimp's first calls have already done so. */
+static bool launch_was_slow(void)
+{
+    const bool slow = launch_time && g_get_monotonic_time() - launch_time >= conclusive_launch;
+    launch_time = 0;
+    return slow;
+}
 
 static bool has_windows(void)
 {
@@ -59,17 +76,33 @@ bool ants_are_in_the_way(const Ants *ants)
     return ants->heavy && !ants_are_hidden(ants);
 }
 
+/* GIMP refuses an empty list, but drops from a list what is not in the image. */
+static void select_no_layer(GimpImage *image)
+{
+    GimpLayer *outsider =
+        gimp_layer_new(image, "", 1, 1, GIMP_RGBA_IMAGE, 100, GIMP_LAYER_MODE_NORMAL);
+    if (!outsider)
+        return;
+    gimp_image_set_selected_layers(image, (const GimpLayer *[]){outsider, NULL});
+    gimp_item_delete(GIMP_ITEM(outsider));
+}
+
 void ants_hide_if_heavy(Ants *ants)
 {
     if (ants_are_hidden(ants) || !has_windows())
         return;
-    ants->heavy = has_large_selection(ants->image) && ants_swamp_gimp();
+    const bool large = has_large_selection(ants->image);
+    const bool slow = launch_was_slow();
+    ants->heavy = large && (slow || ants_swamp_gimp());
     if (!ants->heavy)
         return;
-    ants->layers = gimp_image_get_selected_layers(ants->image);
-    gimp_image_set_selected_layers(ants->image, (const GimpLayer *[]){NULL});
-    ants->channels = gimp_image_get_selected_channels(ants->image);
-    gimp_image_set_selected_channels(ants->image, (const GimpChannel *[]){NULL});
+    GimpLayer **layers = gimp_image_get_selected_layers(ants->image);
+    ants->layers = layers ? layers : g_new0(GimpLayer *, 1);
+    if (!ants->layers[0]) {
+        ants->channels = gimp_image_get_selected_channels(ants->image);
+        gimp_image_unset_active_channel(ants->image);
+    }
+    select_no_layer(ants->image);
 }
 
 /* Those that still exist. */
@@ -99,7 +132,7 @@ void ants_show(Ants *ants)
         g_autofree const GimpChannel **channels = copy_items((void *)ants->channels);
         if (channels[0])
             gimp_image_set_selected_channels(ants->image, channels);
-        else
+        else if (layers[0])
             gimp_image_set_selected_layers(ants->image, layers);
         /* Else the menus would stay gray. */
         gimp_displays_flush();

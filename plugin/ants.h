@@ -13,8 +13,11 @@ typedef struct {
     GimpImage *image;
     bool heavy;             /* when last looked at */
     GimpLayer **layers;     /* while the ants are hidden: what was selected; else NULL */
-    GimpChannel **channels; /* likewise */
+    GimpChannel **channels; /* likewise, if no layer was */
 } Ants;
+
+/* To be called before the first call to GIMP. */
+void ants_note_launch(void);
 
 /* Whether GIMP is drawing without a pause, in any window. */
 bool ants_swamp_gimp(void);

@@ -1,4 +1,5 @@
 /* The plug-in's entry point. */
+#include "ants.h"
 #include "procedure.h"
 
 #define TAUT_TYPE_PLUG_IN (taut_plug_in_get_type())
@@ -34,6 +35,7 @@ static void taut_plug_in_class_init(TautPlugInClass *class)
 
 static void taut_plug_in_init(TautPlugIn *plug_in G_GNUC_UNUSED)
 {
+    ants_note_launch();
 }
 
 GIMP_MAIN(TAUT_TYPE_PLUG_IN)

@@ -1,10 +1,11 @@
 """A selection so grainy that GIMP does nothing but draw its marching ants."""
+import contextlib
 import random
 
 from desktop import WindowTest
 from session import wait_for
 
-WIDTH, HEIGHT, GRAINY_ROWS = 4000, 3000, 80
+WIDTH, HEIGHT, GRAINY_ROWS = 4000, 3000, 300
 
 
 def grainy_sky():
@@ -20,20 +21,23 @@ class Ants(WindowTest):
     def setUp(self):
         super().setUp()
         # Found now, since GIMP will be too busy to list its menus.
-        self.items = {item.name: item for item in self.desktop.find('gimp', 'menu', 'Taut')}
+        items = {item.name: item for item in self.desktop.find('gimp', 'menu', 'Taut')}
+        self.actions = {name: item.queryAction() for name, item in items.items()}
         picture, self.missing = grainy_sky()
         path = self.gimp.folder / 'sky.pgm'
         path.write_bytes(picture)
         self.image, self.layer = self.gimp('load-image', path)
         self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
-        wait_for(lambda: self.has_state(self.items['Check Convexity'], 'SENSITIVE'), 'the menu')
+        wait_for(lambda: self.has_state(items['Check Convexity'], 'SENSITIVE'), 'the menu')
         self.gimp.evaluate(f'''
             (gimp-image-select-color {self.image} CHANNEL-OP-REPLACE {self.layer} "white")
             (gimp-image-clean-all {self.image})
             (gimp-displays-flush)''')
 
     def choose(self, item):
-        self.items[item].queryAction().doAction(0)
+        # The request arrives even if GIMP is too busy to acknowledge it in time.
+        with contextlib.suppress(self.desktop.bus_error):
+            self.actions[item].doAction(0)
 
     def assert_untouched(self):
         self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
@@ -42,6 +46,7 @@ class Ants(WindowTest):
     def test_the_menu_answers(self):
         self.choose('Check Convexity')
         self.wait_for_text(f'Not convex: {self.missing} pixels are missing', seconds=120)
+        self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [])
         self.finish('Close')
         self.assert_untouched()
 
