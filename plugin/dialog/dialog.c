@@ -22,7 +22,7 @@ static void on_scene(Scene *scene, void *data)
 {
     const Dialog *dialog = data;
     if (!scene) {
-        summary_set_busy(dialog->summary);
+        summary_set_busy(dialog->summary, ants_are_in_the_way(dialog->ants));
         return;
     }
     g_autofree char *source = NULL;
@@ -39,7 +39,8 @@ static void on_scene(Scene *scene, void *data)
 static void on_image_changed(void *data)
 {
     const Dialog *dialog = data;
-    if (gimp_image_is_valid(dialog->ants->image))
+    /* Reading hides the ants, and the watcher then finds any new channel. */
+    if (!ants_are_in_the_way(dialog->ants) && gimp_image_is_valid(dialog->ants->image))
         channel_combo_fill(dialog->channels, dialog->config, dialog->ants->image);
     evaluator_reread(dialog->evaluator);
 }
@@ -84,7 +85,8 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
 {
     ants_hide_if_heavy(ants);
     gimp_ui_init("taut");
-    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, only ? NULL : "Taut"), config,
+    const char *title = only ? _(taut_operation_get_title(only)) : "Taut";
+    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, title), config,
                      ants, channel_combo_new(config, ants->image), .preview = preview_new(ants)};
     dialog.summary = summary_new(config, dialog.preview);
     dialog.table = table_new(ants->image, dialog.preview);

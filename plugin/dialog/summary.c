@@ -116,11 +116,11 @@ static gboolean say_busy(void *data)
     return G_SOURCE_REMOVE;
 }
 
-void summary_set_busy(Summary *summary)
+void summary_set_busy(Summary *summary, bool at_once)
 {
     gtk_spinner_start(GTK_SPINNER(summary->spinner));
     if (!summary->busy_timer)
-        summary->busy_timer = g_timeout_add(busy_milliseconds, say_busy, summary);
+        summary->busy_timer = g_timeout_add(at_once ? 0 : busy_milliseconds, say_busy, summary);
 }
 
 void summary_show(Summary *summary, Scene *scene, bool offer_alpha)

@@ -9,5 +9,6 @@ Summary *summary_new(GimpProcedureConfig *config, Preview *preview);
 void summary_free(Summary *summary);
 GtkWidget *summary_get_widget(const Summary *summary);
 
-void summary_set_busy(Summary *summary);
+/* Says so in words `at_once`, or else if the work lasts. */
+void summary_set_busy(Summary *summary, bool at_once);
 void summary_show(Summary *summary, Scene *scene, bool offer_alpha);

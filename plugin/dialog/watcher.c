@@ -69,8 +69,6 @@ static gboolean on_tick(void *data)
 
     if (watcher->away)
         ants_show(watcher->ants);
-    else if (came_back && gimp_image_is_valid(watcher->ants->image))
-        ants_hide_if_heavy(watcher->ants);
     const bool may_look =
         !ants_are_in_the_way(watcher->ants) && g_get_monotonic_time() >= watcher->next_look;
     if ((may_look && state_has_changed(watcher)) || came_back)

@@ -39,20 +39,20 @@ class Ants(WindowTest):
         with contextlib.suppress(self.desktop.bus_error):
             self.actions[item].doAction(0)
 
-    def assert_untouched(self):
-        self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
-        self.assertFalse(self.gimp('gimp-image-is-dirty', self.image))
-
     def test_the_menu_answers(self):
         self.choose('Check Convexity')
         self.wait_for_text(f'Not convex: {self.missing} pixels are missing', seconds=120)
+        # The ants are hidden for as long as no layer is selected.
         self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [])
         self.finish('Close')
-        self.assert_untouched()
+        self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
+        self.assertFalse(self.gimp('gimp-image-is-dirty', self.image))
 
     def test_the_dialog_answers_and_applies(self):
         self.choose('Taut Operation...')
         self.wait_for_text(f'Not convex: {self.missing} pixels are missing', seconds=120)
+        self.choose_operation('Lossless polygon')
+        self.wait_for_text('Working...')
         self.choose_operation('Convex hull')
         self.choose_option('Output', 'Selection')
         self.wait_for_text('1 polygon, 4 vertices')
@@ -60,7 +60,12 @@ class Ants(WindowTest):
         self.assertEqual(self.gimp('plug-in-taut-check', image=self.image)[:2], [True, 0])
         self.assertEqual(self.gimp('gimp-image-get-selected-layers', self.image), [self.layer])
 
-    def test_a_script_gets_the_selected_layer(self):
-        verdict = self.gimp('plug-in-taut-check', image=self.image, source='alpha')
-        self.assertEqual((verdict[0], verdict[5]), (True, WIDTH * HEIGHT))
-        self.assert_untouched()
+    def test_a_script_reads_the_selected_channel_and_keeps_it_selected(self):
+        channel = self.gimp.evaluate(f"""
+            (gimp-selection-save {self.image})
+            (let ((channel (gimp-selection-save {self.image})))
+              (gimp-image-set-selected-channels {self.image} (vector channel))
+              channel)""")
+        self.gimp('plug-in-taut-overlay', image=self.image, op='xor', output='selection')
+        self.assertTrue(self.gimp('gimp-selection-is-empty', self.image))
+        self.assertEqual(self.gimp('gimp-image-get-selected-channels', self.image), [channel])

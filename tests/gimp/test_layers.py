@@ -147,6 +147,15 @@ class PiecesLookLikeTheSource(LayerTest):
         self.gimp('add-shadow', group, 3, 2)
         self.split(image, group)
 
+    def test_a_profile_and_16_bits(self):
+        image = self.new_image()
+        layer = self.add_layer(image)
+        self.python(f"""
+            image = Gimp.Image.get_by_id({image})
+            image.set_color_profile(Gimp.ColorProfile.new_rgb_adobe())
+            image.convert_precision(Gimp.Precision.U16_LINEAR)""")
+        self.split(image, layer)
+
     def test_an_indexed_layer_with_a_mask(self):
         image = self.new_image()
         layer = self.add_layer(image)

@@ -153,7 +153,8 @@ class Rounding(WindowTest):
 
     def test_a_lasso_triangle_is_convex_but_for_rounding(self):
         self.gimp('gimp-image-resize', self.image, 200, 200, 0, 0)
-        self.gimp('gimp-image-select-polygon', self.image, 2, [2.5, 157.8, 40.8, 110.5, 188.4, 176.1])
+        corners = [2.5, 157.8, 40.8, 110.5, 188.4, 176.1]
+        self.gimp('gimp-image-select-polygon', self.image, 2, corners)
         convex, missing, *_, answer = self.gimp('plug-in-taut-check', image=self.image)[:7]
         self.assertEqual((convex, missing), (False, 1))
         self.assertRegex(answer, '^Not convex: ')

@@ -111,6 +111,8 @@ class Packages(unittest.TestCase):
         gimp = Session(install=install)
         self.addCleanup(gimp.close)
         self.assertTrue((gimp.plugin.parent / 'locale/de/LC_MESSAGES/taut.mo').exists())
+        for name in 'guide.html', 'gimp-help.xml':
+            self.assertTrue((gimp.plugin.parent / 'help/en' / name).exists())
         image, _ = gimp.load((SOURCE / 'data/demo.png').read_bytes())
         verdict = gimp('plug-in-taut-check', image=image, source='alpha', each=True, output='layer')
         self.assertEqual((verdict[0], verdict[3], len(verdict[7])), (False, 5, 1))
