@@ -1,7 +1,9 @@
-/* A result in pieces as a group of layers. It is put together in a scratch image, because GIMP
- * crops a copy of a layer, which keeps its filters and its mask, only inside an image. */
+/* A result in pieces as a group of layers. Plain pieces are made loose, and go into the image one
+ * by one. Others are put together in a scratch image, which is slower: GIMP crops a copy of a
+ * layer, which keeps its filters and its mask, only inside an image. */
 #include "draw-parts.h"
 #include "failure.h"
+#include "filters.h"
 #include "layer-pixels.h"
 #include "scratch.h"
 
@@ -13,9 +15,9 @@ typedef struct {
 } Blending;
 
 typedef struct {
-    const Drawing *drawing;
-    Scratch *scratch;
-    GimpLayer *group;
+    Drawing *drawing;
+    Scratch *scratch; /* NULL for loose pieces */
+    GimpLayer *group; /* in it */
 
     LayerPixels source; /* without a buffer, the pieces are painted */
     GimpLayer *pattern; /* if not NULL, each piece starts as a copy of this */
@@ -101,8 +103,17 @@ static GimpLayer *copy_pattern(const Workshop *shop, const char *name, TautBox b
     return NULL;
 }
 
+static GimpImage *home_of_pieces(const Workshop *shop)
+{
+    return shop->scratch ? shop->scratch : shop->drawing->source->image;
+}
+
 static bool add_to_group(const Workshop *shop, GimpLayer *layer, GError **error)
 {
+    if (!shop->scratch) {
+        shop->drawing->pieces[shop->drawing->n_loose++] = GIMP_ITEM(layer);
+        return true;
+    }
     const bool added =
         shop->pattern
             ? gimp_image_reorder_item(shop->scratch, GIMP_ITEM(layer), GIMP_ITEM(shop->group), 0)
@@ -118,7 +129,7 @@ static bool cut_piece(const Workshop *shop, const TautResult *piece, const char 
         return false;
     const TautBox box = taut_box_union(shop->extent, taut_mask_get_box(mask));
     GimpLayer *layer = shop->pattern ? copy_pattern(shop, name, box, error)
-                                     : layer_new(shop->scratch, name, box, error);
+                                     : layer_new(home_of_pieces(shop), name, box, error);
     if (!layer)
         return false;
     if (!shop->pattern)
@@ -136,7 +147,8 @@ static bool add_piece(const Workshop *shop, size_t island, GError **error)
         return false;
     if (shop->source.surface.buffer)
         return cut_piece(shop, piece, name, error);
-    const Painting painting = {shop->scratch, piece, name, .colour = taut_piece_colour(island)};
+    const Painting painting = {home_of_pieces(shop), piece, name,
+                               .colour = taut_piece_colour(island)};
     GimpLayer *layer = NULL;
     return layer_paint(&painting, &layer, NULL, error) &&
            (!layer || add_to_group(shop, layer, error));
@@ -161,6 +173,35 @@ static bool fill_group(const Workshop *shop, size_t count, const TautProgress *p
             return fail_in_gimp(error);
     }
     return true;
+}
+
+static bool make_loose(Workshop *shop, size_t count, const TautProgress *progress, GError **error)
+{
+    Drawing *drawing = shop->drawing;
+    drawing->layer = GIMP_LAYER(gimp_group_layer_new(drawing->source->image, drawing->name));
+    if (!drawing->layer)
+        return fail_in_gimp(error);
+    if (GIMP_IS_GROUP_LAYER(drawing->cut))
+        set_blending(drawing->layer, blending_of(drawing->cut));
+    else if (drawing->cut)
+        shop->blending = blending_of(drawing->cut);
+    if (!mixes_plainly(shop->blending))
+        gimp_layer_set_mode(drawing->layer, GIMP_LAYER_MODE_PASS_THROUGH);
+
+    drawing->pieces = g_new0(GimpItem *, count + 1);
+    for (size_t island = 1; island <= count; island++) {
+        if (!add_piece(shop, island, error) ||
+            !taut_progress_report(progress, (double)island, (double)count, error))
+            return false;
+    }
+    return true;
+}
+
+/* The first loose piece to go into the image would bring hidden ants back. */
+static bool needs_scratch(const Drawing *drawing)
+{
+    return ants_are_hidden(drawing->source->ants) ||
+           (drawing->cut && (layer_has_filters(drawing->cut) || gimp_layer_get_mask(drawing->cut)));
 }
 
 static GimpLayer *find_layer_to_cut(const Source *source, GError **error)
@@ -211,6 +252,8 @@ bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **err
     const size_t count = taut_region_count_islands(taut_result_get_contours(drawing->result));
     if (count == 0)
         return true;
+    if (!needs_scratch(drawing))
+        return make_loose(&shop, count, progress, error);
 
     shop.scratch = scratch_new(image, canvas_of(image));
     if (!shop.scratch || !(drawing->cut ? take_look(&shop, drawing->cut) : add_plain_group(&shop)))

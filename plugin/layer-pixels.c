@@ -3,28 +3,8 @@
 #include "layer-pixels.h"
 
 #include "failure.h"
+#include "filters.h"
 #include "scratch.h"
-
-bool layer_has_filters(GimpLayer *layer)
-{
-    g_autofree GimpDrawableFilter **filters = gimp_drawable_get_filters(GIMP_DRAWABLE(layer));
-    return filters && filters[0];
-}
-
-static bool holds_filters(GimpLayer *layer)
-{
-    g_autoptr(GQueue) pending = g_queue_new();
-    for (GimpItem *item = GIMP_ITEM(layer); item; item = g_queue_pop_head(pending)) {
-        g_autofree GimpItem **children =
-            GIMP_IS_GROUP_LAYER(item) ? gimp_item_get_children(item) : NULL;
-        for (GimpItem **child = children; child && *child; child++) {
-            if (layer_has_filters(GIMP_LAYER(*child)))
-                return true;
-            g_queue_push_tail(pending, *child);
-        }
-    }
-    return false;
-}
 
 static void strip_look(GimpLayer *layer)
 {
@@ -54,7 +34,7 @@ static GimpLayer *render_group(GimpLayer *group, TautBox box)
 bool layer_pixels_open(LayerPixels *pixels, GimpLayer *layer, GError **error)
 {
     const TautBox box = drawable_box(GIMP_DRAWABLE(layer));
-    if (holds_filters(layer)) {
+    if (layer_holds_filters(layer)) {
         layer = pixels->stand_in = render_group(layer, box);
         if (!layer)
             return fail_in_gimp(error);

@@ -12,5 +12,3 @@ typedef struct {
 bool layer_pixels_open(LayerPixels *pixels, GimpLayer *layer, GError **error);
 void layer_pixels_close(LayerPixels *pixels);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LayerPixels, layer_pixels_close)
-
-bool layer_has_filters(GimpLayer *layer);

@@ -31,6 +31,7 @@ taut_plugin = executable(
     'draw-pieces.c',
     'draw.c',
     'failure.c',
+    'filters.c',
     'layer-pixels.c',
     'main.c',
     'pixels.c',

@@ -60,7 +60,7 @@ static GimpValueArray *perform(const Call *call, GError **error)
         progress_bar_hide(&bar);
         drawing.target = answer_show(title, capture, result);
     }
-    /* Pieces are made in a scratch image, which must not outlive a cancel. */
+    /* Pieces, and the scratch image that they may be made in, must not outlive a cancel. */
     if (!call->from_script && !bar.must_tidy_up && drawing.target == TARGET_LAYER &&
         taut_kind_is_in_pieces(taut_result_get_kind(result))) {
         progress_bar_hide(&bar);

@@ -1,6 +1,8 @@
 /* Makes and fills scratch images. */
 #include "scratch.h"
 
+#include "filters.h"
+
 Scratch *scratch_new(GimpImage *model, TautBox size)
 {
     const GimpImageBaseType type = gimp_image_get_base_type(model);
@@ -28,7 +30,7 @@ void scratch_free(Scratch *scratch)
 GimpLayer *scratch_hand_over(GimpLayer *layer, GimpImage *image)
 {
     GimpLayer *first = gimp_layer_new_from_drawable(GIMP_DRAWABLE(layer), image);
-    if (!first || !GIMP_IS_GROUP_LAYER(first))
+    if (!first || !layer_holds_filters(layer))
         return first;
     GimpLayer *second = gimp_layer_copy(first);
     gimp_item_delete(GIMP_ITEM(first));

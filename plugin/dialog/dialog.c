@@ -86,8 +86,8 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
     ants_hide_if_heavy(ants);
     gimp_ui_init("taut");
     const char *title = only ? _(taut_operation_get_title(only)) : "Taut";
-    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, title), config,
-                     ants, channel_combo_new(config, ants->image), .preview = preview_new(ants)};
+    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, title), config, ants,
+                     channel_combo_new(config, ants->image), .preview = preview_new(ants)};
     dialog.summary = summary_new(config, dialog.preview);
     dialog.table = table_new(ants->image, dialog.preview);
     set_content(GIMP_PROCEDURE_DIALOG(dialog.window), make_content(&dialog, !only));

@@ -154,7 +154,15 @@ class PiecesLookLikeTheSource(LayerTest):
             image = Gimp.Image.get_by_id({image})
             image.set_color_profile(Gimp.ColorProfile.new_rgb_adobe())
             image.convert_precision(Gimp.Precision.U16_LINEAR)""")
+        self.add_mask(image, layer, (0, 12, 60, 7))
         self.split(image, layer)
+
+    def test_a_group_with_a_mode(self):
+        image = self.new_image()
+        group = self.gimp('add-group', image, 0)
+        self.add_layer(image, parent=group)
+        self.dim(group)
+        self.split(image, group)
 
     def test_an_indexed_layer_with_a_mask(self):
         image = self.new_image()
