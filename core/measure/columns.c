@@ -87,10 +87,15 @@ TautSummary taut_column_summarise(const TautColumn *column, const TautMeasuremen
     if (count == 0 || quantity == TAUT_NAME || quantity == TAUT_PLACE_X ||
         quantity == TAUT_PLACE_Y || quantity == TAUT_ANGLE)
         return (TautSummary){count, NAN, NAN, NAN};
-    double total = 0;
-    for (size_t i = 0; i < count; i++)
-        total += taut_column_get(column, &rows[i], scale);
-    const double mean = total / (double)count;
+    /* Counted from the first, so that equal values deviate by exactly 0. */
+    const double first = taut_column_get(column, &rows[0], scale);
+    double total = 0, excess = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double value = taut_column_get(column, &rows[i], scale);
+        total += value;
+        excess += value - first;
+    }
+    const double mean = first + excess / (double)count;
     double squares = 0;
     for (size_t i = 0; i < count; i++) {
         const double difference = taut_column_get(column, &rows[i], scale) - mean;

@@ -179,12 +179,14 @@ TautTone taut_census_find_background(const TautPictureCensus *census)
     return tone;
 }
 
-/* A step of a ramp or of noise is one pixel between two that differ from each other too. */
+/* A step of a ramp or of noise is one pixel between two that differ from each other too. The
+ * greatest value is none: data sets draw it around their labels. */
 static bool is_passing(const TautPictureCensus *census, size_t index)
 {
     const TautStretch *stretch = &census->stretches[index];
     return stretch->length == 1 && stretch->follows && index + 1 < census->count &&
-           stretch[1].follows && stretch[-1].tone.value != stretch[1].tone.value;
+           stretch[1].follows && stretch[-1].tone.value != stretch[1].tone.value &&
+           stretch->tone.value != UINT8_MAX;
 }
 
 /* A gentle ramp has long steps, but they are tiny and go on in the same direction. */

@@ -87,7 +87,7 @@ static const char *judge_two_tones(Judge *judge)
     const double share = taut_census_find_border_tone(judge->census, &ground);
     if (dark == light && judge->census->layout.stored == TAUT_STORED_NUMBER)
         return take_labels(judge);
-    if (dark == 0 && is_sample_one(&judge->census->layout, light))
+    if (dark == 0 && light < TAUT_HALF && is_sample_one(&judge->census->layout, light))
         return NULL;
     if (dark < TAUT_HALF && light >= TAUT_HALF &&
         (judge->traits.gray || share <= 0 || taut_tone_luma(ground) == 0))
@@ -273,6 +273,7 @@ static const char *judge_picture(Judge *judge)
             return judge_sprite(judge);
         judge->reading.background = TAUT_BACKGROUND_GIVEN;
         judge->reading.colour = 2 * traits->bright_rim > traits->rim ? 0xffffff : 0;
+        judge->reading.threshold_given = true;
         return "it is a mask in black and white, and only its frame is transparent";
     }
 

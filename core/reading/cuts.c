@@ -4,6 +4,7 @@
 enum {
     N_BINS = 256,
     STEADY_LENGTH = 4,
+    HALO_AREA = 4, /* for each edge that a row meets: two pixels, and as many for the columns */
     NEAR_BACKGROUND = 32 * TAUT_LEVEL,
 };
 
@@ -120,6 +121,24 @@ static size_t find_quantile(const Histogram *histogram, size_t first, double sha
     return bin;
 }
 
+/* Lossy coding smears colour out of an object. That is all there is between the two bins if the
+ * objects are of one level, and their edges are long enough to account for it. */
+static bool is_only_halo(const TautPictureCensus *census, TautGauge gauge, const Histogram *all,
+                         size_t foot, size_t otsu)
+{
+    double n_edges = 0;
+    bool was_in = false;
+    for (size_t i = 0; i < census->count; i++) {
+        const TautStretch *stretch = &census->stretches[i];
+        const bool is_in = bin_of(all, taut_gauge_read(gauge, stretch->tone)) >= otsu;
+        n_edges += stretch->follows && is_in != was_in ? stretch->n_rows : 0;
+        was_in = is_in;
+    }
+    return census->layout.lossy &&
+           4 * find_quantile(all, otsu, 0.25) >= 3 * find_quantile(all, otsu, 0.75) &&
+           sum_from(all, foot) - sum_from(all, otsu) <= HALO_AREA * n_edges;
+}
+
 /* An edge lies halfway between the background and an object, so the cut goes halfway to the
  * faintest objects, but clear of the background's own noise. */
 static uint32_t find_background_cut(const TautPictureCensus *census, TautGauge gauge)
@@ -135,9 +154,35 @@ static uint32_t find_background_cut(const TautPictureCensus *census, TautGauge g
     const size_t foot = find_foot_of_hill(&all, bin_of(&all, ground));
     const Histogram steady = count_steady_levels(census, gauge, all.width);
     /* Fine lines have no inside. */
-    if (foot >= otsu || 10 * sum_from(&steady, foot) < sum_from(&all, foot))
+    if (foot >= otsu || 10 * sum_from(&steady, foot) < sum_from(&all, foot) ||
+        is_only_halo(census, gauge, &all, foot, otsu))
         return start_of(&all, otsu);
     return start_of(&all, CLAMP((find_quantile(&steady, foot, 0.05) + 1) / 2, foot, otsu));
+}
+
+/* Under uneven light the ground spreads over Otsu's cut, and joins the objects that lie there. The
+ * border shows how far it spreads: three times the median deviation from its median. The cut gives
+ * way, by at most a third of its distance from the objects. */
+static size_t clear_ground(const TautPictureCensus *census, TautGauge gauge, const Histogram *all,
+                           size_t otsu)
+{
+    Histogram border = {.width = all->width}, deviations = {0};
+    for (size_t i = 0; i < census->count; i++) {
+        const TautStretch *stretch = &census->stretches[i];
+        border.counts[bin_of(all, taut_gauge_read(gauge, stretch->tone))] +=
+            (double)taut_census_border_weight(census, stretch);
+    }
+    const int32_t ground = (int32_t)find_quantile(&border, 0, 0.5), cut = (int32_t)otsu;
+    for (int32_t bin = 0; bin < N_BINS; bin++)
+        deviations.counts[ABS(bin - ground)] += border.counts[bin];
+    const int32_t spread = 3 * (int32_t)find_quantile(&deviations, 0, 0.5);
+    if (ground < cut) {
+        const int32_t objects = (int32_t)find_quantile(all, otsu, 0.5);
+        return (size_t)CLAMP(ground + spread, cut, cut + (objects - cut) / 3);
+    }
+    const double dark_share = 1 - sum_from(all, otsu) / sum_from(all, 0);
+    const int32_t objects = MIN((int32_t)find_quantile(all, 0, dark_share / 2), cut);
+    return (size_t)CLAMP(ground - spread, cut - (cut - objects) / 3, cut);
 }
 
 uint32_t taut_census_find_cut(const TautPictureCensus *census, TautGauge gauge)
@@ -146,5 +191,5 @@ uint32_t taut_census_find_cut(const TautPictureCensus *census, TautGauge gauge)
         return find_background_cut(census, gauge);
     const Histogram histogram = count_levels(census, gauge);
     const size_t bin = find_otsu_bin(&histogram);
-    return bin ? start_of(&histogram, bin) : TAUT_HALF;
+    return bin ? start_of(&histogram, clear_ground(census, gauge, &histogram, bin)) : TAUT_HALF;
 }

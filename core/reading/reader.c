@@ -8,6 +8,8 @@
 #include "reading/plan.h"
 #include "reading/plane.h"
 
+#include <string.h>
+
 struct TautReader {
     TautReading given;
     int64_t *ignored; /* with room for one more */
@@ -219,10 +221,11 @@ static bool finish_with_advice(TautReader *reader, uint32_t orientation, GError 
     if (finish(reader, orientation, &refusal))
         return true;
     if (choice.cause && refusal->code == TAUT_ERROR_INPUT) {
+        /* Its first clause says what is wrong, and the choice has the better advice. */
         return taut_fail(error, TAUT_ERROR_INPUT,
-                         "no pixel reaches the threshold of 128, as %s; %s reads it that way, and "
-                         "so does --auto",
-                         choice.cause, flags);
+                         "%.*s, as %s; %s reads it that way, and so does --auto",
+                         (int)strcspn(refusal->message, ","), refusal->message, choice.cause,
+                         flags);
     }
     g_propagate_error(error, g_steal_pointer(&refusal));
     return false;

@@ -5,7 +5,8 @@ static void visit_choices(TautJob *job, const char *suffix, JobVisitor *visit, v
     const TautOperation *operation = taut_job_get_operation(job);
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
-        if (taut_option_get_type(option) == TAUT_OPTION_CHOICE)
+        if (taut_option_get_type(option) == TAUT_OPTION_CHOICE &&
+ taut_option_get_step(option) == TAUT_STEP_OPERATION)
             break;
     }
     for (size_t i = 0; option ? taut_option_get_choice(option, i) != NULL : i == 0; i++) {

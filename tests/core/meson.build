@@ -1,7 +1,7 @@
 core_tests = {}
 foreach name : [
-  'bitmap', 'cancel', 'cases', 'chains', 'convex', 'library', 'masks', 'options', 'shapes', 'trace',
-  'words',
+  'bitmap', 'cancel', 'cases', 'chains', 'convex', 'library', 'masks', 'objects', 'options',
+  'shapes', 'trace', 'words',
 ]
   core_tests += {name: files('test-' + name + '.c')}
 endforeach

@@ -20,6 +20,9 @@ enum {
     EACH = 1 << 1,
     DROP_SMALL = 1 << 2,
     FAR_AWAY = 1 << 3,
+    FILL_HOLES = 1 << 4,
+    JOIN = 1 << 5,
+    BY_ROWS = 1 << 6,
 };
 
 /* As images if there is no format. */
@@ -55,6 +58,8 @@ static void run_every_choice(TautJob *job, TautInput *const *inputs, size_t coun
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(job), i)); i++) {
         const char *choice = NULL;
+        if (taut_option_get_step(option) != TAUT_STEP_OPERATION)
+            continue;
         for (size_t k = 0; (choice = taut_option_get_choice(option, k)); k++) {
             taut_job_set(job, taut_option_get_name(option), choice, NULL);
             if (!g_str_equal(choice, taut_option_get_default(option)))
@@ -70,6 +75,9 @@ static void run_every_operation(uint8_t settings, TautInput *const *inputs, size
         g_autoptr(TautJob) job = taut_job_new(taut_operation_get_name(operation), NULL);
         taut_job_set(job, "each", settings & EACH ? "true" : "false", NULL);
         taut_job_set(job, "min-area", settings & DROP_SMALL ? "3" : "0", NULL);
+        taut_job_set(job, "fill-holes", settings & FILL_HOLES ? "5" : "0", NULL);
+        taut_job_set(job, "gap", settings & JOIN ? "2" : "none", NULL);
+        taut_job_set(job, "order", settings & BY_ROWS ? "rows" : "scan", NULL);
         run_every_choice(job, inputs, MIN(count, taut_operation_get_max_inputs(operation)));
     }
 }
