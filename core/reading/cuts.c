@@ -3,8 +3,7 @@
 
 enum {
     N_BINS = 256,
-    STEADY_LENGTH = 4,
-    HALO_AREA = 4, /* for each edge that a row meets: two pixels, and as many for the columns */
+    LONGEST_STEP = 3, /* of a slope, in pixels */
     NEAR_BACKGROUND = 32 * TAUT_LEVEL,
 };
 
@@ -90,25 +89,21 @@ static size_t find_foot_of_hill(const Histogram *histogram, size_t top)
     return end;
 }
 
-/* Counts only the pixels that lie in the middle of something, and not on the slope of an edge. */
-static Histogram count_steady_levels(const TautPictureCensus *census, TautGauge gauge,
-                                     uint32_t width)
+/* Adds the pixels on which the rows climb out of the ground, walking right or left. */
+static void count_slopes(const TautPictureCensus *census, TautGauge gauge, size_t foot,
+                         bool leftwards, Histogram *slopes)
 {
-    Histogram histogram = {.width = width};
-    uint32_t level = 0;
-    size_t length = 0;
+    size_t before = 0;
+    bool climbing = false;
     for (size_t i = 0; i < census->count; i++) {
-        const TautStretch *stretch = &census->stretches[i];
-        const uint32_t next = taut_gauge_read(gauge, stretch->tone);
-        if (!stretch->follows || 4 * (MAX(next, level) - MIN(next, level)) > level) {
-            level = next;
-            length = 0;
-        }
-        length += stretch->length;
-        if (length >= STEADY_LENGTH)
-            histogram.counts[bin_of(&histogram, next)] += (double)taut_stretch_weight(stretch);
+        const TautStretch *stretch = &census->stretches[leftwards ? census->count - 1 - i : i];
+        const size_t bin = bin_of(slopes, taut_gauge_read(gauge, stretch->tone));
+        const bool joined = i > 0 && stretch[leftwards].follows;
+        climbing = joined && (before < foot || climbing) && bin >= foot && bin > before &&
+                   stretch->length <= LONGEST_STEP;
+        slopes->counts[bin] += climbing ? (double)taut_stretch_weight(stretch) : 0;
+        before = bin;
     }
-    return histogram;
 }
 
 /* The bin by which a share of all from `first` on has come. */
@@ -121,22 +116,22 @@ static size_t find_quantile(const Histogram *histogram, size_t first, double sha
     return bin;
 }
 
-/* Lossy coding smears colour out of an object. That is all there is between the two bins if the
- * objects are of one level, and their edges are long enough to account for it. */
-static bool is_only_halo(const TautPictureCensus *census, TautGauge gauge, const Histogram *all,
-                         size_t foot, size_t otsu)
+/* The bin of the faintest twentieth of the objects, leaving out the slopes of their edges. Rows
+ * cannot tell those that run along them, so the ones that they cross count three times. */
+static size_t find_faintest(const TautPictureCensus *census, TautGauge gauge, const Histogram *all,
+                            size_t foot)
 {
-    double n_edges = 0;
-    bool was_in = false;
-    for (size_t i = 0; i < census->count; i++) {
-        const TautStretch *stretch = &census->stretches[i];
-        const bool is_in = bin_of(all, taut_gauge_read(gauge, stretch->tone)) >= otsu;
-        n_edges += stretch->follows && is_in != was_in ? stretch->n_rows : 0;
-        was_in = is_in;
+    Histogram slopes = {.width = all->width};
+    count_slopes(census, gauge, foot, false, &slopes);
+    count_slopes(census, gauge, foot, true, &slopes);
+    const double enough = sum_from(all, foot) / 20;
+    size_t bin = foot;
+    for (double found = 0; bin + 1 < N_BINS; bin++) {
+        found = MAX(found + all->counts[bin] - 3 * slopes.counts[bin], 0);
+        if (found > enough)
+            break;
     }
-    return census->layout.lossy &&
-           4 * find_quantile(all, otsu, 0.25) >= 3 * find_quantile(all, otsu, 0.75) &&
-           sum_from(all, foot) - sum_from(all, otsu) <= HALO_AREA * n_edges;
+    return bin;
 }
 
 /* An edge lies halfway between the background and an object, so the cut goes halfway to the
@@ -152,12 +147,10 @@ static uint32_t find_background_cut(const TautPictureCensus *census, TautGauge g
     const Histogram all = count_levels(census, gauge);
     const size_t otsu = MAX(find_otsu_bin(&all), 1);
     const size_t foot = find_foot_of_hill(&all, bin_of(&all, ground));
-    const Histogram steady = count_steady_levels(census, gauge, all.width);
-    /* Fine lines have no inside. */
-    if (foot >= otsu || 10 * sum_from(&steady, foot) < sum_from(&all, foot) ||
-        is_only_halo(census, gauge, &all, foot, otsu))
+    if (foot >= otsu)
         return start_of(&all, otsu);
-    return start_of(&all, CLAMP((find_quantile(&steady, foot, 0.05) + 1) / 2, foot, otsu));
+    const size_t halfway = (find_faintest(census, gauge, &all, foot) + 1) / 2;
+    return start_of(&all, CLAMP(halfway, foot, otsu));
 }
 
 /* Under uneven light the ground spreads over Otsu's cut, and joins the objects that lie there. The

@@ -3,8 +3,8 @@
 
 #include "reading/traits.h"
 
-/* A greater share of the pixels than this changes the answer. */
-static const double material_share = 0.15;
+/* A greater share of the pixels than this changes the answer. Any two cuts differ on soft edges. */
+static const double soft_share = 0.15, crisp_share = 0.002;
 
 bool taut_reading_is_whole(const TautReading *reading, const TautLayout *layout)
 {
@@ -125,5 +125,6 @@ bool taut_plan_is_like_default(const TautPlan *plan, const TautPictureCensus *ce
         either += ours || theirs ? taut_stretch_weight(stretch) : 0;
         one += ours != theirs ? taut_stretch_weight(stretch) : 0;
     }
-    return (double)one <= material_share * (double)either;
+    const double share = taut_census_is_crisp(census) ? crisp_share : soft_share;
+    return (double)one <= share * (double)either;
 }
