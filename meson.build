@@ -34,7 +34,12 @@ libm = cc.find_library('m', required: false)
 libpng = dependency('libpng', version: '>= 1.6', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
 libtiff = dependency('libtiff-4', version: '>= 4.5', include_type: 'system')
-pixbuf = dependency('gdk-pixbuf-2.0', version: '>= 2.42', include_type: 'system')
+libjpeg = dependency('libjpeg', version: '>= 2.0', include_type: 'system')
+libwebp = [
+  dependency('libwebp', version: '>= 1.0', include_type: 'system'),
+  dependency('libwebpdemux', include_type: 'system'),
+]
+giflib = cc.find_library('gif', has_headers: 'gif_lib.h')
 libdl = dependency('dl')
 gimp = dependency('gimpui-3.0', required: get_option('plugin'), include_type: 'system')
 

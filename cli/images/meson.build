@@ -3,11 +3,19 @@ images = static_library(
   'taut-images',
   files(
     'bit-rows.c',
+    'bmp-header.c',
+    'bmp-reader.c',
     'decoding.c',
-    'headers.c',
+    'exif.c',
+    'foreign.c',
     'intake.c',
+    'matrix-reader.c',
+    'matrix-text.c',
     'metadata.c',
     'netpbm-reader.c',
+    'npy-header.c',
+    'npy-reader.c',
+    'number-grid.c',
     'palette.c',
     'pbm-writer.c',
     'png-encoder.c',
@@ -25,6 +33,8 @@ images_dep = declare_dependency(dependencies: host_dep, include_directories: '.'
 
 image_files = files('image.c', 'modules.c')
 module_sources = {
-  'pixbuf': [files('pixbuf-reader.c'), pixbuf],
+  'gif': [files('gif-reader.c'), giflib],
+  'jpeg': [files('jpeg-reader.c'), libjpeg],
   'tiff': [files('tiff-reader.c', 'tiff-samples.c', 'tiff-tags.c'), libtiff],
+  'webp': [files('webp-reader.c'), libwebp],
 }

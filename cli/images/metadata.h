@@ -1,7 +1,7 @@
 /* What a picture says of its colours and its size on paper, for its pieces to say too. */
 #pragma once
 
-#include "headers.h"
+#include "bytes.h"
 #include "scale.h"
 
 /* A chunk of a PNG. */

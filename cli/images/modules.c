@@ -29,13 +29,26 @@ static void *load(const char *file, const char *symbol, const char *format, GErr
 
 bool read_tiff(FILE *stream, Decoding *decoding, GError **error)
 {
-    TiffReader *read = (TiffReader *)load("taut-tiff.so", "taut_module_read_tiff", "TIFF", error);
+    SeekingReader *read =
+        (SeekingReader *)load("taut-tiff.so", "taut_module_read_tiff", "TIFF", error);
     return read && read(stream, decoding, error);
 }
 
-bool read_pixbuf(Bytes file, const char *format, Decoding *decoding, GError **error)
+bool read_jpeg(const Intake *intake, Decoding *decoding, GError **error)
 {
-    PixbufReader *read =
-        (PixbufReader *)load("taut-pixbuf.so", "taut_module_read_pixbuf", format, error);
-    return read && read(file, format, decoding, error);
+    StreamingReader *read =
+        (StreamingReader *)load("taut-jpeg.so", "taut_module_read_jpeg", "JPEG", error);
+    return read && read(intake, decoding, error);
+}
+
+bool read_gif(Bytes file, Decoding *decoding, GError **error)
+{
+    WholeReader *read = (WholeReader *)load("taut-gif.so", "taut_module_read_gif", "GIF", error);
+    return read && read(file, decoding, error);
+}
+
+bool read_webp(Bytes file, Decoding *decoding, GError **error)
+{
+    WholeReader *read = (WholeReader *)load("taut-webp.so", "taut_module_read_webp", "WebP", error);
+    return read && read(file, decoding, error);
 }

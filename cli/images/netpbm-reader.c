@@ -83,6 +83,21 @@ static bool read_pnm_header(FILE *stream, char kind, Header *header, GError **er
             read_number(stream, "maxval", 1, 65535, &header->max_value, error));
 }
 
+/* It is free text. Only inks matter, as their black would pass for alpha. */
+static bool read_tuple_type(FILE *stream, GError **error)
+{
+    char type[TOKEN_SIZE] = "";
+    size_t length = 0;
+    for (int character;
+         (character = getc(stream)) != EOF && character != '\n' && character != '\r';) {
+        if (length < TOKEN_SIZE - 1)
+            type[length++] = g_ascii_toupper((char)character);
+    }
+    return !strstr(type, "CMY") ||
+           taut_fail(error, TAUT_ERROR_INPUT,
+                     "this PAM's colours (CMYK) are not supported; save it as gray or RGB");
+}
+
 static bool read_pam_value(FILE *stream, const char *key, Header *header, GError **error)
 {
     if (g_str_equal(key, "WIDTH"))
@@ -93,10 +108,8 @@ static bool read_pam_value(FILE *stream, const char *key, Header *header, GError
         return read_number(stream, "depth", 1, 4, &header->depth, error);
     if (g_str_equal(key, "MAXVAL"))
         return read_number(stream, "maxval", 1, 65535, &header->max_value, error);
-    if (g_str_equal(key, "TUPLTYPE")) {
-        skip_line(stream);
-        return true;
-    }
+    if (g_str_equal(key, "TUPLTYPE"))
+        return read_tuple_type(stream, error);
     g_autofree char *cause = g_strdup_printf("unknown header field '%s'", key);
     return fail(error, cause);
 }

@@ -30,3 +30,16 @@ void palette_add(const Palette *palette, const uint8_t *indices, TautSpan span, 
         values[i] = indices[i];
     decoding_add_values(decoding, span, row, values);
 }
+
+void palette_add_clear(TautSpan span, Decoding *decoding)
+{
+    if (span.count == 0)
+        return;
+    memset(decoding->row, 0, span.count * decoding->layout.n_channels);
+    if (decoding_wants_values(decoding, span.y)) {
+        memset(decoding->values, 0, span.count * sizeof *decoding->values);
+        decoding_add_values(decoding, span, decoding->row, decoding->values);
+    } else {
+        decoding_add(decoding, span, decoding->row);
+    }
+}

@@ -16,3 +16,6 @@ void palette_init(Palette *palette);
 
 /* A byte for each pixel, not in the decoding's own row. The layout has 3 or 4 channels of bytes. */
 void palette_add(const Palette *palette, const uint8_t *indices, TautSpan span, Decoding *decoding);
+
+/* Pixels that the file leaves out: transparent, with an index of 0. The layout has alpha. */
+void palette_add_clear(TautSpan span, Decoding *decoding);

@@ -1,4 +1,5 @@
 /* PNG through libpng, a row at a time. */
+#include "exif.h"
 #include "palette.h"
 #include "readers.h"
 
@@ -37,6 +38,13 @@ static void read_density(png_unknown_chunkp chunk, Decoding *decoding)
     }
 }
 
+static void read_exif(Bytes exif, Decoding *decoding)
+{
+    decoding->orientation = exif_find_orientation(exif);
+    if (!scale_is_known(decoding->scale))
+        decoding->scale = scale_from_density(exif_find_density(exif));
+}
+
 /* Gets every chunk that does not bear on the pixels. Returns whether it may be passed over. */
 static int on_chunk(png_structp png, png_unknown_chunkp chunk)
 {
@@ -50,7 +58,7 @@ static int on_chunk(png_structp png, png_unknown_chunkp chunk)
     if (memcmp(chunk->name, "pHYs", 4) == 0)
         read_density(chunk, decoding);
     if (memcmp(chunk->name, "eXIf", 4) == 0)
-        decoding->orientation = exif_find_orientation((Bytes){chunk->data, chunk->size});
+        read_exif((Bytes){chunk->data, chunk->size}, decoding);
     if (memcmp(chunk->name, "acTL", 4) == 0 && chunk->size >= 4 && !decoding->notes &&
         png_get_uint_32(chunk->data) > 1) {
         decoding_note(decoding,

@@ -2,24 +2,44 @@
 #pragma once
 
 #include "decoding.h"
-
-#include <stdio.h>
+#include "intake.h"
 
 /* These two go on from after the first two bytes of the file. `kind` is the digit after the P. */
 bool read_png(FILE *stream, Decoding *decoding, GError **error);
 bool read_netpbm(FILE *stream, char kind, Decoding *decoding, GError **error);
 
-/* The stream is at its start, and can seek. */
-typedef bool TiffReader(FILE *stream, Decoding *decoding, GError **error);
+/* The others get the file in one of three ways: a stream that is at its start and can seek, all of
+ * its bytes, or the intake's bytes and then its stream. */
+typedef bool SeekingReader(FILE *stream, Decoding *decoding, GError **error);
+typedef bool WholeReader(Bytes file, Decoding *decoding, GError **error);
+typedef bool StreamingReader(const Intake *intake, Decoding *decoding, GError **error);
 
-/* `format` is "JPEG", "GIF" or "BMP". */
-typedef bool PixbufReader(Bytes file, const char *format, Decoding *decoding, GError **error);
+SeekingReader read_npy;
+WholeReader read_bmp, read_matrix;
 
-/* libtiff and GdkPixbuf take longer to load than most masks take to trace. So their readers are
- * modules, which these two load when a file needs them. */
-TiffReader read_tiff;
-PixbufReader read_pixbuf;
+/* Whether the text is a picture as rows of numbers, and no list of points or chains. */
+bool is_matrix(Bytes text);
+
+/* Their libraries take longer to load than most masks take to trace. So these readers are modules,
+ * which are loaded when a file needs them. */
+SeekingReader read_tiff;
+StreamingReader read_jpeg;
+WholeReader read_gif, read_webp;
 
 /* What the modules export. */
-TAUT_API TiffReader taut_module_read_tiff;
-TAUT_API PixbufReader taut_module_read_pixbuf;
+TAUT_API SeekingReader taut_module_read_tiff;
+TAUT_API StreamingReader taut_module_read_jpeg;
+TAUT_API WholeReader taut_module_read_gif;
+TAUT_API WholeReader taut_module_read_webp;
+
+/* For the kinds of file in which a few bytes can ask for much memory or time. */
+static inline bool check_costly_size(int64_t width, int64_t height, const char *kind,
+                                     GError **error)
+{
+    return taut_bitmap_check_size(width, height, error) &&
+           (width * height <= 1 << 28 ||
+            taut_fail(error, TAUT_ERROR_LIMIT,
+                      "%" PRId64 " by %" PRId64 " pixels is past the limit of 2^28 for %s; save it "
+                      "as PNG or TIFF",
+                      width, height, kind));
+}

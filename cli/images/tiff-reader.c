@@ -80,22 +80,36 @@ static bool is_thumbnail(TIFF *tiff)
     return TIFFGetField(tiff, TIFFTAG_SUBFILETYPE, &kind) && kind & FILETYPE_REDUCEDIMAGE;
 }
 
-/* The first that is not a small copy of another. */
-static bool choose_page(TIFF *tiff, Source *source, Decoding *decoding, GError **error)
+/* The first that is not a small copy of another. `n_left` directories follow it. */
+static bool choose_page(TIFF *tiff, Source *source, uint32_t *n_left, GError **error)
 {
     while (is_thumbnail(tiff) && !TIFFLastDirectory(tiff)) {
         if (!TIFFReadDirectory(tiff))
             return fail(source, error);
     }
-    const uint32_t page = TIFFCurrentDirectory(tiff) + 1U;
-    const uint32_t n_pages = TIFFNumberOfDirectories(tiff);
+    const uint32_t n_passed = TIFFCurrentDirectory(tiff) + 1U;
+    const uint32_t n_directories = TIFFNumberOfDirectories(tiff);
+    *n_left = n_directories - MIN(n_passed, n_directories);
     if (source->overrun)
         return fail(source, error);
-    if (n_pages > 1)
-        decoding_note(decoding, "the file has %u pages; page %u was used", n_pages, page);
     /* What libtiff got over so far is about metadata. */
     g_clear_pointer(&source->fault, g_free);
     return true;
+}
+
+/* This leaves the page. */
+static void note_other_pages(TIFF *tiff, uint32_t n_left, Decoding *decoding)
+{
+    const uint64_t n_slices = tiff_count_slices(tiff);
+    uint32_t n_pages = 1 + n_left;
+    for (; n_left && TIFFReadDirectory(tiff); n_left--)
+        n_pages -= is_thumbnail(tiff);
+    if (n_slices > n_pages)
+        decoding_note(decoding,
+                      "the file is an ImageJ stack of %" PRIu64 " slices; the first was used",
+                      n_slices);
+    else if (n_pages > 1)
+        decoding_note(decoding, "the file has %u pages; page 1 was used", n_pages);
 }
 
 static bool check_extents(TIFF *tiff, Source *source, GError **error)
@@ -185,7 +199,8 @@ static bool read_blocks(TIFF *tiff, const Source *source, TiffSamples *samples, 
 static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **error)
 {
     TiffSamples samples;
-    if (!choose_page(tiff, source, decoding, error) ||
+    uint32_t n_left = 0;
+    if (!choose_page(tiff, source, &n_left, error) ||
         !tiff_samples_describe(&samples, tiff, error) ||
         !taut_bitmap_check_size(samples.layout.width, samples.layout.height, error) ||
         !check_extents(tiff, source, error) ||
@@ -202,7 +217,10 @@ static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **e
     uint16_t orientation = 0;
     TIFFGetField(tiff, TIFFTAG_ORIENTATION, &orientation);
     decoding->orientation = orientation;
-    return !decoding->region || tiff_read_metadata(tiff, &decoding->metadata, error);
+    if (decoding->region && !tiff_read_metadata(tiff, &decoding->metadata, error))
+        return false;
+    note_other_pages(tiff, n_left, decoding);
+    return true;
 }
 
 bool taut_module_read_tiff(FILE *stream, Decoding *decoding, GError **error)

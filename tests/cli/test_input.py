@@ -85,7 +85,7 @@ class BadInput(CommandTest):
     def test_malformed(self):
         for content, cause in [
                 (b'', 'the file is empty'),
-                (b'RIFF\x10\0\0\0WEBP', 'not a PNG, .* image, nor a list of chains or points'),
+                (b'RIFF\x10\0\0\0WAVE', 'not a PNG, .* image, nor a list of chains or points'),
                 (bytes(100), 'not a PNG'),
                 (b'hello', "line 1, column 1: expected a whole number for x, found 'hello'"),
                 (b'P5 2 x 255\n', "the height must be a positive whole number, not 'x'"),

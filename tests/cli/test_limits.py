@@ -9,6 +9,8 @@ import zlib
 
 from PIL import Image
 
+import arrays
+import bmps
 import pictures
 import tiffs
 from command import OPERATIONS, CommandTest
@@ -69,7 +71,8 @@ class Limits(CappedTest):
     def test_side_and_area(self):
         for cause, *size in [('524,288 a side', 524289, 1), ('524,288 a side', 1, 524289),
                              (r'2\^32', 65536, 65537)]:
-            for content in b'P5 %d %d 255\n' % (*size,), png(*size), tiff(*size, deflate=True):
+            for content in (b'P5 %d %d 255\n' % (*size,), png(*size), tiff(*size, deflate=True),
+                            claim('BMP', *size), arrays.header('|u1', size[::-1])):
                 with self.subTest(content[:2], size=size):
                     self.assert_refused(cause, content)
 
@@ -79,8 +82,21 @@ class Limits(CappedTest):
             self.assertEqual(self.json('check', image, **capped())['pixels'], 524288)
 
     def test_images_that_are_decoded_whole(self):
-        self.assert_refused(r'2\^28 for JPEG', claim('JPEG', 20000, 20000) + bytes(MEGABYTE))
-        self.assert_refused(r'2\^28 for JPEG', claim('GIF', 20000, 20000) + bytes(MEGABYTE))
+        progressive = claim('JPEG', 20000, 20000).replace(b'\xff\xc0', b'\xff\xc2')
+        self.assert_refused(r'2\^28 for a progressive JPEG', progressive)
+        self.assert_refused(r'2\^28 for GIF', claim('GIF', 20000, 20000) + bytes(MEGABYTE))
+        self.assert_refused(r'2\^28 for a compressed BMP', bmps.encode(
+            20000, 20000, 8, b'\0\1', compression=bmps.RUNS_OF_8, palette=[(0, 0, 0)]))
+
+    def test_scans(self):
+        file = io.BytesIO()
+        Image.new('L', (8, 8), 255).save(file, 'JPEG', progressive=True)
+        body = file.getvalue()[:-2]
+        last_scan = body[body.rindex(b'\xff\xda'):]
+        self.assert_refused('limit of 500 scans', body + last_scan * 500 + b'\xff\xd9')
+
+    def test_brackets(self):
+        self.assert_refused('limit of 32 deep', b'[' * 100000 + b'1, 2')
 
     def test_tile(self):
         self.assert_refused('limit of 1 GiB', tiffs.encode(
@@ -112,9 +128,10 @@ class Limits(CappedTest):
     def test_a_header_that_claims_more_than_the_file_holds(self):
         for content in [*(b'P%d 60000 60000 255\n0' % kind for kind in range(1, 7)),
                         png(20000, 20000), tiff(20000, 20000), tiff(20000, 20000, deflate=True),
+                        arrays.header('<f8', (60000, 60000), fortran=True),
                         *(claim(kind, 16000, 16000) for kind in ('JPEG', 'GIF', 'BMP'))]:
             with self.subTest(content[:2]):
-                self.assert_refused('bad (Netpbm|PNG|TIFF|JPEG|GIF|BMP)', content)
+                self.assert_refused('bad (Netpbm|PNG|TIFF|JPEG|GIF|BMP|NumPy)', content)
 
 
 class Memory(CappedTest):
@@ -149,7 +166,7 @@ class Memory(CappedTest):
             self.squeeze('hull', self.write('a', content))
 
     def test_every_decoder(self):
-        for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP':
+        for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP', 'WEBP':
             with self.subTest(kind):
                 self.write('a', save(kind, (3000, 3000)))
                 self.squeeze('split', '--format=png', 'a', least=16)
@@ -160,6 +177,10 @@ class Memory(CappedTest):
             image = png(side, side, [b'\0' + value * side] * side)
             verdict = self.json('check', image, **capped(side * side * 1.5 / 8 / MEGABYTE, 20))
             self.assertEqual(verdict['pixels'], side * side)
+
+    def test_a_jpeg_is_read_a_row_at_a_time(self):
+        verdict = self.json('check', save('JPEG', (8000, 8000)), **capped(30, 20))
+        self.assertEqual(verdict['pixels'], 8000 * 8000)
 
     def test_an_outline_takes_no_bitmap(self):
         for operation in 'hull', 'check':

@@ -2,7 +2,7 @@ if get_option('fuzz') and not cc.has_argument('-fsanitize=fuzzer-no-link')
   error('The fuzzers need clang; tests/fuzz/run sets up a build for them.')
 endif
 
-foreach name : ['headers', 'netpbm', 'operations', 'text']
+foreach name : ['exif', 'netpbm', 'operations', 'text']
   source = files('fuzz-' + name + '.c')
   replay = executable(
     'replay-' + name,

@@ -22,6 +22,11 @@ def data_folder(name):
     return folder
 
 
+def cases_folder():
+    """Small awkward files, beside the public test data."""
+    return data_folder('../cases')
+
+
 def pgm(width, height, pixels):
     return b'P5\n%d %d\n255\n' % (width, height) + bytes(
         255 * ((x, y) in pixels) for y in range(height) for x in range(width))
