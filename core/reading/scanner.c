@@ -108,13 +108,27 @@ static void finish_line(TautScanner *scanner)
     scanner->at += starts_with(scanner->at, rest, "\r\n") ? 2 : MIN(rest, 1);
 }
 
+bool taut_scanner_next_raw_line(TautScanner *scanner)
+{
+    if (scanner->line > 0)
+        finish_line(scanner);
+    scanner->line++;
+    scanner->line_start = scanner->at;
+    return scanner->at < scanner->end;
+}
+
+TautField taut_scanner_get_line(const TautScanner *scanner)
+{
+    const char *end = scanner->at;
+    while (end < scanner->end && !is_line_break(*end))
+        end++;
+    return (TautField){scanner->line_start, (size_t)(end - scanner->line_start)};
+}
+
 bool taut_scanner_next_line(TautScanner *scanner)
 {
     do {
-        if (scanner->line > 0)
-            finish_line(scanner);
-        scanner->line++;
-        scanner->line_start = scanner->at;
+        taut_scanner_next_raw_line(scanner);
         skip_separators(scanner);
     } while (scanner->at < scanner->end && is_at_line_end(scanner));
     return scanner->at < scanner->end;
@@ -128,6 +142,21 @@ bool taut_scanner_next_field(TautScanner *scanner, TautField *field)
         scanner->at++;
     field->length = (size_t)(scanner->at - field->text);
     return field->length > 0;
+}
+
+size_t taut_scanner_count_fields(TautScanner line)
+{
+    size_t count = 0;
+    for (TautField field; taut_scanner_next_field(&line, &field);)
+        count++;
+    return count;
+}
+
+bool taut_scanner_expect_line_end(TautScanner *scanner, GError **error)
+{
+    TautField extra;
+    return !taut_scanner_next_field(scanner, &extra) ||
+           taut_scanner_fail(scanner, extra, _("the end of the line"), error);
 }
 
 static size_t column_of(const TautScanner *scanner, const char *place)
@@ -153,13 +182,20 @@ static char *quote(TautField field)
 bool taut_scanner_fail(const TautScanner *scanner, TautField found, const char *wanted,
                        GError **error)
 {
-    g_autofree char *shown = found.length ? quote(found) : g_strdup(_("the end of the line"));
+    g_autofree char *shown =
+        found.length || (found.text < scanner->end && strchr(",;\t", *found.text))
+            ? quote(found)
+            : g_strdup(_("the end of the line"));
     return taut_fail(error, TAUT_ERROR_INPUT, _("line %zu, column %zu: expected %s, found %s"),
                      scanner->line, column_of(scanner, found.text), wanted, shown);
 }
 
-/* In any decimal spelling: numpy, for one, saves 3 as 3.000000000000000000e+00. */
-static bool parse_whole_number(TautField field, double *number)
+bool taut_field_is(TautField field, const char *text)
+{
+    return field.length == strlen(text) && g_ascii_strncasecmp(field.text, text, field.length) == 0;
+}
+
+bool taut_field_parse_whole(TautField field, double *number)
 {
     const size_t minus = starts_with(field.text, field.length, "\u2212") ? strlen("\u2212") : 0;
     const size_t length = field.length - minus;
@@ -182,9 +218,10 @@ static bool is_title(TautScanner line)
     while (count < G_N_ELEMENTS(fields) && taut_scanner_next_field(&line, &fields[count]))
         count++;
     double number = 0;
-    if (g_ascii_isdigit(fields[0].text[0]) || parse_whole_number(fields[0], &number))
+    if (g_ascii_isdigit(fields[0].text[0]) || taut_field_parse_whole(fields[0], &number))
         return false;
-    return count == 1 || count == G_N_ELEMENTS(fields) || !parse_whole_number(fields[1], &number);
+    return count == 1 || count == G_N_ELEMENTS(fields) ||
+           !taut_field_parse_whole(fields[1], &number);
 }
 
 static bool next_field_starts_with(TautScanner *line, const char *prefix)
@@ -200,23 +237,31 @@ static bool names_columns(TautScanner line, const char *first, const char *secon
     return next_field_starts_with(&line, first) && next_field_starts_with(&line, second);
 }
 
-void taut_scanner_skip_titles(TautScanner *scanner)
+bool taut_scanner_skip_titles(TautScanner *scanner, bool *y_first)
 {
     TautScanner ahead = *scanner;
     while (is_title(ahead)) {
-        ahead.y_first = names_columns(ahead, "y", "x") || names_columns(ahead, "row", "col");
+        *y_first = names_columns(ahead, "y", "x") || names_columns(ahead, "row", "col");
         if (!taut_scanner_next_line(&ahead))
-            return;
+            return false;
     }
     *scanner = ahead;
+    return true;
 }
 
 bool taut_scanner_read_coordinate(TautScanner *scanner, const char *name, int64_t limit,
                                   int32_t *coordinate, GError **error)
 {
     TautField field;
+    taut_scanner_next_field(scanner, &field);
+    return taut_scanner_take_coordinate(scanner, field, name, limit, coordinate, error);
+}
+
+bool taut_scanner_take_coordinate(const TautScanner *scanner, TautField field, const char *name,
+                                  int64_t limit, int32_t *coordinate, GError **error)
+{
     double number = 0;
-    if (!taut_scanner_next_field(scanner, &field) || !parse_whole_number(field, &number)) {
+    if (!taut_field_parse_whole(field, &number)) {
         g_autofree char *wanted = g_strdup_printf(_("a whole number for %s"), name);
         return taut_scanner_fail(scanner, field, wanted, error);
     }
