@@ -66,7 +66,7 @@ static void fill_palette(Palette *palette, const GifFileType *gif, int transpare
 {
     const ColorMapObject *map = gif->Image.ColorMap ? gif->Image.ColorMap : gif->SColorMap;
     palette_init(palette);
-    for (int i = 0; map && i < map->ColorCount; i++) {
+    for (int i = 0; i < map->ColorCount; i++) {
         palette->rgba[i][0] = map->Colors[i].Red;
         palette->rgba[i][1] = map->Colors[i].Green;
         palette->rgba[i][2] = map->Colors[i].Blue;
@@ -111,7 +111,24 @@ static bool read_rows(GifFileType *gif, const Palette *palette, TautBox shown, D
     return true;
 }
 
-static bool read_first_frame(GifFileType *gif, size_t file_size, Decoding *decoding, GError **error)
+/* They are not decoded, but a file that is cut short among them is an error too. */
+static bool pass_other_frames(GifFileType *gif, Decoding *decoding, GError **error)
+{
+    GifRecordType type = find_frame(gif, &(int){0});
+    if (type == IMAGE_DESC_RECORD_TYPE)
+        decoding_note(decoding, "the file has several frames; the first was used");
+    for (; type == IMAGE_DESC_RECORD_TYPE; type = find_frame(gif, &(int){0})) {
+        GifByteType *block = NULL;
+        bool sound = DGifGetImageDesc(gif) && DGifGetCode(gif, &(int){0}, &block);
+        while (sound && block)
+            sound = DGifGetCodeNext(gif, &block);
+        if (!sound)
+            return fail_in(gif, error);
+    }
+    return type == TERMINATE_RECORD_TYPE || fail_in(gif, error);
+}
+
+static bool read_frames(GifFileType *gif, size_t file_size, Decoding *decoding, GError **error)
 {
     TautLayout layout = {gif->SWidth, gif->SHeight, .max_value = 255, .stored = TAUT_STORED_INDEX};
     /* A code of 12 bits stands for at most 4096 pixels. */
@@ -130,17 +147,16 @@ static bool read_first_frame(GifFileType *gif, size_t file_size, Decoding *decod
     const TautBox shown = taut_box_intersection(frame, (TautBox){0, 0, gif->SWidth, gif->SHeight});
     if (taut_box_is_empty(shown))
         return taut_fail(error, TAUT_ERROR_INPUT, "bad GIF: its frame is not on its canvas");
+    if (!gif->Image.ColorMap && !gif->SColorMap)
+        return taut_fail(error, TAUT_ERROR_INPUT, "bad GIF: it has no palette");
     const bool clear = transparent != NO_TRANSPARENT_COLOR || shown.width < layout.width ||
                        shown.height < layout.height;
     layout.n_channels = clear ? 4 : 3;
     Palette palette;
     fill_palette(&palette, gif, transparent);
-    if (!decoding_start(decoding, layout, error) ||
-        !read_rows(gif, &palette, shown, decoding, error))
-        return false;
-    if (find_frame(gif, &transparent) == IMAGE_DESC_RECORD_TYPE)
-        decoding_note(decoding, "the file has several frames; the first was used");
-    return true;
+    return decoding_start(decoding, layout, error) &&
+           read_rows(gif, &palette, shown, decoding, error) &&
+           pass_other_frames(gif, decoding, error);
 }
 
 bool taut_module_read_gif(Bytes file, Decoding *decoding, GError **error)
@@ -150,7 +166,7 @@ bool taut_module_read_gif(Bytes file, Decoding *decoding, GError **error)
     GifFileType *gif = DGifOpen(&rest, read_bytes, &code);
     if (!gif)
         return fail(code, rest, error);
-    const bool done = read_first_frame(gif, file.size, decoding, error);
+    const bool done = read_frames(gif, file.size, decoding, error);
     DGifCloseFile(gif, &code);
     return done;
 }

@@ -157,7 +157,7 @@ static void read_rows(j_decompress_ptr jpeg, Decoding *decoding)
 }
 
 /* The library leaves this by longjmp on an error, so nothing here may need cleaning up. */
-G_GNUC_NO_INLINE
+G_NO_INLINE
 static bool decode(Reader *reader, Decoding *decoding, GError **error)
 {
     j_decompress_ptr jpeg = &reader->jpeg;

@@ -134,7 +134,7 @@ static bool choose_indices(png_structp png, Reader *reader, TautLayout *layout, 
 }
 
 /* libpng leaves this by longjmp on an error, so nothing here may need cleaning up. */
-G_GNUC_NO_INLINE
+G_NO_INLINE
 static bool decode(png_structp png, Reader *reader, GError **error)
 {
     png_infop info = reader->info;

@@ -128,6 +128,12 @@ class Gif(FormatTest):
         for interlace in False, True:
             self.assert_as_in_pillow(save(COLOURS, 'GIF', interlace=interlace))
 
+    def test_cut_short_after_the_first_frame(self):
+        whole = save(GRAY, 'GIF', save_all=True, append_images=[COLOURS])
+        self.assert_noted('several frames', whole)
+        for size in -1, -40:
+            self.assert_refused('bad GIF: the file is cut short', whole[:size])
+
     def test_the_canvas_round_a_frame_is_clear(self):
         content = bytearray(save(Image.new('L', (4, 3)), 'GIF'))
         frame = content.index(b',\0\0\0\0')

@@ -168,7 +168,7 @@ class Memory(CappedTest):
     def test_every_decoder(self):
         for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP', 'WEBP':
             with self.subTest(kind):
-                self.write('a', save(kind, (3000, 3000)))
+                self.write('a', save(kind, (3500, 3500)))
                 self.squeeze('split', '--format=png', 'a', least=16)
 
     def test_a_large_mask_takes_a_bit_and_a_half_a_pixel(self):
