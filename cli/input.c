@@ -8,21 +8,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-/* Text has no control bytes, but for the zeros and stray halves of characters in UTF-16. */
-static bool looks_binary(const Intake *text)
-{
-    if (intake_has_at(text, 0, "\xff\xfe", 2) || intake_has_at(text, 0, "\xfe\xff", 2))
-        return false;
-    size_t n_zeros = 0;
-    for (size_t i = 0; i < text->size; i++) {
-        const char byte = text->bytes[i];
-        n_zeros = byte ? 0 : n_zeros + 1;
-        if (n_zeros > 2 || (byte && g_ascii_iscntrl(byte) && !g_ascii_isspace(byte)))
-            return true;
-    }
-    return false;
-}
-
 /* Takes the note over. */
 static void add_note(GPtrArray **notes, char *note)
 {
@@ -38,12 +23,6 @@ static int32_t connectivity_of(const TautJob *job)
 
 static bool read_text(InputFile *file, Intake *text, const TautJob *job, GError **error)
 {
-    /* Judged by its start, so that a large file of another kind is not read through. */
-    if (looks_binary(text)) {
-        return taut_fail(
-            error, TAUT_ERROR_INPUT,
-            "not a PNG, Netpbm, TIFF, JPEG, GIF or BMP image, nor a list of chains or points");
-    }
     if (!intake_read_rest(text, error))
         return false;
     file->input = taut_input_new_from_text(text->bytes, text->size, connectivity_of(job), error);

@@ -15,7 +15,8 @@ _taut() {
     else
         help=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null)
         if [[ $option == --* && $help =~ "$option="([^[:space:]]*\|[^[:space:]]*) ]]; then
-            words=${BASH_REMATCH[1]//|/ }
+            # N and #RRGGBB stand for values, and are none.
+            words=$(tr '|' '\n' <<<"${BASH_REMATCH[1]}" | grep -v '[[:upper:]]')
         elif [[ $word == -* ]]; then
             words=$(sed -n 's/^  \(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")
         fi

@@ -14,7 +14,8 @@ static bool refuse(TautShape shape, TautPace *pace, GError **error)
               _("%s. No convex polygon holds exactly these pixels; take the convex hull first."),
               sentence);
     if (shape.end - shape.first < shape.region->n_contours)
-        g_prefix_error(error, _("Island %u: "), taut_shape_first_island(shape));
+        g_prefix_error(error, shape.region->label_kind ? _("Object %u: ") : _("Island %u: "),
+                       taut_shape_first_island(shape));
     return false;
 }
 

@@ -222,10 +222,9 @@ static bool finish_with_advice(TautReader *reader, uint32_t orientation, GError 
         return true;
     if (choice.cause && refusal->code == TAUT_ERROR_INPUT) {
         /* Its first clause says what is wrong, and the choice has the better advice. */
-        return taut_fail(error, TAUT_ERROR_INPUT,
-                         "%.*s, as %s; %s reads it that way, and so does --auto",
-                         (int)strcspn(refusal->message, ","), refusal->message, choice.cause,
-                         flags);
+        return taut_fail(
+            error, TAUT_ERROR_INPUT, "%.*s, as %s; %s reads it that way, and so does --auto",
+            (int)strcspn(refusal->message, ","), refusal->message, choice.cause, flags);
     }
     g_propagate_error(error, g_steal_pointer(&refusal));
     return false;

@@ -1,4 +1,5 @@
 /* Times Taut beside its peers, and measures how its time and memory grow. */
+#include "cells.h"
 #include "convexity.h"
 #include "masks.h"
 #include "plot.h"
@@ -9,6 +10,7 @@
 static const char usage[] =
     "Usage: bench [memory] [targets] [convexity] [scaling] [cancelling] [plot FILE.svg]\n"
     "       bench write disc|blobs|noise SIDE FILE.pgm\n"
+    "       bench write cells FILE.pgm\n"
     "Without arguments it prints all the sections.\n";
 
 static const struct {
@@ -48,6 +50,8 @@ int main(int argc, char **argv)
 {
     if (argc == 5 && g_str_equal(argv[1], "write"))
         return write_mask(argv[2], argv[3], argv[4]);
+    if (argc == 4 && g_str_equal(argv[1], "write") && g_str_equal(argv[2], "cells"))
+        return cells_write_pgm(argv[3]) ? 0 : fail_to_write(argv[3]);
 
     bool wanted[G_N_ELEMENTS(sections)] = {false};
     const char *plot = NULL;

@@ -6,7 +6,7 @@ static void visit_choices(TautJob *job, const char *suffix, JobVisitor *visit, v
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
         if (taut_option_get_type(option) == TAUT_OPTION_CHOICE &&
- taut_option_get_step(option) == TAUT_STEP_OPERATION)
+            taut_option_get_step(option) == TAUT_STEP_OPERATION)
             break;
     }
     for (size_t i = 0; option ? taut_option_get_choice(option, i) != NULL : i == 0; i++) {
@@ -25,6 +25,14 @@ void for_all_jobs(JobVisitor *visit, void *data)
         visit_choices(job, "", visit, data);
         if (taut_job_set(job, "each", "true", NULL))
             visit_choices(job, ", each", visit, data);
+    }
+    static const char *const objects[][2] = {
+        {"fill-holes", "all"}, {"gap", "3"}, {"gap", "1000"}, {"min-area", "2"}, {"order", "rows"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(objects); i++) {
+        g_autoptr(TautJob) job = taut_job_new("trace", NULL);
+        g_assert_true(taut_job_set(job, objects[i][0], objects[i][1], NULL));
+        g_autofree char *label = g_strdup_printf("%s %s", objects[i][0], objects[i][1]);
+        visit(job, label, data);
     }
 }
 

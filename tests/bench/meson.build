@@ -12,6 +12,7 @@ executable(
   files(
     'bench.c',
     'cancelling.c',
+    'cells.c',
     'convexity.c',
     'geos.c',
     'jobs.c',

@@ -26,6 +26,32 @@ OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side)
     return contours;
 }
 
+OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels)
+{
+    cv::setNumThreads(0);
+    const cv::Mat image(side, side, CV_16UC1, const_cast<uint16_t *>(labels));
+    std::vector<cv::Rect> boxes(n_labels + 1);
+    for (int y = 0; y < side; y++) {
+        const auto *row = image.ptr<uint16_t>(y);
+        for (int left = 0, right = 0; left < side; left = right) {
+            while (right < side && row[right] == row[left])
+                right++;
+            boxes[row[left]] |= cv::Rect(left, y, right - left, 1);
+        }
+    }
+    auto *contours = new OpencvContours;
+    cv::Mat crop;
+    std::vector<Pixels> found;
+    for (size_t label = 1; label <= n_labels; label++) {
+        if (boxes[label].empty())
+            continue;
+        cv::compare(image(boxes[label]), static_cast<double>(label), crop, cv::CMP_EQ);
+        cv::findContours(crop, found, cv::RETR_LIST, cv::CHAIN_APPROX_NONE, boxes[label].tl());
+        std::move(found.begin(), found.end(), std::back_inserter(contours->lists));
+    }
+    return contours;
+}
+
 OpencvContours *opencv_find_hulls(const OpencvContours *contours)
 {
     auto *hulls = new OpencvContours{std::vector<Pixels>(contours->lists.size())};

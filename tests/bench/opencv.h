@@ -13,6 +13,9 @@ const char *opencv_version(void);
 /* findContours with RETR_LIST and CHAIN_APPROX_NONE. */
 OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side);
 
+/* The same for each label from 1 on, in the crop of its box, which one pass finds first. */
+OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels);
+
 /* convexHull of each. */
 OpencvContours *opencv_find_hulls(const OpencvContours *contours);
 

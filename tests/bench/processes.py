@@ -2,6 +2,7 @@
 
 usage: processes.py BUILD
 """
+import csv
 import gzip
 import json
 import math
@@ -14,6 +15,9 @@ import sys
 import tempfile
 import time
 import zlib
+
+import numpy
+import skimage.measure
 
 import masks
 import pictures
@@ -62,6 +66,26 @@ def compare_polygons():
     compare('`taut polygon`, 4096² PBM of blobs to SVG', 'potrace',
             lambda: run('potrace', '--invert', '-s', '-o', '-', 'blobs.pbm'),
             lambda: run(TAUT, 'polygon', '--format=svg', 'blobs.pbm'), 1)
+
+
+def compare_measures():
+    """The peer is spared its start, the file and the text, and has no MLP or least Feret width."""
+    run(BUILD / 'tests/bench/bench', 'write', 'cells', 'cells.pgm')
+    samples = pathlib.Path('cells.pgm').read_bytes()[-2 * 2048 ** 2:]
+    labels = numpy.frombuffer(samples, '>u2').reshape(2048, 2048).astype(numpy.uint16)
+    columns = ['label', 'area', 'bbox', 'centroid', 'euler_number', 'perimeter', 'area_convex',
+               'solidity', 'feret_diameter_max']
+    measure = TAUT, 'measure', '--labels', '--format=csv', 'cells.pgm'
+    theirs = skimage.measure.regionprops_table(labels, properties=columns[:4])
+    rows = csv.DictReader(run(*measure).decode().splitlines())
+    label, area, x, y, width, height, across, down = numpy.array(sorted(
+        [float(row[key]) for key in 'label area x y width height centroid_x centroid_y'.split()]
+        for row in rows)).T
+    ours = [label, area, y, x, y + height, x + width, down - 0.5, across - 0.5]
+    assert numpy.allclose(ours, list(theirs.values()), rtol=0, atol=1e-8), 'the tables differ'
+    compare('`taut measure`, 2048² PGM of 5,000 cells to CSV', 'regionprops_table',
+            lambda: skimage.measure.regionprops_table(labels, properties=columns),
+            lambda: run(*measure), 20, n_runs=3)
 
 
 def compare_jobs():
@@ -173,6 +197,7 @@ def main():
     )
     compare_hulls()
     compare_polygons()
+    compare_measures()
     compare_jobs()
     gimp = Session()
     compare_in_gimp(gimp)

@@ -1,4 +1,5 @@
 /* Each speed target beside its peer. Where both compute the same thing, the answers must agree. */
+#include "cells.h"
 #include "convexity.h"
 #include "fingerprint.h"
 #include "geos.h"
@@ -55,15 +56,13 @@ static void run_find_contours(void *samples)
     opencv_free(opencv_find_contours(samples, MASK_SIDE));
 }
 
-static void check_contours(const uint8_t *samples)
+static void check_contours(const TautRegion *region, const OpencvContours *theirs)
 {
-    g_autoptr(TautRegion) region = mask_trace(samples);
     const size_t count = taut_region_count_contours(region);
     g_autofree TautContour *contours = g_new(TautContour, count);
     for (size_t i = 0; i < count; i++)
         contours[i] = taut_region_get_contour(region, i);
     g_autoptr(OpencvContours) ours = opencv_convert(contours, count);
-    g_autoptr(OpencvContours) theirs = opencv_find_contours(samples, MASK_SIDE);
     g_assert_cmpuint(count, ==, opencv_count(theirs));
     g_assert_cmpuint(opencv_fingerprint(ours), ==, opencv_fingerprint(theirs));
 }
@@ -74,12 +73,43 @@ static void compare_tracing(Mask mask, double target)
     g_autofree char *work = g_strdup_printf("%d² %s to contours", MASK_SIDE, mask_names[mask]);
     Runner runners[] = {
         {run_trace, samples, 0}, {run_portable_trace, samples, 0}, {run_find_contours, samples, 0}};
-    check_contours(samples);
+    g_autoptr(TautRegion) region = mask_trace(samples);
+    g_autoptr(OpencvContours) theirs = opencv_find_contours(samples, MASK_SIDE);
+    check_contours(region, theirs);
     if (mask == MASK_DISC)
         compare(work, "one read of the mask", runners[0], (Runner){run_read, samples, 0}, 1 / 1.5);
     race(runners, G_N_ELEMENTS(runners), 2);
     print_row(work, "findContours", runners[0].seconds, runners[2].seconds, target);
     print_row("the same without AVX2", "findContours", runners[1].seconds, runners[2].seconds, 0);
+}
+
+static TautInput *trace_cells(const uint16_t *labels)
+{
+    g_autoptr(TautJob) job = taut_job_new("trace", NULL);
+    g_assert_true(taut_job_set(job, "labels", "true", NULL));
+    const TautPicture picture = {labels, TAUT_SAMPLE_UINT16,         CELLS_SIDE, CELLS_SIDE,
+                                 1,      CELLS_SIDE * sizeof *labels};
+    return taut_input_new_from_picture(&picture, job, NULL, NULL);
+}
+
+static void run_trace_cells(void *labels)
+{
+    taut_input_unref(trace_cells(labels));
+}
+
+static void run_find_label_contours(void *labels)
+{
+    opencv_free(opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS));
+}
+
+static void compare_labels(void)
+{
+    g_autofree uint16_t *labels = cells_new();
+    g_autoptr(TautInput) input = trace_cells(labels);
+    g_autoptr(OpencvContours) theirs = opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS);
+    check_contours(taut_input_get_region(input), theirs);
+    compare("2048² of 5,000 cells to contours", "findContours on each crop",
+            (Runner){run_trace_cells, labels, 0}, (Runner){run_find_label_contours, labels, 0}, 3);
 }
 
 /* The row shows the size at which the faster test leads by least. */
@@ -191,6 +221,7 @@ void report_targets(void)
     compare_tracing(MASK_DISC, 3);
     compare_tracing(MASK_BLOBS, 4);
     compare_tracing(MASK_NOISE, 5);
+    compare_labels();
     for (size_t state = 0; state < N_STATES; state++) {
         compare_convexity(state, BY_LYNDON, BY_COVER, 15);
         compare_convexity(state, BY_COVER, BY_OPENCV, 1);

@@ -179,10 +179,11 @@ class Flags(ReadingTest):
                              masks.box(31, 17) - expected)
 
     def test_transparent_pixels_are_background_too(self):
-        image = Image.new('RGBA', (4, 1))
-        image.putdata([(255, 255, 255, 255), (0, 0, 0, 255), (0, 0, 0, 0), (254, 255, 255, 255)])
-        content = saved(image.resize((8, 1), Image.NEAREST))
-        self.assertEqual(self.pixels(content, '--background', '#ffffff'), masks.parse('..##..##'))
+        image = Image.new('RGBA', (8, 3), 'white')
+        for x, colour in (1, (0, 0, 0, 255)), (3, (0, 0, 0, 0)), (5, (254, 255, 255, 255)):
+            image.paste(colour, (x, 1, x + 2, 2))
+        self.assertEqual(self.pixels(saved(image), '--background', '#ffffff'),
+                         masks.parse('/.##..##'))
 
     def test_the_automatic_threshold_is_otsus_on_an_even_ground(self):
         def spread(values, cut):

@@ -204,8 +204,8 @@ static TautResult *run(const char *operation, const Picture *picture, Rule rule)
         set_number(job, "gap", rule.gap);
 
     const TautBox box = picture->box;
-    const TautPicture samples = {picture->values, TAUT_SAMPLE_INT32, box.width,
-                                 box.height,      1,                 (size_t)box.width * 4};
+    const TautPicture samples = {picture->values,      TAUT_SAMPLE_INT32, box.width, box.height, 1,
+                                 (size_t)box.width * 4};
     g_autoptr(GError) error = NULL;
     g_autoptr(TautInput) input = taut_input_new_from_picture(&samples, job, NULL, &error);
     g_assert_no_error(error);

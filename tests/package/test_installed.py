@@ -68,7 +68,8 @@ class Installed(unittest.TestCase):
                              self.find('completions/taut'), self.taut, *words).split()
 
         self.assertEqual(complete('m'), ['measure', 'mlp', 'min-polygon'])
-        self.assertEqual(complete('overlay', '--o'), ['--op', '--output'])
+        self.assertEqual(complete('overlay', '--o'), ['--op', '--order', '--output'])
+        self.assertEqual(complete('hull', '--threshold', ''), ['auto'])
         self.assertEqual(complete('mlp', '--method', ''), ['words', 'arithmetic'])
         self.assertEqual(complete('hull', '--format', '=', 'p'), ['png', 'pbm'])
         self.assertEqual(complete('hull', 'mask'), [])

@@ -1,0 +1,16 @@
+/* A label image of touching cells, the same in every run: those of Voronoi for random points, with
+ * their borders warped by a few pixels. */
+#pragma once
+
+#include <taut.h>
+
+enum {
+    CELLS_SIDE = 2048,
+    N_CELLS = 5000,
+};
+
+/* The labels are 1 to N_CELLS. To be freed with g_free(). */
+uint16_t *cells_new(void);
+
+/* Sets errno if it fails. */
+bool cells_write_pgm(const char *path);
