@@ -1,22 +1,29 @@
-/* Declares an argument for each option, and reads a call's settings back from them. */
+/* Declares an argument for each option. */
 #include "arguments.h"
+
+#include "draw.h"
 
 const TautOption source_option = {
     .name = "source",
-    .label = N_("So_urce"),
+    .label = N_("Source"),
     .blurb = N_("Where the shape comes from"),
     .type = TAUT_OPTION_CHOICE,
     .initial = "selection",
-    .choices = (const TautChoice[]){{"selection", SOURCE_SELECTION, N_("Selection")},
-                                    {"alpha", SOURCE_ALPHA, N_("Layer alpha")},
-                                    {"path", SOURCE_PATH, N_("Selected paths")},
-                                    {"chain", SOURCE_CHAIN, N_("Typed chain")},
-                                    {0}},
+    .choices =
+        (const TautChoice[]){{"selection", SOURCE_SELECTION, N_("Selection")},
+                             {"auto", SOURCE_AUTO, N_("Layer, automatic")},
+                             {"alpha", SOURCE_ALPHA, N_("Layer alpha")},
+                             {"brightness", SOURCE_BRIGHTNESS, N_("Layer brightness")},
+                             {"background", SOURCE_BACKGROUND, N_("Layer without its background")},
+                             {"labels", SOURCE_LABELS, N_("Each colour of the layer")},
+                             {"path", SOURCE_PATH, N_("Selected paths")},
+                             {"chain", SOURCE_CHAIN, N_("Typed chain")},
+                             {0}},
 };
 
 const TautOption output_option = {
     .name = "output",
-    .label = N_("Out_put"),
+    .label = N_("Output"),
     .blurb = N_("What to make of the result"),
     .type = TAUT_OPTION_CHOICE,
     .initial = "path",
@@ -27,8 +34,16 @@ const TautOption output_option = {
                                     {0}},
 };
 
+const TautOption auto_threshold_option = {
+    .name = "auto-threshold",
+    .label = N_("_Automatic threshold"),
+    .blurb = N_("Choose the threshold from the layer's histogram"),
+    .type = TAUT_OPTION_FLAG,
+    .initial = "false",
+};
+
 /* Script-Fu crashes when it runs out of cells: a table of 40,000 rows is enough. */
-static const TautOption max_values_option = {
+const TautOption max_values_option = {
     .name = "max-values",
     .label = N_("Longest array"),
     .blurb = N_("If a returned array would be longer than this, all come back empty"),
@@ -39,9 +54,20 @@ static const TautOption max_values_option = {
 
 /* Scripts pass arguments by position. These came after the first release, and so come after all
  * its arguments, in this order: add new ones at the end. */
-static const TautOption *const later_options[] = {&taut_option_open};
+static const TautOption *const later_options[] = {
+    &taut_option_open,       &auto_threshold_option, &taut_option_invert,
+    &taut_option_background, &taut_option_ignore,    &taut_option_fill_holes,
+    &taut_option_separate,   &taut_option_gap,       &taut_option_drop_border,
+    &taut_option_order,      &taut_option_scale,
+};
 
-static bool is_later(const TautOption *option)
+bool arguments_is_implied(const TautOption *option)
+{
+    return option == &taut_option_channel || option == &taut_option_labels ||
+           option == &taut_option_auto;
+}
+
+bool arguments_is_later(const TautOption *option)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(later_options); i++) {
         if (later_options[i] == option)
@@ -67,7 +93,8 @@ bool arguments_is_shared(const TautOption *option)
 {
     return option == &source_option || option == &taut_option_threshold ||
            option == &taut_option_connectivity || option == &taut_option_each ||
-           option == &taut_option_min_area || is_later(option);
+           option == &taut_option_min_area || arguments_is_later(option) ||
+           arguments_is_implied(option);
 }
 
 char *arguments_name(const TautOperation *operation, const TautOption *option)
@@ -91,6 +118,19 @@ static void declare(GimpProcedure *procedure, const TautOperation *prefix, const
     const double most = taut_option_get_maximum(option);
     g_autofree char *choices = taut_option_join_choices(option, ", ");
     g_autofree char *with_choices = g_strdup_printf("%s (%s)", blurb, choices);
+    if (option == &taut_option_gap) {
+        g_autofree char *with_none = g_strdup_printf(_("%s; -1 joins none"), blurb);
+        gimp_procedure_add_int_argument(procedure, name, label, with_none, NO_GAP, (gint)most,
+                                        NO_GAP, G_PARAM_READWRITE);
+        return;
+    }
+    /* An argument has one type, and only a string can say both "all" and "20". */
+    if (option == &taut_option_fill_holes) {
+        g_autofree char *with_all = g_strdup_printf(_("%s: a number, or \"all\""), blurb);
+        gimp_procedure_add_string_argument(procedure, name, label, with_all, initial,
+                                           G_PARAM_READWRITE);
+        return;
+    }
     switch (taut_option_get_type(option)) {
     case TAUT_OPTION_FLAG:
         gimp_procedure_add_boolean_argument(procedure, name, label, blurb,
@@ -122,11 +162,17 @@ static void declare_shared(GimpProcedure *procedure, Defaults defaults)
 }
 
 /* All of them for the dialog's procedure, whose `operation` is NULL. */
-static void declare_later(GimpProcedure *procedure, const TautOperation *operation)
+static void declare_later(GimpProcedure *procedure, const TautOperation *operation,
+                          Defaults defaults)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(later_options); i++) {
-        if (!operation || taut_operation_has_option(operation, later_options[i]))
-            declare(procedure, NULL, later_options[i], NULL);
+        const TautOption *option = later_options[i];
+        if (!operation || option == &auto_threshold_option ||
+            taut_operation_has_option(operation, option))
+            declare(procedure, NULL, option,
+                    option == &taut_option_background ? defaults.background
+                    : option == &taut_option_order    ? defaults.order
+                                                      : NULL);
     }
 }
 
@@ -160,17 +206,19 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
                                         G_PARAM_READWRITE);
     declare(procedure, NULL, &max_values_option, NULL);
     declare_own(procedure, operation, false);
-    declare_later(procedure, operation);
+    declare_later(procedure, operation, defaults);
 }
 
-void arguments_declare_all(GimpProcedure *procedure, const TautOperation *first)
+void arguments_declare_all(GimpProcedure *procedure, const TautOperation *only)
 {
-    gimp_procedure_add_string_argument(procedure, "operation", _("Oper_ation"), _("What to do"),
+    const TautOperation *first = only ? only : taut_operation_at(0);
+    gimp_procedure_add_string_argument(procedure, "operation", _("Operation"), _("What to do"),
                                        taut_operation_get_name(first), G_PARAM_READWRITE);
     /* What is cut up is most often a sprite sheet, with soft edges. */
     const bool cuts = taut_operation_get_kind(first) == TAUT_RESULT_PIECES;
-    declare_shared(procedure,
-                   cuts ? (Defaults){.source = "alpha", .threshold = "1"} : (Defaults){0});
+    const Defaults defaults = {cuts ? "auto" : NULL, cuts ? "1" : NULL, .background = "auto",
+                               .order = only ? "rows" : NULL};
+    declare_shared(procedure, defaults);
     declare_chain(procedure);
     /* By name, because GIMP cannot save a channel among the last values. */
     gimp_procedure_add_string_argument(procedure, "channel-name", _("Com_bine with"),
@@ -181,81 +229,5 @@ void arguments_declare_all(GimpProcedure *procedure, const TautOperation *first)
         declare(procedure, operation, &output_option, defaults_for(operation).output);
         declare_own(procedure, operation, true);
     }
-    declare_later(procedure, NULL);
-}
-
-/* As taut_job_set() takes it. */
-static char *spell_value(GimpProcedureConfig *config, const TautOperation *prefix,
-                         const TautOption *option)
-{
-    g_autofree char *name = arguments_name(prefix, option);
-    g_auto(GValue) value = G_VALUE_INIT;
-    g_object_get_property(G_OBJECT(config), name, &value);
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    switch (taut_option_get_type(option)) {
-    case TAUT_OPTION_FLAG:
-        return g_strdup(g_value_get_boolean(&value) ? "true" : "false");
-    case TAUT_OPTION_INTEGER:
-        return g_strdup_printf("%d", g_value_get_int(&value));
-    case TAUT_OPTION_REAL:
-        return g_strdup(g_ascii_dtostr(digits, sizeof digits, g_value_get_double(&value)));
-    default:
-        return g_value_get_string(&value) ? g_value_dup_string(&value) : g_strdup("");
-    }
-}
-
-static bool read_value(GimpProcedureConfig *config, const TautOperation *prefix,
-                       const TautOption *option, int64_t *value, GError **error)
-{
-    g_autofree char *text = spell_value(config, prefix, option);
-    return taut_option_parse_integer(option, text, value, error);
-}
-
-bool arguments_read(GimpProcedureConfig *config, const TautOperation *operation, Settings *settings,
-                    GError **error)
-{
-    g_autofree char *chosen = NULL;
-    if (!operation)
-        g_object_get(config, "operation", &chosen, NULL);
-    settings->job = taut_job_new(operation ? taut_operation_get_name(operation)
-                                 : chosen  ? chosen
-                                           : "",
-                                 error);
-    if (!settings->job)
-        return false;
-    const TautOperation *prefix = operation ? NULL : taut_job_get_operation(settings->job);
-    const TautOption *option = NULL;
-    for (size_t i = 0;
-         (option = taut_operation_get_option(taut_job_get_operation(settings->job), i)); i++) {
-        g_autofree char *text = spell_value(config, prefix, option);
-        if (!taut_job_set(settings->job, taut_option_get_name(option), text, error))
-            return false;
-    }
-
-    int64_t kind, threshold, connectivity, target;
-    if (!read_value(config, prefix, &source_option, &kind, error) ||
-        !read_value(config, prefix, &taut_option_threshold, &threshold, error) ||
-        !read_value(config, prefix, &taut_option_connectivity, &connectivity, error) ||
-        !read_value(config, prefix, &output_option, &target, error))
-        return false;
-    Source *source = &settings->source;
-    source->kind = (SourceKind)kind;
-    source->threshold = (uint8_t)threshold;
-    source->connectivity = (int32_t)connectivity;
-    settings->target = (Target)target;
-    g_object_get(config, "chain", &source->chain, NULL);
-    if (operation)
-        g_object_get(config, "path", &source->path, "channel", &source->channel, NULL);
-    else
-        g_object_get(config, "channel-name", &source->channel_name, NULL);
-    return !operation || read_value(config, NULL, &max_values_option, &settings->max_values, error);
-}
-
-void settings_clear(Settings *settings)
-{
-    taut_job_free(settings->job);
-    g_clear_object(&settings->source.path);
-    g_clear_object(&settings->source.channel);
-    g_free(settings->source.channel_name);
-    g_free(settings->source.chain);
+    declare_later(procedure, NULL, defaults);
 }

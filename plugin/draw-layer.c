@@ -61,6 +61,14 @@ bool layer_paint(const Painting *painting, GimpLayer **layer, const TautProgress
     return pixels_write(surface, painted, stencils, inks->len, progress, error);
 }
 
+/* The others paint marks of their own. */
+static bool paints_labels(const TautResult *result)
+{
+    const TautResultKind kind = taut_result_get_kind(result);
+    return taut_result_get_label_kind(result) && kind != TAUT_RESULT_VERDICT &&
+           kind != TAUT_RESULT_TABLE && kind != TAUT_RESULT_TAUT_POLYGONS;
+}
+
 bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **error)
 {
     GimpImage *image = drawing->source->image;
@@ -71,6 +79,8 @@ bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **err
     const Painting painting = {image, drawing->result, drawing->name, .extent = canvas_of(image)};
     const bool prepared = taut_kind_is_in_pieces(taut_result_get_kind(drawing->result))
                               ? pieces_prepare(drawing, progress, error)
+                          : paints_labels(drawing->result)
+                              ? labels_paint(&painting, &drawing->layer, progress, error)
                               : layer_paint(&painting, &drawing->layer, progress, error);
     if (!drawing->layer)
         drawing->target = TARGET_NONE;

@@ -26,6 +26,12 @@ GimpLayer *layer_new(GimpImage *image, const char *name, TautBox box, GError **e
 bool layer_paint(const Painting *painting, GimpLayer **layer, const TautProgress *progress,
                  GError **error);
 
+/* The same for a result with labels: each object as its label was. */
+bool labels_paint(const Painting *painting, GimpLayer **layer, const TautProgress *progress,
+                  GError **error);
+bool labels_repeat(const TautResult *result);
+char *labels_name_object(const Drawing *drawing, size_t island);
+
 bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_apply(Drawing *drawing, GPtrArray *items);

@@ -1,13 +1,18 @@
 /* Paths go in as SVG, because adding strokes one by one takes time quadratic in their number. */
 #include "draw-parts.h"
 
+static const size_t whole_figure = SIZE_MAX;
+
 /* GIMP names a path after its id. */
-static void write_path(FILE *stream, const TautFigure *figure, const char *name)
+static void write_path(FILE *stream, const TautFigure *figure, size_t object, const char *name)
 {
     g_autofree char *valid = g_utf8_make_valid(name, -1);
     g_autofree char *id = g_markup_escape_text(valid, -1);
     fprintf(stream, "<path id=\"%s\" d=\"", id);
-    taut_figure_write(figure, stream);
+    if (object == whole_figure)
+        taut_figure_write(figure, stream);
+    else
+        taut_figure_write_object(figure, object, stream);
     fputs("\"/>", stream);
 }
 
@@ -19,8 +24,15 @@ static bool write_paths(FILE *stream, const Drawing *drawing, bool *any, GError 
     if (!whole)
         return false;
     *any = taut_figure_count_anchors(whole) > 0;
+    if (taut_result_get_label_kind(result)) {
+        for (size_t i = 0; i < taut_figure_count_objects(whole); i++) {
+            g_autofree char *name = drawing_name_piece(drawing, taut_figure_get_island(whole, i));
+            write_path(stream, whole, i, name);
+        }
+        return true;
+    }
     if (!taut_kind_is_in_pieces(taut_result_get_kind(result))) {
-        write_path(stream, whole, drawing->name);
+        write_path(stream, whole, whole_figure, drawing->name);
         return true;
     }
     for (size_t island = 1; island <= taut_region_count_islands(taut_result_get_contours(result));
@@ -30,7 +42,7 @@ static bool write_paths(FILE *stream, const Drawing *drawing, bool *any, GError 
         if (!figure)
             return false;
         g_autofree char *name = drawing_name_piece(drawing, island);
-        write_path(stream, figure, name);
+        write_path(stream, figure, whole_figure, name);
     }
     return true;
 }

@@ -6,6 +6,7 @@
 #include "filters.h"
 #include "layer-pixels.h"
 #include "scratch.h"
+#include "unmix.h"
 
 typedef struct {
     GimpLayerMode mode;
@@ -136,6 +137,10 @@ static bool cut_piece(const Workshop *shop, const TautResult *piece, const char 
         set_blending(layer, shop->blending);
     g_auto(Surface) to = surface_open(GIMP_DRAWABLE(layer), box);
     pixels_copy(shop->source.surface, to, mask);
+    TautOutcome read = {0};
+    if (capture_get_outcome(shop->drawing->capture, &read) && read.by == TAUT_BY_BACKGROUND &&
+        read.soft && !read.invert)
+        unmix_edge(shop->source.surface, to, mask, read.background);
     return add_to_group(shop, layer, error);
 }
 

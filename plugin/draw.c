@@ -12,6 +12,8 @@ enum {
 
 char *drawing_name_piece(const Drawing *drawing, size_t island)
 {
+    if (taut_result_get_label_kind(drawing->result))
+        return labels_name_object(drawing, island);
     if (taut_result_get_kind(drawing->result) != TAUT_RESULT_FACES)
         return g_strdup_printf(_("Island %u"), (guint)island);
     g_autoptr(GString) names = g_string_new(NULL);
@@ -23,11 +25,18 @@ char *drawing_name_piece(const Drawing *drawing, size_t island)
     return g_strdup_printf(_("Piece %u: %s"), (guint)island, names->len ? names->str : _("gap"));
 }
 
+static size_t count_pieces(const TautResult *result, Target target)
+{
+    if (taut_kind_is_in_pieces(taut_result_get_kind(result)))
+        return taut_region_count_islands(taut_result_get_contours(result));
+    return target == TARGET_PATH && taut_result_get_label_kind(result)
+               ? taut_region_count_islands(taut_result_get_region(result))
+               : 1;
+}
+
 static bool check_pieces(const TautResult *result, Target target, GError **error)
 {
-    const size_t n_pieces = taut_kind_is_in_pieces(taut_result_get_kind(result))
-                                ? taut_region_count_islands(taut_result_get_contours(result))
-                                : 1;
+    const size_t n_pieces = count_pieces(result, target);
     return n_pieces <= MOST_PIECES || (target != TARGET_PATH && target != TARGET_LAYER) ||
            taut_fail(error, TAUT_ERROR_LIMIT,
                      _("GIMP would choke on %zu pieces; the limit is %d. Drop the small "
@@ -70,7 +79,8 @@ static bool selection_prepare(const Drawing *drawing, const TautProgress *progre
         return false;
     g_autoptr(GeglBuffer) shadow = gimp_drawable_get_shadow_buffer(selection_of(image));
     const Surface surface = {shadow, babl_format("Y u8"), {0, 0}};
-    return pixels_write(surface, canvas_of(image), &(Stencil){mask, {255}}, 1, progress, error);
+    return pixels_write(surface, canvas_of(image), &(Stencil){mask, .pixel = {255}}, 1, progress,
+                        error);
 }
 
 static bool selection_apply(GimpImage *image)
@@ -86,6 +96,7 @@ bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **er
 {
     if (!check_pieces(drawing->result, drawing->target, error))
         return false;
+    drawing->labels_repeat = drawing->target != TARGET_NONE && labels_repeat(drawing->result);
     switch (drawing->target) {
     case TARGET_PATH:
         return path_prepare(drawing, error);

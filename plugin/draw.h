@@ -20,11 +20,12 @@ typedef struct {
     Target target;
     bool replaces_source; /* pieces take the place of the layer that they are cut from */
 
-    char *svg;         /* from open_memstream() */
-    GimpLayer *layer;  /* or group; not yet in the image */
-    GimpItem **pieces; /* of that group, up to NULL */
-    size_t n_loose;    /* so many of the first pieces are not yet in it */
-    GimpLayer *cut;    /* what they were cut from, if they were */
+    bool labels_repeat; /* some objects share a label */
+    char *svg;          /* from open_memstream() */
+    GimpLayer *layer;   /* or group; not yet in the image */
+    GimpItem **pieces;  /* of that group, up to NULL */
+    size_t n_loose;     /* so many of the first pieces are not yet in it */
+    GimpLayer *cut;     /* what they were cut from, if they were */
 } Drawing;
 
 /* Refuses more anchors, paths or layers than GIMP can take. It does not talk to GIMP. */

@@ -42,6 +42,12 @@ Surface surface_open(GimpDrawable *drawable, TautBox box)
     return (Surface){buffer, gegl_buffer_get_format(buffer), {box.x, box.y}};
 }
 
+TautBox surface_get_box(Surface surface)
+{
+    return (TautBox){surface.offset.x, surface.offset.y, gegl_buffer_get_width(surface.buffer),
+                     gegl_buffer_get_height(surface.buffer)};
+}
+
 void surface_close(Surface *surface)
 {
     g_clear_object(&surface->buffer);
@@ -57,10 +63,8 @@ static Blocks make_blocks(Surface surface, TautBox area)
     /* Left alone, GEGL would keep every tile that it has seen. */
     g_object_set(gegl_config(), "tile-cache-size", (guint64)TILE_CACHE_BYTES, NULL);
 
-    const TautBox extent = {surface.offset.x, surface.offset.y,
-                            gegl_buffer_get_width(surface.buffer),
-                            gegl_buffer_get_height(surface.buffer)};
-    Blocks blocks = {.surface = surface, .area = taut_box_intersection(area, extent)};
+    Blocks blocks = {.surface = surface,
+                     .area = taut_box_intersection(area, surface_get_box(surface))};
     blocks.column = first_column(&blocks);
     blocks.row = (blocks.area.y - surface.offset.y) / BLOCK_HEIGHT * BLOCK_HEIGHT;
     blocks.step = (size_t)babl_format_get_bytes_per_pixel(surface.format);
@@ -172,6 +176,23 @@ static uint8_t *row_of_block(const Blocks *blocks, int32_t row)
     return blocks->bytes + (size_t)row * blocks->stride;
 }
 
+bool pixels_visit(Surface surface, RunVisitor *visit, void *data, const TautProgress *progress,
+                  GError **error)
+{
+    g_auto(Blocks) blocks = make_blocks(surface, surface_get_box(surface));
+    while (next_block(&blocks)) {
+        const TautBox block = blocks.block;
+        gegl_buffer_get(surface.buffer, &blocks.in_buffer, 1, surface.format, blocks.bytes,
+                        (gint)blocks.stride, GEGL_ABYSS_NONE);
+        for (int32_t row = 0; row < block.height; row++)
+            visit((TautRun){block.y + row, block.x, block.x + block.width},
+                  row_of_block(&blocks, row), data);
+        if (!report(&blocks, progress, error))
+            return false;
+    }
+    return true;
+}
+
 /* The place of image column x in a row of the block, or else of the row's nearer end. */
 static size_t offset_in_row(const Blocks *blocks, int32_t x)
 {
@@ -183,11 +204,15 @@ static void stamp(const Blocks *blocks, const Stencil *stencil)
     for (int32_t row = 0; row < blocks->block.height; row++) {
         size_t count = 0;
         const TautRun *runs = taut_mask_get_row(stencil->mask, blocks->block.y + row, &count);
+        const uint32_t *islands =
+            stencil->by_object && count > 0 ? taut_mask_get_islands(stencil->mask, runs) : NULL;
         for (size_t i = 0; i < count; i++) {
+            const uint8_t *pixel =
+                islands ? stencil->by_object + (islands[i] - 1) * blocks->step : stencil->pixel;
             const size_t end = offset_in_row(blocks, runs[i].right);
             for (size_t at = offset_in_row(blocks, runs[i].left); at < end; at += blocks->step) {
                 for (size_t byte = 0; byte < blocks->step; byte++)
-                    row_of_block(blocks, row)[at + byte] = stencil->pixel[byte];
+                    row_of_block(blocks, row)[at + byte] = pixel[byte];
             }
         }
     }
@@ -233,8 +258,7 @@ bool pixels_write(Surface surface, TautBox area, const Stencil *stencils, size_t
 void pixels_copy(Surface from, Surface to, const TautMask *mask)
 {
     /* Only where the source has pixels: past its edge, one without alpha would read as black. */
-    const TautBox source = {from.offset.x, from.offset.y, gegl_buffer_get_width(from.buffer),
-                            gegl_buffer_get_height(from.buffer)};
+    const TautBox source = surface_get_box(from);
     g_auto(Blocks) blocks = make_blocks(to, taut_box_intersection(taut_mask_get_box(mask), source));
     while (next_block(&blocks)) {
         const TautBox block = blocks.block;

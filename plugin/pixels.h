@@ -19,6 +19,7 @@ TautBox drawable_box(GimpDrawable *drawable);
 
 /* `box` is where the drawable is taken to lie. */
 Surface surface_open(GimpDrawable *drawable, TautBox box);
+TautBox surface_get_box(Surface surface);
 void surface_close(Surface *surface);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Surface, surface_close)
 
@@ -31,9 +32,17 @@ typedef struct {
 bool pixels_read_alpha(Surface layer, Sieve sieve, const TautProgress *progress, GError **error);
 bool pixels_read_mask(Surface mask, Sieve sieve, const TautProgress *progress, GError **error);
 
+/* `pixels` are those of the run, in the surface's format. */
+typedef void RunVisitor(TautRun run, const uint8_t *pixels, void *data);
+
+/* Every pixel once. */
+bool pixels_visit(Surface surface, RunVisitor *visit, void *data, const TautProgress *progress,
+                  GError **error);
+
 typedef struct {
     const TautMask *mask;
     uint8_t pixel[4 * sizeof(double)]; /* in the surface's format */
+    const uint8_t *by_object; /* or, for a mask with labels, such a pixel for each object */
 } Stencil;
 
 /* Clears `area` of the image, and paints the stencils one over the other. */

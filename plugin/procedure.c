@@ -14,6 +14,7 @@ typedef struct {
     const char *operation;
     Defaults defaults;
     bool with_dialog;
+    GimpRunImageFunc run; /* if not run_operation() */
 } Entry;
 
 /* A menu item takes no options, so a much wanted choice of them gets an item of its own. */
@@ -26,7 +27,7 @@ static const Entry shortcuts[] = {
      .defaults = {.source = "path", .output = "selection"}},
     {"split-layer", N_("_Split Layer into Islands"),
      N_("Make a layer of each sprite or other separate piece of this layer"), "split",
-     .defaults = {"alpha", "1", "layer"}},
+     .defaults = {"alpha", "1", .output = "layer"}, .run = run_split_layer},
 };
 
 static GArray *list_entries(void)
@@ -38,7 +39,7 @@ static GArray *list_entries(void)
         const char *label = taut_operation_get_menu_label(operation);
         const bool label_opens_dialog = label && g_str_has_suffix(label, "...");
         Entry entry = {name, label_opens_dialog ? NULL : label, taut_operation_get_blurb(operation),
-                       name, defaults_for(operation),           false};
+                       name, .defaults = defaults_for(operation)};
         g_array_append_val(entries, entry);
         if (label_opens_dialog) {
             entry.menu_label = label;
@@ -84,7 +85,7 @@ static GimpProcedure *create_dialog(GimpPlugIn *plug_in, const char *name,
              N_("Opens a dialog with a live preview. Scripts are better served by the procedure "
                 "of each operation."),
              "taut-dialog");
-    arguments_declare_all(procedure, only ? only : taut_operation_at(0));
+    arguments_declare_all(procedure, only);
     returns_declare(procedure, NULL);
     return procedure;
 }
@@ -94,7 +95,8 @@ static GimpProcedure *create(GimpPlugIn *plug_in, const char *name, const Entry 
     const TautOperation *operation = taut_operation_find(entry->operation, NULL);
     if (entry->with_dialog)
         return create_dialog(plug_in, name, operation, entry->menu_label, entry->blurb);
-    GimpProcedure *procedure = command_new(plug_in, name, run_operation, (void *)operation);
+    GimpProcedure *procedure =
+        command_new(plug_in, name, entry->run ? entry->run : run_operation, (void *)operation);
     describe(procedure, entry->menu_label, entry->blurb, taut_operation_get_help(operation), name);
     arguments_declare(procedure, operation, entry->defaults);
     returns_declare(procedure, operation);

@@ -56,7 +56,7 @@ static const Return polygon_returns[] = {
     {0},
 };
 
-/* Followed by one array for each column. */
+/* Followed by an array for each column, and one in the unit for each of integer lengths. */
 static const Return table_returns[] = {
     {"items", ITEMS, "The paths or layers that were made"},
     {0},
@@ -65,6 +65,15 @@ static const Return table_returns[] = {
 static const Return dialog_returns[] = {
     {"items", ITEMS, "The paths or layers that were made"},
     {"answer", TEXT, "The result in words"},
+    {0},
+};
+
+/* After those of any family. */
+static const Return object_returns[] = {
+    {"labels", REALS, "With labels: that of each island; a colour is 0xRRGGBB"},
+    {"dropped-small", COUNT, "The number of objects that min-area dropped"},
+    {"dropped-at-border", COUNT, "The number of objects that drop-border dropped"},
+    {"reading", TEXT, "What was taken of the layer, in words; empty unless its colours were read"},
     {0},
 };
 
@@ -218,28 +227,88 @@ static char *column_name(const TautColumn *column)
     return g_strdelimit(g_strdup(taut_column_get_name(column)), "_", '-');
 }
 
-/* An area can be too large for GIMP's integers. */
+/* An area or a label can be too large for GIMP's integers. */
 static Type column_type(const TautColumn *column)
 {
     return taut_column_get_type(column) == TAUT_COLUMN_REAL ||
-                   taut_column_get_dimension(column) == 2
+                   taut_column_get_dimension(column) == 2 || column == taut_column_find("label")
                ? REALS
                : INTEGERS;
 }
 
+/* Lengths that scripts get as integers stay in pixels, and come again under this name; else NULL.
+ */
+static char *scaled_name(const TautColumn *column)
+{
+    g_autofree char *name = column_name(column);
+    return column_type(column) == INTEGERS && taut_column_get_dimension(column) == 1
+               ? g_strconcat("scaled-", name, NULL)
+               : NULL;
+}
+
+static int32_t cell_in_pixels(const TautResult *result, size_t island, const TautColumn *column)
+{
+    if (taut_column_get_dimension(column) == 0 || !taut_result_get_unit(result))
+        return (int32_t)taut_result_get_cell(result, island, column);
+    static const char *const sides[] = {"x", "y", "width", "height"};
+    const TautBox box = taut_result_get_row_box(result, island);
+    for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
+        if (g_str_equal(taut_column_get_name(column), sides[i]))
+            return (const int32_t[]){box.x, box.y, box.width, box.height}[i];
+    }
+    const TautRegion *region = taut_result_get_region(result);
+    const size_t end = taut_region_find_island(region, island + 1);
+    size_t outline_length = 0;
+    for (size_t i = taut_region_find_island(region, island); i < end; i++)
+        outline_length += taut_region_get_contour(region, i).length;
+    return (int32_t)outline_length;
+}
+
+static void fill_column(Filler *filler, const TautResult *result, const TautColumn *column)
+{
+    const bool absent = column == taut_column_find("label") && !taut_result_get_label_kind(result);
+    const size_t count = absent ? 0 : taut_region_count_islands(taut_result_get_region(result));
+    g_autofree char *name = column_name(column);
+    g_autofree char *scaled = scaled_name(column);
+    const bool whole = column_type(column) == INTEGERS;
+    int32_t *integers = whole ? new_integers(filler, name, count) : NULL;
+    double *reals = !whole   ? new_reals(filler, name, count)
+                    : scaled ? new_reals(filler, scaled, taut_result_get_unit(result) ? count : 0)
+                             : NULL;
+    for (size_t i = 0; reals && i < count; i++)
+        reals[i] = taut_result_get_cell(result, i + 1, column);
+    for (size_t i = 0; integers && i < count; i++)
+        integers[i] = cell_in_pixels(result, i + 1, column);
+}
+
 static void fill_table(Filler *filler, const TautResult *result)
 {
-    const size_t count = taut_region_count_islands(taut_result_get_region(result));
-    const TautColumn *column = NULL;
-    for (size_t index = 0; (column = taut_column_at(index)); index++) {
-        g_autofree char *name = column_name(column);
-        double *reals = column_type(column) == REALS ? new_reals(filler, name, count) : NULL;
-        int32_t *integers = column_type(column) == REALS ? NULL : new_integers(filler, name, count);
-        for (size_t i = 0; reals && i < count; i++)
-            reals[i] = taut_result_get_cell(result, i + 1, column, 1);
-        for (size_t i = 0; integers && i < count; i++)
-            integers[i] = (int32_t)taut_result_get_cell(result, i + 1, column, 1);
+    for (size_t i = 0; taut_column_at(i); i++)
+        fill_column(filler, result, taut_column_at(i));
+    const char *unit = taut_result_get_unit(result);
+    g_value_set_string(slot(filler, "unit"), unit ? unit : "");
+}
+
+static size_t count_labels(const TautResult *result)
+{
+    const TautRegion *contours = taut_result_get_contours(result);
+    return taut_result_get_label_kind(result)
+               ? taut_region_count_islands(contours ? contours : taut_result_get_region(result))
+               : 0;
+}
+
+static void fill_objects(Filler *filler, const TautResult *result, const char *reading)
+{
+    const size_t count = count_labels(result);
+    double *labels = new_reals(filler, "labels", count);
+    for (size_t i = 0; labels && i < count; i++) {
+        int64_t label = 0;
+        taut_result_get_label(result, i + 1, &label);
+        labels[i] = (double)label;
     }
+    set_count(filler, "dropped-small", taut_result_count_dropped(result).small);
+    set_count(filler, "dropped-at-border", taut_result_count_dropped(result).at_border);
+    g_value_set_string(slot(filler, "reading"), reading ? reading : "");
 }
 
 /* The kinds of result that return the same values. */
@@ -292,16 +361,30 @@ static void declare(GimpProcedure *procedure, const char *name, Type type, const
     }
 }
 
+static void declare_columns(GimpProcedure *procedure)
+{
+    const TautColumn *column = NULL;
+    for (size_t i = 0; (column = taut_column_at(i)); i++) {
+        g_autofree char *name = column_name(column);
+        declare(procedure, name, column_type(column), taut_column_get_blurb(column));
+    }
+    declare(procedure, "unit", TEXT, "The unit of the scale; empty for pixels");
+    for (size_t i = 0; (column = taut_column_at(i)); i++) {
+        g_autofree char *name = scaled_name(column);
+        if (name)
+            declare(procedure, name, REALS, "With a scale: that column in the unit");
+    }
+}
+
 void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
 {
     const Return *returns = operation ? family_of(operation).returns : dialog_returns;
     for (const Return *value = returns; value->name; value++)
         declare(procedure, value->name, value->type, value->blurb);
-    const TautColumn *column = NULL;
-    for (size_t i = 0; returns == table_returns && (column = taut_column_at(i)); i++) {
-        g_autofree char *name = column_name(column);
-        declare(procedure, name, column_type(column), taut_column_get_blurb(column));
-    }
+    if (returns == table_returns)
+        declare_columns(procedure);
+    for (const Return *value = object_returns; value->name; value++)
+        declare(procedure, value->name, value->type, value->blurb);
 }
 
 size_t returns_longest_array(const TautResult *result)
@@ -316,7 +399,8 @@ size_t returns_longest_array(const TautResult *result)
 }
 
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
-                             const TautResult *result, bool with_arrays, GError **error)
+                             const char *reading, const TautResult *result, bool with_arrays,
+                             GError **error)
 {
     g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
     Filler filler = {procedure, values, NULL, with_arrays};
@@ -324,6 +408,7 @@ GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *oper
         family_of(operation).fill(&filler, result);
     else
         g_value_take_string(slot(&filler, "answer"), taut_result_describe(result));
+    fill_objects(&filler, result, reading);
     if (!filler.error)
         return g_steal_pointer(&values);
     g_propagate_error(error, filler.error);

@@ -14,9 +14,10 @@ void returns_declare(GimpProcedure *procedure, const TautOperation *operation);
 
 size_t returns_longest_array(const TautResult *result);
 
-/* Everything but the items, which do not exist yet. */
+/* Everything but the items, which do not exist yet. `reading` may be NULL. */
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
-                             const TautResult *result, bool with_arrays, GError **error);
+                             const char *reading, const TautResult *result, bool with_arrays,
+                             GError **error);
 
 /* The items end at NULL. */
 void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items);

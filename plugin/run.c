@@ -2,10 +2,10 @@
 #include "run.h"
 
 #include "answer.h"
-#include "arguments.h"
 #include "dialog/dialog.h"
 #include "progress.h"
 #include "returns.h"
+#include "settings.h"
 
 typedef struct {
     GimpProcedure *procedure;
@@ -16,7 +16,8 @@ typedef struct {
     Settings settings;
 } Call;
 
-static GimpValueArray *make_returns(const Call *call, const TautResult *result, GError **error)
+static GimpValueArray *make_returns(const Call *call, const Capture *capture,
+                                    const TautResult *result, GError **error)
 {
     const size_t longest = returns_longest_array(result);
     const bool with_arrays = longest <= (size_t)call->settings.max_values;
@@ -29,7 +30,20 @@ static GimpValueArray *make_returns(const Call *call, const TautResult *result, 
                   longest);
         return NULL;
     }
-    return returns_make(call->procedure, call->operation, result, with_arrays, error);
+    return returns_make(call->procedure, call->operation, capture->reading, result, with_arrays,
+                        error);
+}
+
+/* Without a dialog, nothing else says what was chosen or left out. One line goes to the status bar.
+ */
+static void tell_user(const Call *call, const Capture *capture, const TautResult *result)
+{
+    g_autofree char *dropped = taut_result_describe_dropped(result);
+    g_autofree char *taken =
+        call->settings.source.kind == SOURCE_AUTO ? capture_describe(capture) : NULL;
+    g_autofree char *both = taken && dropped ? g_strjoin(". ", taken, dropped, NULL) : NULL;
+    if (taken || dropped)
+        gimp_message(both ? both : taken ? taken : dropped);
 }
 
 static GimpValueArray *perform(const Call *call, GError **error)
@@ -46,8 +60,7 @@ static GimpValueArray *perform(const Call *call, GError **error)
     const TautProgress running = taut_stage_progress(&(TautStage){&progress, 0.35, 0.7});
     const TautProgress writing = taut_stage_progress(&(TautStage){&progress, 0.7, 1});
 
-    g_autoptr(Capture) capture =
-        capture_new(source, taut_operation_get_takes(operation), &reading, error);
+    g_autoptr(Capture) capture = capture_new(source, settings->job, &reading, error);
     g_autoptr(TautResult) result =
         capture ? capture_run(capture, source->connectivity, settings->job, &running, error) : NULL;
     if (!result)
@@ -70,7 +83,7 @@ static GimpValueArray *perform(const Call *call, GError **error)
     /* All that can fail comes before the image is touched. */
     if (!drawing_prepare(&drawing, &writing, error))
         return NULL;
-    g_autoptr(Returns) values = make_returns(call, result, error);
+    g_autoptr(Returns) values = make_returns(call, capture, result, error);
     if (!values)
         return NULL;
 
@@ -79,6 +92,8 @@ static GimpValueArray *perform(const Call *call, GError **error)
     g_autoptr(GPtrArray) items = g_ptr_array_new();
     if (!drawing_apply(&drawing, call->label_is_apt ? NULL : title, items, error))
         return NULL;
+    if (call->needs_answer)
+        tell_user(call, capture, result);
     g_ptr_array_add(items, NULL);
     returns_set_items(call->procedure, values, (GimpItem **)items->pdata);
     return g_steal_pointer(&values);
@@ -91,7 +106,7 @@ static GimpValueArray *answer_call(Call *call, GimpProcedureConfig *config, Ants
     call->settings.source = (Source){
         .image = ants->image, .ants = ants, .drawables = call->from_script ? drawables : NULL};
     GError *error = NULL;
-    const bool understood = arguments_read(config, call->operation, &call->settings, &error);
+    const bool understood = settings_read(config, call->operation, &call->settings, &error);
     call->settings.source.with_faint = call->needs_answer && call->settings.target == TARGET_NONE;
     GimpValueArray *values = understood ? perform(call, &error) : NULL;
     settings_clear(&call->settings);
@@ -116,6 +131,18 @@ GimpValueArray *run_operation(GimpProcedure *procedure, GimpRunMode mode, GimpIm
                  .label_is_apt = gimp_procedure_get_menu_label(procedure) != NULL};
     g_auto(Ants) ants = {.image = image};
     return answer_call(&call, config, &ants, drawables);
+}
+
+GimpValueArray *run_split_layer(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,
+                                GimpDrawable **drawables, GimpProcedureConfig *config, void *data)
+{
+    /* The menu passes the defaults, which are those that scripts rely on. */
+    g_autofree char *source = NULL;
+    gint threshold = 0;
+    g_object_get(config, "source", &source, "threshold", &threshold, NULL);
+    if (mode != GIMP_RUN_NONINTERACTIVE && g_strcmp0(source, "alpha") == 0 && threshold == 1)
+        g_object_set(config, "source", "auto", NULL);
+    return run_operation(procedure, mode, image, drawables, config, data);
 }
 
 GimpValueArray *run_dialog(GimpProcedure *procedure, GimpRunMode mode, GimpImage *image,

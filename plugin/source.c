@@ -2,6 +2,7 @@
 #include "source.h"
 
 #include "layer-pixels.h"
+#include "picture.h"
 #include "source-path.h"
 
 /* Takes over the name, and returns the operand for the caller to fill. */
@@ -40,8 +41,8 @@ static bool capture_selection(Capture *capture, const Source *source, const Taut
     gint left = 0, top = 0, right = 0, bottom = 0;
     if (!gimp_selection_bounds(source->image, &any, &left, &top, &right, &bottom) || !any) {
         return taut_fail(error, TAUT_ERROR_INPUT,
-                         _("Nothing is selected. Select something first, or use layer alpha as "
-                           "the source."));
+                         _("Nothing is selected. Select something first, or take the automatic "
+                           "source in Taut's dialog."));
     }
     capture->if_empty = g_strdup_printf(
         _("The selection is too faint: no pixel reaches the threshold of %d."), source->threshold);
@@ -185,9 +186,51 @@ static bool capture_items(Capture *capture, const Source *source, const GPtrArra
     return true;
 }
 
-static bool fill_capture(Capture *capture, const Source *source, TautTakes takes,
+/* A colour that is left out as the background must not go unsaid. */
+static char *describe_reading(const TautReader *reader)
+{
+    g_autofree char *taken = taut_reader_describe(reader);
+    const TautOutcome outcome = taut_reader_get_outcome(reader);
+    return outcome.by == TAUT_BY_LABELS && outcome.background
+               ? g_strdup_printf(_("%s, with #%06x as the background"), taken, outcome.background)
+               : g_steal_pointer(&taken);
+}
+
+static bool capture_pictures(Capture *capture, const Source *source, const TautJob *job,
+                             const TautProgress *progress, GError **error)
+{
+    g_autoptr(GPtrArray) layers = source_list_layers(source, error);
+    if (!layers)
+        return false;
+    const bool several =
+        taut_operation_get_takes(taut_job_get_operation(job)) == TAUT_TAKES_REGIONS;
+    if (several && (layers->len < 2 || layers->len > TAUT_MAX_OPERANDS))
+        return taut_fail(error, TAUT_ERROR_ARGUMENT, _("Select from 2 to 32 layers to combine."));
+    if (!several && layers->len > 1)
+        return taut_fail(error, TAUT_ERROR_ARGUMENT, _("Select just one layer or group to read."));
+
+    g_autoptr(GString) reading = g_string_new(NULL);
+    for (guint i = 0; i < layers->len; i++) {
+        const TautProgress share = share_of(&(TautStage){0}, progress, i, layers->len);
+        Operand *operand = add_operand(capture, gimp_item_get_name(layers->pdata[i]));
+        operand->reader = picture_read(layers->pdata[i], job, &share, error);
+        if (!operand->reader)
+            return false;
+        g_autofree char *taken = describe_reading(operand->reader);
+        if (!strstr(reading->str, taken))
+            g_string_append_printf(reading, "%s%s", reading->len ? "; " : "", taken);
+    }
+    capture->reading = g_strdup(reading->str);
+    capture->if_empty = g_strdup_printf(_("Taut took %s, and found nothing."), reading->str);
+    return true;
+}
+
+static bool fill_capture(Capture *capture, const Source *source, const TautJob *job,
                          const TautProgress *progress, GError **error)
 {
+    if (source_is_picture(source->kind))
+        return capture_pictures(capture, source, job, progress, error);
+    const TautTakes takes = taut_operation_get_takes(taut_job_get_operation(job));
     const size_t n_masks = takes == TAUT_TAKES_REGIONS ? 2 : 1;
     if (source->kind == SOURCE_SELECTION) {
         const TautProgress first = share_of(&(TautStage){0}, progress, 0, n_masks);
@@ -210,7 +253,18 @@ static bool fill_capture(Capture *capture, const Source *source, TautTakes takes
     return items && capture_items(capture, source, items, takes, progress, error);
 }
 
-Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *progress,
+/* A photo ends where its layer does, but a layer with alpha may be cropped to its shapes. */
+static TautInput *place_input(const Capture *capture, const Operand *operand, TautInput *input)
+{
+    if (!input)
+        return NULL;
+    if (!operand->reader || taut_reader_get_outcome(operand->reader).by == TAUT_BY_ALPHA)
+        taut_input_set_canvas(input, capture->canvas);
+    taut_input_set_scale(input, capture->scale);
+    return input;
+}
+
+Capture *capture_new(const Source *source, const TautJob *job, const TautProgress *progress,
                      GError **error)
 {
     if (!gimp_image_is_valid(source->image)) {
@@ -218,7 +272,13 @@ Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *
         return NULL;
     }
     g_autoptr(Capture) capture = g_atomic_rc_box_new0(Capture);
-    return fill_capture(capture, source, takes, progress, error) ? g_steal_pointer(&capture) : NULL;
+    capture->canvas = canvas_of(source->image);
+    capture->scale = unit_scale_of(source->image, source->unit);
+    if (!fill_capture(capture, source, job, progress, error))
+        return NULL;
+    for (size_t i = 0; i < capture->count; i++)
+        place_input(capture, &capture->operands[i], capture->operands[i].input);
+    return g_steal_pointer(&capture);
 }
 
 Capture *capture_ref(Capture *capture)
@@ -233,9 +293,11 @@ static void clear_capture(void *data)
         g_free(capture->operands[i].name);
         taut_bitmap_free(capture->operands[i].bitmap);
         taut_bitmap_free(capture->operands[i].faint);
+        taut_reader_free(capture->operands[i].reader);
         taut_input_unref(capture->operands[i].input);
     }
     g_free(capture->if_empty);
+    g_free(capture->reading);
 }
 
 void capture_unref(Capture *capture)
@@ -244,14 +306,31 @@ void capture_unref(Capture *capture)
         g_atomic_rc_box_release_full(capture, clear_capture);
 }
 
-static TautInput *trace_operand(const Operand *operand, int32_t connectivity,
-                                const TautProgress *progress, GError **error)
+bool capture_get_outcome(const Capture *capture, TautOutcome *outcome)
+{
+    const TautReader *reader = capture->operands[0].reader;
+    if (reader)
+        *outcome = taut_reader_get_outcome(reader);
+    return reader != NULL;
+}
+
+char *capture_describe(const Capture *capture)
+{
+    return capture->reading ? g_strdup_printf(_("Taut took %s"), capture->reading) : NULL;
+}
+
+static TautInput *trace_operand(const Capture *capture, const Operand *operand,
+                                int32_t connectivity, const TautProgress *progress, GError **error)
 {
     if (operand->input)
         return taut_input_ref(operand->input);
+    if (operand->reader)
+        return place_input(capture, operand,
+                           taut_reader_trace(operand->reader, connectivity, progress, error));
     g_autoptr(TautRegion) region =
         taut_region_new_from_bitmap(operand->bitmap, connectivity, progress, error);
-    return region ? taut_input_new_from_region(region, connectivity) : NULL;
+    return region ? place_input(capture, operand, taut_input_new_from_region(region, connectivity))
+                  : NULL;
 }
 
 TautResult *capture_run(const Capture *capture, int32_t connectivity, const TautJob *job,
@@ -260,7 +339,8 @@ TautResult *capture_run(const Capture *capture, int32_t connectivity, const Taut
     g_autoptr(GPtrArray) inputs = g_ptr_array_new_with_free_func((GDestroyNotify)taut_input_unref);
     for (size_t i = 0; i < capture->count; i++) {
         const TautProgress share = share_of(&(TautStage){0}, progress, i, 2 * capture->count);
-        TautInput *input = trace_operand(&capture->operands[i], connectivity, &share, error);
+        TautInput *input =
+            trace_operand(capture, &capture->operands[i], connectivity, &share, error);
         if (!input)
             return NULL;
         g_ptr_array_add(inputs, input);

@@ -4,6 +4,7 @@
 
 #include "ants.h"
 #include "taut-host.h"
+#include "units.h"
 
 #include <libgimp/gimp.h>
 
@@ -12,7 +13,17 @@ typedef enum {
     SOURCE_ALPHA,
     SOURCE_PATH,
     SOURCE_CHAIN,
+    SOURCE_BRIGHTNESS,
+    SOURCE_BACKGROUND,
+    SOURCE_LABELS,
+    SOURCE_AUTO,
 } SourceKind;
+
+/* Whether the core reads the layer's colours. */
+static inline bool source_is_picture(SourceKind kind)
+{
+    return kind >= SOURCE_BRIGHTNESS;
+}
 
 typedef struct {
     SourceKind kind;
@@ -26,13 +37,15 @@ typedef struct {
     GimpChannel *channel;           /* to overlay on the selection */
     char *channel_name;             /* another way to give it */
     char *chain;
+    const Unit *unit; /* for the image's resolution; if NULL, the image's own */
 } Source;
 
-/* Either pixels, or something that needs no tracing. */
+/* Either pixels, or a picture that has been read, or something that needs no tracing. */
 typedef struct {
     char *name;
     TautBitmap *bitmap;
     TautBitmap *faint; /* the pixels that reach half the threshold, or NULL */
+    TautReader *reader;
     TautInput *input;
 } Operand;
 
@@ -41,14 +54,23 @@ typedef struct {
     Operand operands[TAUT_MAX_OPERANDS];
     size_t count;
     char *if_empty; /* the error when the only operand has no pixels */
+    char *reading;  /* what was taken of a picture, as a phrase; else NULL */
+    TautBox canvas;
+    TautScale scale;
 } Capture;
 
 /* Several layers or paths are operands for an operation that takes several, and else united. */
-Capture *capture_new(const Source *source, TautTakes takes, const TautProgress *progress,
+Capture *capture_new(const Source *source, const TautJob *job, const TautProgress *progress,
                      GError **error);
 Capture *capture_ref(Capture *capture);
 void capture_unref(Capture *capture);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Capture, capture_unref)
+
+/* How the first operand was read; false if it is no picture. */
+bool capture_get_outcome(const Capture *capture, TautOutcome *outcome);
+
+/* The reading as a sentence without a full stop, or NULL. */
+char *capture_describe(const Capture *capture);
 
 TautResult *capture_run(const Capture *capture, int32_t connectivity, const TautJob *job,
                         const TautProgress *progress, GError **error);

@@ -17,7 +17,7 @@ const TautOption taut_option_threshold = {
 
 const TautOption taut_option_invert = {
     .name = "invert",
-    .label = N_("In_vert"),
+    .label = N_("I_nvert"),
     .blurb = N_("Take the pixels under the threshold as the region"),
     .step = TAUT_STEP_READING,
     .type = TAUT_OPTION_FLAG,
@@ -38,7 +38,7 @@ const TautOption taut_option_channel = {
 
 const TautOption taut_option_background = {
     .name = "background",
-    .label = N_("Back_ground"),
+    .label = N_("_Background"),
     .blurb = N_("Take what differs from this colour, or with auto from that of the border"),
     .type = TAUT_OPTION_COLOUR,
     .initial = "none",
@@ -79,7 +79,7 @@ const TautOption taut_option_auto = {
 
 const TautOption taut_option_fill_holes = {
     .name = "fill-holes",
-    .label = N_("Fill _holes"),
+    .label = N_("_Fill holes"),
     .blurb = N_("Fill holes of fewer pixels than this, with whatever lies in them"),
     .type = TAUT_OPTION_INTEGER,
     .initial = "0",
@@ -90,7 +90,7 @@ const TautOption taut_option_fill_holes = {
 
 const TautOption taut_option_separate = {
     .name = "separate",
-    .label = N_("Separate the pieces of a label"),
+    .label = N_("Sep_arate the pieces of a label"),
     .blurb = N_("With labels, make an object of each connected piece"),
     .type = TAUT_OPTION_FLAG,
     .initial = "false",
@@ -119,7 +119,7 @@ const TautOption taut_option_drop_border = {
 
 const TautOption taut_option_order = {
     .name = "order",
-    .label = N_("N_umber"),
+    .label = N_("Nu_mber"),
     .blurb = N_("Number objects by their first pixels, or row by row as a person reads"),
     .type = TAUT_OPTION_CHOICE,
     .initial = "scan",

@@ -1,5 +1,6 @@
 /* The list of the image's channels, bound to the argument "channel-name". */
 #include "controls.h"
+#include "widgets.h"
 
 static void on_chosen(GtkComboBox *combo, GObject *config)
 {
@@ -42,9 +43,7 @@ void channel_combo_fill(GtkWidget *combo, GimpProcedureConfig *config, GimpImage
 
 GtkWidget *channel_combo_new(GimpProcedureConfig *config, GimpImage *image)
 {
-    GtkWidget *combo = gtk_combo_box_text_new();
-    g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(combo));
-    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *combo = widget_combo();
     g_signal_connect(combo, "changed", G_CALLBACK(on_chosen), config);
     g_signal_connect_object(config, "notify::channel-name", G_CALLBACK(show_setting), combo,
                             G_CONNECT_SWAPPED);

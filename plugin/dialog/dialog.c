@@ -11,7 +11,7 @@ typedef struct {
     GtkWidget *window;
     GimpProcedureConfig *config;
     Ants *ants;
-    GtkWidget *channels;
+    GtkWidget *sources, *channels, *panel;
     Preview *preview;
     Summary *summary;
     Table *table;
@@ -27,6 +27,7 @@ static void on_scene(Scene *scene, void *data)
     }
     g_autofree char *source = NULL;
     g_object_get(dialog->config, "source", &source, NULL);
+    option_panel_set_labels(dialog->panel, scene->has_labels);
     table_show(dialog->table, scene);
     preview_show(dialog->preview, scene);
     summary_show(dialog->summary, scene,
@@ -40,8 +41,10 @@ static void on_image_changed(void *data)
 {
     const Dialog *dialog = data;
     /* Reading hides the ants, and the watcher then finds any new channel. */
-    if (!ants_are_in_the_way(dialog->ants) && gimp_image_is_valid(dialog->ants->image))
+    if (!ants_are_in_the_way(dialog->ants) && gimp_image_is_valid(dialog->ants->image)) {
         channel_combo_fill(dialog->channels, dialog->config, dialog->ants->image);
+        source_combo_fill(dialog->sources, dialog->config, dialog->ants);
+    }
     evaluator_reread(dialog->evaluator);
 }
 
@@ -52,18 +55,16 @@ static void on_response(Dialog *dialog, gint response)
         evaluator_stop(dialog->evaluator);
 }
 
-static GtkWidget *make_content(const Dialog *dialog, bool with_list)
+static GtkWidget *make_content(const Dialog *dialog)
 {
-    GtkWidget *middle = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
+    GtkWidget *middle = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(middle), preview_get_widget(dialog->preview));
     gtk_container_add(GTK_CONTAINER(middle), summary_get_widget(dialog->summary));
     gtk_container_add(GTK_CONTAINER(middle), table_get_widget(dialog->table));
 
-    GtkWidget *columns = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
-    if (with_list)
-        gtk_container_add(GTK_CONTAINER(columns), operation_list_new(dialog->config));
+    GtkWidget *columns = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
+    gtk_container_add(GTK_CONTAINER(columns), dialog->panel);
     gtk_container_add(GTK_CONTAINER(columns), middle);
-    gtk_container_add(GTK_CONTAINER(columns), option_panel_new(dialog->config, dialog->channels));
     return columns;
 }
 
@@ -86,12 +87,20 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
     ants_hide_if_heavy(ants);
     gimp_ui_init("taut");
     const char *title = only ? _(taut_operation_get_title(only)) : "Taut";
-    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, title), config, ants,
-                     channel_combo_new(config, ants->image), .preview = preview_new(ants)};
+    const bool splits = only && taut_operation_get_kind(only) == TAUT_RESULT_PIECES;
+    GtkWidget *sources = source_combo_new(config, ants, splits);
+    Dialog dialog = {gimp_procedure_dialog_new(procedure, config, title),
+                     config,
+                     ants,
+                     sources,
+                     channel_combo_new(config, ants->image),
+                     .preview = preview_new(ants)};
     dialog.summary = summary_new(config, dialog.preview);
-    dialog.table = table_new(ants->image, dialog.preview);
-    set_content(GIMP_PROCEDURE_DIALOG(dialog.window), make_content(&dialog, !only));
-    gtk_window_set_default_size(GTK_WINDOW(dialog.window), only ? 910 : 1200, 690);
+    dialog.table = table_new(dialog.preview);
+    dialog.panel =
+        option_panel_new(&(PanelParts){config, only, sources, dialog.channels, dialog.preview});
+    set_content(GIMP_PROCEDURE_DIALOG(dialog.window), make_content(&dialog));
+    gtk_window_set_default_size(GTK_WINDOW(dialog.window), 1280, 690);
     dialog.evaluator = evaluator_new(config, ants, on_scene, &dialog);
     Watcher *watcher = watcher_new(GTK_WINDOW(dialog.window), ants, on_image_changed, &dialog);
     g_signal_connect_swapped(dialog.window, "response", G_CALLBACK(on_response), &dialog);
@@ -105,6 +114,7 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
     evaluator_free(dialog.evaluator);
     table_free(dialog.table);
     summary_free(dialog.summary);
+    gtk_widget_destroy(dialog.panel);
     preview_free(dialog.preview);
     gtk_widget_destroy(dialog.window);
     return accepted;

@@ -1,8 +1,8 @@
 /* Waits for the settings to settle, captures, and hands the rest to a worker. */
 #include "evaluator.h"
 
-#include "arguments.h"
 #include "latest.h"
+#include "settings.h"
 
 /* Long enough to take Reset, or a held spin button, as one change. */
 static const guint settle_milliseconds = 40;
@@ -59,6 +59,19 @@ static bool serve_events(double fraction G_GNUC_UNUSED, void *data)
     return !evaluator->changed && !evaluator->stopped;
 }
 
+/* What is to be cut out is read with its faint edges. */
+static void append_reading(GString *key, const TautJob *job)
+{
+    const TautOperation *operation = taut_job_get_operation(job);
+    g_string_append_printf(key, "\n%d", taut_operation_get_kind(operation) == TAUT_RESULT_PIECES);
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
+        if (taut_option_get_step(option) == TAUT_STEP_READING &&
+            option != &taut_option_connectivity)
+            g_string_append_printf(key, " %s", taut_job_get(job, taut_option_get_name(option)));
+    }
+}
+
 static char *make_capture_key(const Settings *settings)
 {
     const Source *source = &settings->source;
@@ -66,10 +79,15 @@ static char *make_capture_key(const Settings *settings)
     const bool takes_matters = takes == TAUT_TAKES_REGIONS || source->kind == SOURCE_PATH;
     /* Pixels are traced later, but lines have their connectivity from the start. */
     const bool lines = source->kind == SOURCE_PATH || source->kind == SOURCE_CHAIN;
-    return g_strdup_printf(
-        "%d %d %d %d %s\n%s", source->kind, source->threshold, lines ? source->connectivity : 0,
-        takes_matters ? takes : TAUT_TAKES_REGION, source->channel_name ? source->channel_name : "",
-        source->chain ? source->chain : "");
+    GString *key = g_string_new(NULL);
+    g_string_printf(key, "%d %d %d %d %s %s\n%s", source->kind, source->threshold,
+                    lines ? source->connectivity : 0, takes_matters ? takes : TAUT_TAKES_REGION,
+                    source->unit ? source->unit->name : "",
+                    source->channel_name ? source->channel_name : "",
+                    source->chain ? source->chain : "");
+    if (source_is_picture(source->kind))
+        append_reading(key, settings->job);
+    return g_string_free(key, FALSE);
 }
 
 static bool update_capture(Evaluator *evaluator, const Settings *settings, GError **error)
@@ -84,9 +102,8 @@ static bool update_capture(Evaluator *evaluator, const Settings *settings, GErro
     evaluator->capturing = true;
     if (gimp_image_is_valid(evaluator->ants->image))
         ants_hide_if_heavy(evaluator->ants);
-    evaluator->capture = capture_new(
-        &settings->source, taut_operation_get_takes(taut_job_get_operation(settings->job)),
-        &(TautProgress){serve_events, evaluator}, error);
+    evaluator->capture = capture_new(&settings->source, settings->job,
+                                     &(TautProgress){serve_events, evaluator}, error);
     evaluator->capturing = false;
     return evaluator->capture != NULL;
 }
@@ -101,7 +118,7 @@ static gboolean evaluate(void *data)
     g_autoptr(GError) error = NULL;
     g_auto(Settings) settings = {
         .source = {.image = evaluator->ants->image, .ants = evaluator->ants, .with_faint = true}};
-    const bool ready = arguments_read(evaluator->config, NULL, &settings, &error) &&
+    const bool ready = settings_read(evaluator->config, NULL, &settings, &error) &&
                        update_capture(evaluator, &settings, &error);
     if (evaluator->changed || evaluator->stopped) {
         on_changed(evaluator);

@@ -1,26 +1,37 @@
-/* A control for each option, shown only where it applies. */
-#include "arguments.h"
+/* The three steps: what to take, what to do with it, and what to give. Each option has a control,
+ * which shows only where it applies. */
 #include "controls.h"
+#include "settings.h"
 #include "widgets.h"
 
 /* When a row is shown. */
 typedef struct {
     GtkWidget *widget;
     const TautOperation *operation; /* only with this one, unless NULL */
-    const TautOption *option;       /* only if the operation has this one, unless NULL */
-    uint32_t sources;               /* only with these kinds of source, as bits */
-    bool for_several;               /* only if the operation takes several regions */
+    const TautOption *option;       /* only where this one applies, unless NULL */
+    enum {
+        ALWAYS,
+        WITH_CHAIN,
+        WITH_CHANNEL,
+        WITH_LABELS,
+        WITHOUT_LABELS,
+    } when;
 } Row;
 
 enum {
-    ANY_SOURCE = 0xff,
-    PIXEL_SOURCES = 1 << SOURCE_SELECTION | 1 << SOURCE_ALPHA,
+    SOURCE_WIDTH = 310,
+    OPERATION_WIDTH = 260,
 };
 
 typedef struct {
     GObject *config;
-    GtkWidget *box;
     GArray *rows;
+    bool found_labels;
+    GtkWidget *threshold;
+
+    /* While it is built. */
+    GtkWidget *column;
+    GtkSizeGroup *labels;
 } Panel;
 
 static gboolean number_to_name(GBinding *binding G_GNUC_UNUSED, const GValue *from, GValue *to,
@@ -52,11 +63,16 @@ static GtkWidget *make_control(GObject *config, const char *property, const Taut
     if (taut_option_get_type(option) == TAUT_OPTION_REAL)
         return gimp_prop_spin_button_new(config, property, 0.1, 1, 2);
     const bool numeric = taut_option_get_type(option) == TAUT_OPTION_INTEGER;
-    if (!taut_option_get_choice(option, 0))
-        return numeric ? gimp_prop_spin_button_new(config, property, 1, 16, 0)
-                       : gimp_prop_entry_new(config, property, -1);
+    const bool listed = numeric ? taut_option_takes_only_choices(option)
+                                : taut_option_get_choice(option, 0) != NULL;
+    if (!listed) {
+        GtkWidget *entry = numeric ? gimp_prop_spin_button_new(config, property, 1, 16, 0)
+                                   : gimp_prop_entry_new(config, property, -1);
+        g_object_set(entry, "width-chars", 4, "max-width-chars", 4, NULL);
+        return entry;
+    }
 
-    GtkWidget *combo = gtk_combo_box_text_new();
+    GtkWidget *combo = widget_combo();
     for (size_t i = 0; taut_option_get_choice(option, i); i++)
         gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(combo), taut_option_get_choice(option, i),
                                   _(taut_option_get_choice_label(option, i)));
@@ -66,27 +82,21 @@ static GtkWidget *make_control(GObject *config, const char *property, const Taut
     return combo;
 }
 
-static GtkWidget *under_label(GtkWidget *control, const char *label, const char *tooltip)
-{
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-    gtk_container_add(GTK_CONTAINER(box), widget_label(control, label, tooltip));
-    gtk_container_add(GTK_CONTAINER(box), control);
-    return box;
-}
-
 static void add_row(Panel *panel, Row row)
 {
-    gtk_container_add(GTK_CONTAINER(panel->box), widget_make_optional(row.widget));
+    gtk_container_add(GTK_CONTAINER(panel->column), widget_make_optional(row.widget));
     g_array_append_val(panel->rows, row);
 }
 
-static void add_option(Panel *panel, const TautOption *option, Row row)
+/* Returns its control. */
+static GtkWidget *add_option(Panel *panel, Row row)
 {
+    const TautOption *option = row.option;
     g_autofree char *property = arguments_name(row.operation, option);
-    row.widget = make_control(panel->config, property, option);
+    GtkWidget *control = row.widget = make_control(panel->config, property, option);
     if (taut_option_get_type(option) != TAUT_OPTION_FLAG)
-        row.widget = under_label(row.widget, _(taut_option_get_label(option)),
-                                 _(taut_option_get_blurb(option)));
+        row.widget = widget_row(control, _(taut_option_get_label(option)),
+                                _(taut_option_get_blurb(option)), panel->labels);
     if (taut_option_is_advanced(option)) {
         GtkWidget *expander = gtk_expander_new_with_mnemonic(_("Ad_vanced"));
         widget_describe(expander, _("Ad_vanced"), _("Options that do not change the result"));
@@ -94,30 +104,75 @@ static void add_option(Panel *panel, const TautOption *option, Row row)
         row.widget = expander;
     }
     add_row(panel, row);
+    return control;
 }
 
 static GtkWidget *label_like_argument(const Panel *panel, const char *property, GtkWidget *control)
 {
     GParamSpec *spec = g_object_class_find_property(G_OBJECT_GET_CLASS(panel->config), property);
-    return under_label(control, g_param_spec_get_nick(spec), g_param_spec_get_blurb(spec));
+    return widget_row(control, g_param_spec_get_nick(spec), g_param_spec_get_blurb(spec),
+                      panel->labels);
 }
 
-static void add_source_rows(Panel *panel, GtkWidget *channels)
+/* A step that opens with the one choice that it is about. */
+static GtkWidget *make_step(const char *heading, GtkWidget *combo, const TautOption *option)
 {
-    add_option(panel, &source_option, (Row){.sources = ANY_SOURCE});
+    widget_describe(combo, _(taut_option_get_label(option)), _(taut_option_get_blurb(option)));
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    gtk_container_add(GTK_CONTAINER(box), widget_step(heading, combo));
+    gtk_container_add(GTK_CONTAINER(box), combo);
+    return box;
+}
+
+static void add_reading_rows(Panel *panel, const PanelParts *parts)
+{
+    add_row(panel, (Row){.widget = make_step(_("_1. What"), parts->sources, &source_option)});
     GtkWidget *chain = gimp_prop_entry_new(panel->config, "chain", -1);
     gtk_entry_set_placeholder_text(GTK_ENTRY(chain), "10 20 003221");
-    add_row(panel, (Row){label_like_argument(panel, "chain", chain), .sources = 1 << SOURCE_CHAIN});
-    add_option(panel, &taut_option_open,
-               (Row){.option = &taut_option_open, .sources = 1 << SOURCE_CHAIN});
-    add_row(panel, (Row){label_like_argument(panel, "channel-name", channels),
-                         .sources = 1 << SOURCE_SELECTION, .for_several = true});
-    add_option(panel, &taut_option_threshold, (Row){.sources = PIXEL_SOURCES});
-    add_option(panel, &taut_option_connectivity,
-               (Row){.sources = PIXEL_SOURCES | 1 << SOURCE_PATH});
-    add_option(panel, &taut_option_min_area,
-               (Row){.option = &taut_option_min_area, .sources = ANY_SOURCE});
-    add_option(panel, &taut_option_each, (Row){.option = &taut_option_each, .sources = ANY_SOURCE});
+    add_row(panel, (Row){label_like_argument(panel, "chain", chain), .when = WITH_CHAIN});
+    add_option(panel, (Row){.option = &taut_option_open});
+    add_row(panel, (Row){label_like_argument(panel, "channel-name", parts->channels),
+                         .when = WITH_CHANNEL});
+    add_row(panel, (Row){background_control_new(parts->config, panel->labels),
+                         .option = &taut_option_background});
+    GtkWidget *ignore = add_option(panel, (Row){.option = &taut_option_ignore});
+    gtk_entry_set_placeholder_text(GTK_ENTRY(ignore), "255,#ff00ff");
+    add_option(panel, (Row){.option = &auto_threshold_option});
+    panel->threshold =
+        gtk_widget_get_parent(add_option(panel, (Row){.option = &taut_option_threshold}));
+    add_option(panel, (Row){.option = &taut_option_invert});
+    add_option(panel, (Row){.option = &taut_option_connectivity});
+}
+
+static gboolean write_gap(GtkSpinButton *spin)
+{
+    if (gtk_spin_button_get_value_as_int(spin) != NO_GAP)
+        return FALSE;
+    gtk_entry_set_text(GTK_ENTRY(spin), _("No"));
+    return TRUE;
+}
+
+static gint read_gap(GtkSpinButton *spin, double *value)
+{
+    *value = NO_GAP;
+    return !g_ascii_isdigit(*gtk_entry_get_text(GTK_ENTRY(spin)));
+}
+
+static void add_object_rows(Panel *panel, const PanelParts *parts)
+{
+    add_row(panel, (Row){.widget = g_object_new(GTK_TYPE_SEPARATOR, "margin-top", 6,
+                                                "margin-bottom", 6, NULL)});
+    add_row(panel, (Row){holes_control_new(parts->config, panel->labels),
+                         .option = &taut_option_fill_holes});
+    add_option(panel, (Row){.option = &taut_option_separate, .when = WITH_LABELS});
+    GtkWidget *gap = add_option(panel, (Row){.option = &taut_option_gap});
+    gtk_spin_button_set_numeric(GTK_SPIN_BUTTON(gap), FALSE);
+    g_signal_connect(gap, "output", G_CALLBACK(write_gap), NULL);
+    g_signal_connect(gap, "input", G_CALLBACK(read_gap), NULL);
+    write_gap(GTK_SPIN_BUTTON(gap));
+    add_option(panel, (Row){.option = &taut_option_min_area});
+    add_option(panel, (Row){.option = &taut_option_drop_border});
+    add_option(panel, (Row){.option = &taut_option_order});
 }
 
 static void add_own_rows(Panel *panel, const TautOperation *operation, bool advanced)
@@ -125,29 +180,70 @@ static void add_own_rows(Panel *panel, const TautOperation *operation, bool adva
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
         if (!arguments_is_shared(option) && taut_option_is_advanced(option) == advanced)
-            add_option(panel, option, (Row){.operation = operation, .sources = ANY_SOURCE});
+            add_option(panel, (Row){.operation = operation, .option = option});
     }
 }
 
+static void add_operation_rows(Panel *panel, const PanelParts *parts)
+{
+    if (parts->only) {
+        add_row(panel, (Row){.widget = widget_step(_("_2. Do what"), NULL)});
+        add_row(panel, (Row){.widget = widget_paragraph(_(taut_operation_get_blurb(parts->only)))});
+    } else {
+        add_row(panel, (Row){.widget = operation_list_new(parts->config)});
+    }
+    add_option(panel, (Row){.option = &taut_option_each, .when = WITHOUT_LABELS});
+    const TautOperation *operation = NULL;
+    for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
+        add_own_rows(panel, operation, false);
+        add_own_rows(panel, operation, true);
+        g_autofree char *property = arguments_name(operation, &output_option);
+        GtkWidget *step =
+            make_step(_("_3. Give what"), make_control(panel->config, property, &output_option),
+                      &output_option);
+        gtk_widget_set_margin_top(step, 8);
+        add_row(panel, (Row){step, .operation = operation});
+    }
+    add_row(panel,
+            (Row){scale_panel_new(parts->config, parts->preview), .option = &taut_option_scale});
+}
+
+static bool row_applies(const Panel *panel, const Row *row, const TautOperation *operation,
+                        SourceKind source)
+{
+    const bool labels = source == SOURCE_LABELS || (source == SOURCE_AUTO && panel->found_labels);
+    const bool conditions[] = {
+        [ALWAYS] = true,
+        [WITH_CHAIN] = source == SOURCE_CHAIN,
+        [WITH_CHANNEL] =
+            source == SOURCE_SELECTION && taut_operation_get_takes(operation) == TAUT_TAKES_REGIONS,
+        [WITH_LABELS] = labels,
+        [WITHOUT_LABELS] = !labels,
+    };
+    return conditions[row->when] && (!row->operation || row->operation == operation) &&
+           (!row->option || settings_show(row->option, operation, source));
+}
+
+/* By the operation and the source alone: a slip in another setting must not freeze the panel. */
 static void show_rows(GtkWidget *box)
 {
     const Panel *panel = g_object_get_data(G_OBJECT(box), "panel");
-    g_auto(Settings) settings = {0};
-    if (!arguments_read(GIMP_PROCEDURE_CONFIG(panel->config), NULL, &settings, NULL))
+    g_autofree char *operation_name = NULL;
+    g_autofree char *source_name = NULL;
+    gboolean automatic = FALSE;
+    g_object_get(panel->config, "operation", &operation_name, "source", &source_name,
+                 "auto-threshold", &automatic, NULL);
+    const TautOperation *operation =
+        taut_operation_find(operation_name ? operation_name : "", NULL);
+    int64_t source = 0;
+    if (!operation || !taut_option_parse_integer(&source_option, source_name, &source, NULL))
         return;
-    const TautOperation *operation = taut_job_get_operation(settings.job);
-    /* A path that is taken as a line has no islands. */
-    const bool as_line = taut_operation_get_takes(operation) == TAUT_TAKES_ANY_PATH &&
-                         settings.source.kind == SOURCE_PATH;
+    automatic = automatic && settings_show(&auto_threshold_option, operation, (SourceKind)source);
     for (guint i = 0; i < panel->rows->len; i++) {
         const Row *row = &g_array_index(panel->rows, Row, i);
-        gtk_widget_set_visible(
-            row->widget,
-            (!row->operation || row->operation == operation) &&
-                (!row->option || taut_operation_has_option(operation, row->option)) &&
-                (!row->for_several || taut_operation_get_takes(operation) == TAUT_TAKES_REGIONS) &&
-                row->sources >> settings.source.kind & 1 &&
-                (!as_line || (!row->option && row->sources == ANY_SOURCE)));
+        gtk_widget_set_visible(row->widget,
+                               row_applies(panel, row, operation, (SourceKind)source) &&
+                                   !(automatic && row->widget == panel->threshold));
     }
 }
 
@@ -157,22 +253,35 @@ static void free_panel(void *panel)
     g_free(panel);
 }
 
-GtkWidget *option_panel_new(GimpProcedureConfig *config, GtkWidget *channels)
+static void begin_column(Panel *panel, GtkWidget *box, gint width, GtkSizeGroup *labels)
 {
-    Panel *panel = g_new(Panel, 1);
-    *panel = (Panel){G_OBJECT(config), gtk_box_new(GTK_ORIENTATION_VERTICAL, 10),
-                     g_array_new(FALSE, FALSE, sizeof(Row))};
-    g_object_set_data_full(G_OBJECT(panel->box), "panel", panel, free_panel);
-    gtk_widget_set_size_request(panel->box, 220, -1);
+    panel->column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    panel->labels = labels;
+    gtk_widget_set_size_request(panel->column, width, -1);
+    gtk_container_add(GTK_CONTAINER(box), panel->column);
+}
 
-    add_source_rows(panel, channels);
-    const TautOperation *operation = NULL;
-    for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
-        add_own_rows(panel, operation, false);
-        add_option(panel, &output_option, (Row){.operation = operation, .sources = ANY_SOURCE});
-        add_own_rows(panel, operation, true);
-    }
-    g_signal_connect_object(config, "notify", G_CALLBACK(show_rows), panel->box, G_CONNECT_SWAPPED);
-    show_rows(panel->box);
-    return panel->box;
+GtkWidget *option_panel_new(const PanelParts *parts)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
+    Panel *panel = g_new(Panel, 1);
+    *panel = (Panel){G_OBJECT(parts->config), .rows = g_array_new(FALSE, FALSE, sizeof(Row))};
+    g_object_set_data_full(G_OBJECT(box), "panel", panel, free_panel);
+    g_autoptr(GtkSizeGroup) left = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    g_autoptr(GtkSizeGroup) right = gtk_size_group_new(GTK_SIZE_GROUP_NONE);
+
+    begin_column(panel, box, SOURCE_WIDTH, left);
+    add_reading_rows(panel, parts);
+    add_object_rows(panel, parts);
+    begin_column(panel, box, OPERATION_WIDTH, right);
+    add_operation_rows(panel, parts);
+    g_signal_connect_object(parts->config, "notify", G_CALLBACK(show_rows), box, G_CONNECT_SWAPPED);
+    show_rows(box);
+    return box;
+}
+
+void option_panel_set_labels(GtkWidget *panel, bool labels)
+{
+    ((Panel *)g_object_get_data(G_OBJECT(panel), "panel"))->found_labels = labels;
+    show_rows(panel);
 }

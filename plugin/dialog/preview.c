@@ -23,6 +23,12 @@ struct Preview {
     bool fitted;
     TautVertex drag_origin;
     guint rest_timer;
+    struct {
+        bool on, in_hand;
+        TautVertex ends[2]; /* in the image */
+        RulerListener *listen;
+        void *data;
+    } ruler;
 };
 
 static void *render(void *shot, const TautProgress *progress)
@@ -151,15 +157,38 @@ static gboolean on_scroll(GtkWidget *area G_GNUC_UNUSED, const GdkEventScroll *e
     return TRUE;
 }
 
-static void on_drag_begin(Preview *preview)
+static void on_drag_begin(Preview *preview, double x, double y)
 {
     gtk_widget_grab_focus(preview->area);
     preview->drag_origin = preview->shot.view.origin;
+    preview->ruler.in_hand =
+        preview->ruler.on && gtk_gesture_single_get_current_button(
+                                 GTK_GESTURE_SINGLE(preview->drag)) == GDK_BUTTON_PRIMARY;
+    if (preview->ruler.in_hand)
+        preview->ruler.ends[0] = preview->ruler.ends[1] =
+            view_to_image(&preview->shot.view, (TautVertex){x, y});
 }
 
-static void on_drag(GtkGestureDrag *drag G_GNUC_UNUSED, double dx, double dy, Preview *preview)
+static void on_drag(GtkGestureDrag *drag, double dx, double dy, Preview *preview)
 {
-    look_at(preview, preview->drag_origin, (TautVertex){dx, dy}, preview->shot.view.zoom);
+    if (!preview->ruler.in_hand) {
+        look_at(preview, preview->drag_origin, (TautVertex){dx, dy}, preview->shot.view.zoom);
+        return;
+    }
+    TautVertex start = {0, 0};
+    gtk_gesture_drag_get_start_point(drag, &start.x, &start.y);
+    preview->ruler.ends[1] =
+        view_to_image(&preview->shot.view, (TautVertex){start.x + dx, start.y + dy});
+    gtk_widget_queue_draw(preview->area);
+}
+
+static void on_drag_end(Preview *preview)
+{
+    const TautVertex *ends = preview->ruler.ends;
+    if (preview->ruler.in_hand)
+        preview->ruler.listen(hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y),
+                              preview->ruler.data);
+    preview->ruler.in_hand = false;
 }
 
 static gboolean on_key(GtkWidget *area G_GNUC_UNUSED, const GdkEventKey *event, Preview *preview)
@@ -192,6 +221,20 @@ static void draw_hint(GtkWidget *area, cairo_t *cairo, const char *text)
     pango_cairo_show_layout(cairo, layout);
 }
 
+static void draw_ruler(cairo_t *cairo, const Preview *preview)
+{
+    const TautVertex from = view_to_screen(&preview->shot.view, preview->ruler.ends[0]);
+    const TautVertex to = view_to_screen(&preview->shot.view, preview->ruler.ends[1]);
+    cairo_move_to(cairo, from.x, from.y);
+    cairo_line_to(cairo, to.x, to.y);
+    render_set_colour(cairo, "#000000", 0.8);
+    cairo_set_line_width(cairo, 5);
+    cairo_stroke_preserve(cairo);
+    render_set_colour(cairo, TAUT_COLOUR_CONCAVE, 1);
+    cairo_set_line_width(cairo, 2.5);
+    cairo_stroke(cairo);
+}
+
 static gboolean on_draw(GtkWidget *area, cairo_t *cairo, const Preview *preview)
 {
     const View *view = &preview->shot.view;
@@ -209,6 +252,8 @@ static gboolean on_draw(GtkWidget *area, cairo_t *cairo, const Preview *preview)
         if (frame->too_dense)
             draw_hint(area, cairo, _("Zoom in to see the lines"));
     }
+    if (preview->ruler.on)
+        draw_ruler(cairo, preview);
     if (gtk_widget_has_visible_focus(area))
         gtk_render_focus(gtk_widget_get_style_context(area), cairo, 0, 0, view->width,
                          view->height);
@@ -219,7 +264,7 @@ static void make_area(Preview *preview)
 {
     GtkWidget *area = preview->area = gtk_drawing_area_new();
     g_object_set(area, "can-focus", TRUE, "expand", TRUE, "width-request", 460, "height-request",
-                 200, NULL);
+                 150, NULL);
     gtk_widget_add_events(area, GDK_SCROLL_MASK | GDK_BUTTON_PRESS_MASK);
     g_signal_connect(area, "draw", G_CALLBACK(on_draw), preview);
     g_signal_connect(area, "scroll-event", G_CALLBACK(on_scroll), preview);
@@ -230,6 +275,7 @@ static void make_area(Preview *preview)
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(preview->drag), 0);
     g_signal_connect_swapped(preview->drag, "drag-begin", G_CALLBACK(on_drag_begin), preview);
     g_signal_connect(preview->drag, "drag-update", G_CALLBACK(on_drag), preview);
+    g_signal_connect_swapped(preview->drag, "drag-end", G_CALLBACK(on_drag_end), preview);
 }
 
 Preview *preview_new(const Ants *ants)
@@ -244,16 +290,16 @@ Preview *preview_new(const Ants *ants)
     make_area(preview);
 
     GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
-    GtkWidget *label = widget_label(preview->area, _("Previe_w"),
+    GtkWidget *label = widget_label(preview->area, _("_Preview"),
                                     _("Drag or use the arrow keys to pan; scroll to zoom"));
     gtk_box_pack_start(GTK_BOX(bar), widget_embolden(label), TRUE, TRUE, 0);
     GtkWidget *out = widget_add_button(bar, "_-", _("Zoom out"), G_CALLBACK(zoom_out), preview);
     GtkWidget *in = widget_add_button(bar, "_+", _("Zoom in"), G_CALLBACK(zoom_in), preview);
     widget_describe(out, _("Zoom out"), _("Zoom out"));
     widget_describe(in, _("Zoom in"), _("Zoom in"));
-    widget_add_button(bar, _("_Zoom to Pixels"), _("Zoom in until the pixel grid shows"),
+    widget_add_button(bar, _("Zoom to Pi_xels"), _("Zoom in until the pixel grid shows"),
                       G_CALLBACK(zoom_to_pixels), preview);
-    widget_add_button(bar, _("_Fit"), _("Show the whole shape"), G_CALLBACK(fit), preview);
+    widget_add_button(bar, _("_Zoom to Fit"), _("Show the whole shape"), G_CALLBACK(fit), preview);
 
     preview->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(preview->widget), bar);
@@ -290,6 +336,23 @@ void preview_set_teaching(Preview *preview, bool teaching)
 {
     preview->shot.teaching = teaching;
     refresh(preview);
+}
+
+void preview_listen_to_ruler(Preview *preview, RulerListener *listen, void *data)
+{
+    preview->ruler.listen = listen;
+    preview->ruler.data = data;
+}
+
+void preview_set_ruler(Preview *preview, bool on)
+{
+    preview->ruler.on = on;
+    GdkWindow *window = gtk_widget_get_window(preview->area);
+    g_autoptr(GdkCursor) cursor =
+        on && window ? gdk_cursor_new_from_name(gdk_window_get_display(window), "crosshair") : NULL;
+    if (window)
+        gdk_window_set_cursor(window, cursor);
+    gtk_widget_queue_draw(preview->area);
 }
 
 void preview_highlight(Preview *preview, size_t island, TautBox box)

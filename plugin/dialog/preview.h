@@ -15,5 +15,10 @@ GtkWidget *preview_get_widget(const Preview *preview);
 void preview_show(Preview *preview, Scene *scene);
 void preview_set_teaching(Preview *preview, bool teaching);
 
+/* With the ruler, the first button drags a line instead of the view. */
+typedef void RulerListener(double pixels, void *data);
+void preview_listen_to_ruler(Preview *preview, RulerListener *listen, void *data);
+void preview_set_ruler(Preview *preview, bool on);
+
 /* Brings the island into view, too. 0 is none. */
 void preview_highlight(Preview *preview, size_t island, TautBox box);

@@ -34,6 +34,8 @@ static void clear_scene(void *data)
     g_free(scene->headline);
     g_free(scene->facts);
     g_free(scene->lesson);
+    g_free(scene->reading);
+    g_free(scene->dropped);
     g_array_unref(scene->washes);
 }
 
@@ -121,22 +123,25 @@ static void add_washes(Scene *scene, const TautProgress *progress)
     }
 }
 
-/* NULL where convexity would say nothing: of faces, and of paths. */
+/* NULL where convexity would say nothing: of faces, labels and paths. */
 static const char *describe_convexity(const Scene *scene, const TautProgress *progress)
 {
     bool convex = false;
-    if (scene_is_of_kind(scene, TAUT_RESULT_FACES) ||
+    if (scene_is_of_kind(scene, TAUT_RESULT_FACES) || scene->has_labels ||
         taut_region_count_contours(taut_result_get_region(scene->result)) == 0 ||
         !taut_region_test_convex(scene_get_contours(scene), &convex, progress, NULL))
         return NULL;
     return convex ? _("convex") : _("not convex");
 }
 
+/* NULL for what is counted rather than drawn. */
 static char *describe_facts(const Scene *scene, const TautProgress *progress)
 {
     const TautResult *result = scene->result;
     const TautRegion *contours = scene_get_contours(scene);
     const TautResultKind kind = taut_result_get_kind(result);
+    if (kind == TAUT_RESULT_TABLE || kind == TAUT_RESULT_PIECES)
+        return NULL;
     g_autoptr(GStrvBuilder) facts = g_strv_builder_new();
 
     /* What the headline says is not said again. */
@@ -219,11 +224,20 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
         drawing_check_size(scene->result, target, &error);
     }
     scene->problem = error ? g_strdup(error->message) : NULL;
+    TautOutcome outcome = {0};
+    scene->has_labels = capture_get_outcome(capture, &outcome) && outcome.by == TAUT_BY_LABELS;
     if (scene->result) {
+        scene->reading = capture_describe(capture);
+        scene->dropped = taut_result_describe_dropped(scene->result);
         scene->headline = rounding_describe(capture, scene->result);
         scene->facts = describe_facts(scene, progress);
-        scene->lesson = describe_factors(taut_result_get_region(scene->result));
+        if (scene_is_of_kind(scene, TAUT_RESULT_VERDICT))
+            scene->lesson = describe_factors(taut_result_get_region(scene->result));
         add_washes(scene, progress);
+        /* What was not taken of a picture has to be seen as well. */
+        if (scene->reading)
+            scene->box = taut_box_union(
+                scene->box, taut_input_get_canvas(taut_result_get_input(scene->result, 0)));
     }
     return scene;
 }

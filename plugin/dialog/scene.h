@@ -17,6 +17,8 @@ typedef struct {
     char *problem;      /* why the operation cannot apply; else NULL */
     TautResult *result; /* with a problem, it may be NULL or the verdict that explains it */
     char *headline, *facts, *lesson;
+    char *reading, *dropped; /* what was taken of a picture, and what filters left out; or NULL */
+    bool has_labels;
     GArray *washes;
     TautBox box; /* round everything */
 } Scene;

@@ -7,7 +7,8 @@
 
 struct Summary {
     GtkWidget *widget, *spinner, *warning, *headline, *facts, *lesson;
-    GtkWidget *alpha, *copy, *teach;
+    GtkWidget *reading, *dropped;
+    GtkWidget *automatic, *copy, *teach;
     GObject *config;
     Preview *preview;
     Scene *scene;
@@ -17,9 +18,9 @@ struct Summary {
 /* Most answers come sooner, and the old one may stay until then. */
 static const guint busy_milliseconds = 250;
 
-static void use_alpha(const Summary *summary)
+static void use_automatic(const Summary *summary)
 {
-    g_object_set(summary->config, "source", "alpha", NULL);
+    g_object_set(summary->config, "source", "auto", NULL);
 }
 
 /* In the form that the typed chain takes. */
@@ -61,10 +62,10 @@ static GtkWidget *make_headline(Summary *summary)
 static GtkWidget *make_buttons(Summary *summary)
 {
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
-    summary->alpha = widget_add_button(line, _("Use La_yer Alpha"),
-                                       _("Take the shape of the selected layers instead"),
-                                       G_CALLBACK(use_alpha), summary);
-    summary->copy = widget_add_button(line, _("Copy Wor_d"),
+    summary->automatic = widget_add_button(line, _("Use the _Automatic Source"),
+                                           _("Find the shapes in the selected layer instead"),
+                                           G_CALLBACK(use_automatic), summary);
+    summary->copy = widget_add_button(line, _("Copy _Word"),
                                       _("Copy the start and the Freeman word of each contour"),
                                       G_CALLBACK(copy_words), summary);
     summary->teach =
@@ -72,10 +73,35 @@ static GtkWidget *make_buttons(Summary *summary)
                             _("Colour the words that the convexity test cuts the outline into"));
     g_signal_connect_swapped(summary->teach, "toggled", G_CALLBACK(update_teaching), summary);
     gtk_container_add(GTK_CONTAINER(line), summary->teach);
-    gtk_widget_hide(widget_make_optional(summary->alpha));
+    gtk_widget_hide(widget_make_optional(summary->automatic));
     widget_make_optional(summary->copy);
     widget_make_optional(summary->teach);
     return line;
+}
+
+static GtkWidget *add_line(GtkWidget *box, GtkWidget *line)
+{
+    gtk_container_add(GTK_CONTAINER(box), widget_make_optional(line));
+    gtk_widget_hide(line);
+    return line;
+}
+
+/* With a sign, since the setting behind it may be left over from another image. */
+static void add_dropped_line(Summary *summary)
+{
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    summary->dropped = widget_paragraph("");
+    gtk_container_add(GTK_CONTAINER(line),
+                      gtk_image_new_from_icon_name(GIMP_ICON_DIALOG_WARNING, GTK_ICON_SIZE_MENU));
+    gtk_box_pack_start(GTK_BOX(line), summary->dropped, TRUE, TRUE, 0);
+    add_line(summary->widget, line);
+}
+
+/* `text` may be NULL. */
+static void show_line(GtkWidget *label, const char *text)
+{
+    gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+    gtk_widget_set_visible(label, text != NULL);
 }
 
 Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
@@ -83,13 +109,12 @@ Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
     Summary *summary = g_new0(Summary, 1);
     summary->config = G_OBJECT(config);
     summary->preview = preview;
-    summary->facts = widget_paragraph(" ");
-    summary->lesson = widget_make_optional(widget_paragraph(""));
-    gtk_widget_hide(summary->lesson);
     summary->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(summary->widget), make_headline(summary));
-    gtk_container_add(GTK_CONTAINER(summary->widget), summary->facts);
-    gtk_container_add(GTK_CONTAINER(summary->widget), summary->lesson);
+    summary->facts = add_line(summary->widget, widget_paragraph(""));
+    summary->reading = add_line(summary->widget, widget_paragraph(""));
+    add_dropped_line(summary);
+    summary->lesson = add_line(summary->widget, widget_paragraph(""));
     gtk_container_add(GTK_CONTAINER(summary->widget), make_buttons(summary));
     return summary;
 }
@@ -123,7 +148,7 @@ void summary_set_busy(Summary *summary, bool at_once)
         summary->busy_timer = g_timeout_add(at_once ? 0 : busy_milliseconds, say_busy, summary);
 }
 
-void summary_show(Summary *summary, Scene *scene, bool offer_alpha)
+void summary_show(Summary *summary, Scene *scene, bool offer_automatic)
 {
     scene_unref(summary->scene);
     summary->scene = scene_ref(scene);
@@ -132,15 +157,20 @@ void summary_show(Summary *summary, Scene *scene, bool offer_alpha)
     g_autofree char *headline =
         g_utf8_make_valid(scene->problem ? scene->problem : scene->headline, -1);
     gtk_label_set_text(GTK_LABEL(summary->headline), headline);
-    gtk_label_set_text(GTK_LABEL(summary->facts), scene->result ? scene->facts : "");
-    gtk_label_set_text(GTK_LABEL(summary->lesson), scene->result ? scene->lesson : "");
+    show_line(summary->facts, scene->facts);
+    show_line(summary->reading, scene->reading);
+    show_line(summary->dropped, scene->dropped);
+    gtk_widget_set_visible(gtk_widget_get_parent(summary->dropped), scene->dropped != NULL);
+    gtk_label_set_text(GTK_LABEL(summary->lesson), scene->lesson ? scene->lesson : "");
     gtk_widget_set_visible(summary->warning, scene->problem != NULL);
-    gtk_widget_set_visible(summary->alpha, offer_alpha);
-    const bool has_words = scene->result && !scene_is_of_kind(scene, TAUT_RESULT_TABLE);
-    gtk_widget_set_visible(summary->copy,
-                           has_words && taut_region_count_contours(scene_get_contours(scene)) > 0);
-    gtk_widget_set_visible(
-        summary->teach, has_words && !taut_result_get_input(scene->result, 1) &&
-                            taut_region_count_contours(taut_result_get_region(scene->result)) > 0);
+    gtk_widget_set_visible(summary->automatic, offer_automatic);
+    /* Words explain the convexity test, and are what an outline of one input consists of. */
+    const bool tests = scene_is_of_kind(scene, TAUT_RESULT_VERDICT);
+    const bool traces = scene_is_of_kind(scene, TAUT_RESULT_CONTOURS) &&
+                        !taut_result_get_input(scene->result, 1) && !scene->has_labels;
+    const bool has_words =
+        (tests || traces) && taut_region_count_contours(scene_get_contours(scene)) > 0;
+    gtk_widget_set_visible(summary->copy, has_words);
+    gtk_widget_set_visible(summary->teach, has_words && tests);
     update_teaching(summary);
 }

@@ -11,4 +11,4 @@ GtkWidget *summary_get_widget(const Summary *summary);
 
 /* Says so in words `at_once`, or else if the work lasts. */
 void summary_set_busy(Summary *summary, bool at_once);
-void summary_show(Summary *summary, Scene *scene, bool offer_alpha);
+void summary_show(Summary *summary, Scene *scene, bool offer_automatic);

@@ -17,20 +17,14 @@ typedef struct {
 } Place;
 
 struct Table {
-    GtkWidget *widget, *view, *note, *physical;
+    GtkWidget *widget, *view, *note, *summary;
     GtkListStore *store; /* of island numbers */
     Preview *preview;
     Scene *scene;
     GArray *order; /* of Places */
     const TautColumn *sort_column;
     bool descending;
-    double pixel_size; /* in the image's unit */
 };
-
-static double scale_of(const Table *table)
-{
-    return gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(table->physical)) ? table->pixel_size : 1;
-}
 
 static size_t island_at(const Table *table, GtkTreeIter *iterator)
 {
@@ -39,18 +33,69 @@ static size_t island_at(const Table *table, GtkTreeIter *iterator)
     return island;
 }
 
+/* A small unit must not show as 0.000. */
+static char *spell_number(double value, bool may_be_whole)
+{
+    if (isnan(value))
+        return g_strdup("");
+    if (may_be_whole && !(floor(value) < value))
+        return g_strdup_printf("%.0f", value);
+    return fabs(value) > 0 && fabs(value) < 0.1 ? g_strdup_printf("%.3g", value)
+                                                : g_strdup_printf("%.3f", value);
+}
+
+static char *spell_cell(const TautResult *result, size_t island, const TautColumn *column)
+{
+    if (column == taut_column_find("label"))
+        return taut_result_spell_label(result, island);
+    const double value = taut_result_get_cell(result, island, column);
+    if (taut_column_get_type(column) == TAUT_COLUMN_BOOLEAN)
+        return g_strdup(value > 0 ? _("yes") : _("no"));
+    const bool scaled = taut_result_get_unit(result) && taut_column_get_dimension(column) > 0;
+    return spell_number(value, taut_column_get_type(column) == TAUT_COLUMN_COUNT && !scaled);
+}
+
+static char *title_column(const TautResult *result, const TautColumn *column)
+{
+    const char *label = _(taut_column_get_label(column));
+    const char *unit = taut_result_get_unit(result);
+    const int32_t dimension = taut_column_get_dimension(column);
+    if (!unit || dimension == 0)
+        return g_strdup(label);
+    return g_strdup_printf("%s (%s%s)", label, g_str_equal(unit, "um") ? "\u00b5m" : unit,
+                           dimension == 2 ? "\u00b2" : "");
+}
+
 static void fill_cell(GtkTreeViewColumn *header, GtkCellRenderer *cell,
                       GtkTreeModel *model G_GNUC_UNUSED, GtkTreeIter *iterator, void *data)
 {
     const Table *table = data;
     const TautColumn *column = g_object_get_data(G_OBJECT(header), "column");
-    const double value = taut_result_get_cell(table->scene->result, island_at(table, iterator),
-                                              column, scale_of(table));
-    const bool whole = taut_column_get_type(column) == TAUT_COLUMN_COUNT && !(floor(value) < value);
-    g_autofree char *text = taut_column_get_type(column) == TAUT_COLUMN_BOOLEAN
-                                ? g_strdup(value > 0 ? _("yes") : _("no"))
-                                : g_strdup_printf("%.*f", whole ? 0 : 3, value);
+    g_autofree char *text = spell_cell(table->scene->result, island_at(table, iterator), column);
     g_object_set(cell, "text", text, NULL);
+}
+
+/* Of the column that the table is sorted by, if it has one, and else of the areas. */
+static void summarise(const Table *table)
+{
+    const TautResult *result = table->scene->result;
+    const bool apt = !isnan(taut_result_summarise(result, table->sort_column).mean);
+    const TautColumn *column = apt ? table->sort_column : taut_column_find("area");
+    const TautSummary summary = taut_result_summarise(result, column);
+    g_autofree char *title = title_column(result, column);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, _("%s: count %zu"), title, summary.count);
+    const char *const names[] = {_("total"), _("mean"), _("deviation")};
+    const double values[] = {summary.total, summary.mean, summary.deviation};
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
+        g_autofree char *number = spell_number(values[i], true);
+        if (!isnan(values[i]))
+            g_string_append_printf(text, ", %s %s", names[i], number);
+    }
+    if (taut_result_lacks_lengths(result))
+        g_string_append_printf(
+            text, "\n%s", _("The image's pixels are not square, so lengths have no one scale"));
+    gtk_label_set_text(GTK_LABEL(table->summary), text->str);
 }
 
 static gint compare_places(const void *a, const void *b)
@@ -66,7 +111,7 @@ static void fill_store(Table *table)
     const guint count = (guint)taut_region_count_islands(taut_result_get_region(result));
     g_array_set_size(table->order, count);
     for (guint row = 0; row < count; row++) {
-        const double value = taut_result_get_cell(result, row + 1, table->sort_column, 1);
+        const double value = taut_result_get_cell(result, row + 1, table->sort_column);
         g_array_index(table->order, Place, row) =
             (Place){table->descending ? -value : value, row + 1};
     }
@@ -79,6 +124,7 @@ static void fill_store(Table *table)
                                           g_array_index(table->order, Place, i).island, -1);
     g_autofree char *note = g_strdup_printf(_("The first %d rows of %u"), MOST_ROWS_SHOWN, count);
     gtk_label_set_text(GTK_LABEL(table->note), count > MOST_ROWS_SHOWN ? note : "");
+    summarise(table);
 }
 
 static void on_header_clicked(GtkTreeViewColumn *header, Table *table)
@@ -95,14 +141,6 @@ static void on_header_clicked(GtkTreeViewColumn *header, Table *table)
     fill_store(table);
 }
 
-static TautBox box_of(const TautResult *result, size_t island)
-{
-    return (TautBox){(int32_t)taut_result_get_measurement(result, island, "x"),
-                     (int32_t)taut_result_get_measurement(result, island, "y"),
-                     (int32_t)taut_result_get_measurement(result, island, "width"),
-                     (int32_t)taut_result_get_measurement(result, island, "height")};
-}
-
 static void on_row_selected(GtkTreeSelection *selection, const Table *table)
 {
     GtkTreeIter iterator;
@@ -110,7 +148,8 @@ static void on_row_selected(GtkTreeSelection *selection, const Table *table)
                               ? island_at(table, &iterator)
                               : 0;
     preview_highlight(table->preview, island,
-                      island ? box_of(table->scene->result, island) : (TautBox){0});
+                      island ? taut_result_get_row_box(table->scene->result, island)
+                             : (TautBox){0});
 }
 
 /* In the order and the unit on show. To be freed with free(); NULL if memory runs out. */
@@ -121,10 +160,10 @@ static char *to_text(const Table *table, char separator)
     FILE *stream = open_memstream(&text, &size);
     if (!stream)
         return NULL;
-    taut_write_column_names(stream, separator);
+    taut_write_column_names(stream, table->scene->result, separator);
     for (guint i = 0; i < table->order->len; i++) {
         const uint32_t island = g_array_index(table->order, Place, i).island;
-        taut_write_row(stream, table->scene->result, island, scale_of(table), separator);
+        taut_write_row(stream, table->scene->result, island, separator);
     }
     const bool whole = !ferror(stream);
     if (fclose(stream) != 0 || !whole)
@@ -176,7 +215,8 @@ static void make_view(Table *table)
     gtk_tree_view_set_enable_search(GTK_TREE_VIEW(table->view), FALSE);
     const TautColumn *column = NULL;
     for (size_t i = 0; (column = taut_column_at(i)); i++) {
-        GtkCellRenderer *cell = g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "xalign", 1.0, NULL);
+        GtkCellRenderer *cell =
+            g_object_new(GTK_TYPE_CELL_RENDERER_TEXT, "xalign", 1.0, "ypad", 0, NULL);
         GtkTreeViewColumn *header =
             gtk_tree_view_column_new_with_attributes(_(taut_column_get_label(column)), cell, NULL);
         g_object_set_data(G_OBJECT(header), "column", (void *)column);
@@ -184,7 +224,9 @@ static void make_view(Table *table)
         gtk_tree_view_column_set_clickable(header, TRUE);
         gtk_tree_view_column_set_alignment(header, 1);
         g_signal_connect(header, "clicked", G_CALLBACK(on_header_clicked), table);
-        gtk_tree_view_append_column(GTK_TREE_VIEW(table->view), header);
+        /* A label names its row, so it stands beside the number. */
+        gtk_tree_view_insert_column(GTK_TREE_VIEW(table->view), header,
+                                    column == taut_column_find("label") ? 1 : -1);
         gtk_widget_set_tooltip_text(gtk_tree_view_column_get_button(header),
                                     _(taut_column_get_blurb(column)));
     }
@@ -192,52 +234,36 @@ static void make_view(Table *table)
                      G_CALLBACK(on_row_selected), table);
 }
 
-static void make_unit_switch(Table *table, GimpImage *image)
-{
-    double across = 1, down = 1;
-    gimp_image_get_resolution(image, &across, &down);
-    GimpUnit *unit = gimp_image_get_unit(image);
-    unit = unit && gimp_unit_get_factor(unit) > 0 ? unit : gimp_unit_inch();
-    table->pixel_size = gimp_unit_get_factor(unit) / across;
-    const bool square = fabs(across - down) < 1e-6 * across;
-
-    g_autofree char *label = g_strdup_printf(_("In %s, not pi_xels"), gimp_unit_get_name(unit));
-    table->physical = widget_check_button(
-        label, square ? _("Measure by the image's print resolution and unit")
-                      : _("The image's pixels are not square, so lengths have no one scale"));
-    gtk_widget_set_sensitive(table->physical, square);
-    g_signal_connect_swapped(table->physical, "toggled", G_CALLBACK(gtk_tree_view_columns_autosize),
-                             table->view);
-}
-
-Table *table_new(GimpImage *image, Preview *preview)
+Table *table_new(Preview *preview)
 {
     Table *table = g_new0(Table, 1);
     table->preview = preview;
     table->order = g_array_new(FALSE, FALSE, sizeof(Place));
     table->sort_column = taut_column_at(0);
     make_view(table);
-    make_unit_switch(table, image);
+    table->summary = widget_paragraph("");
     table->note =
         g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
 
     GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    GtkWidget *label = widget_label(table->view, _("Ta_ble"),
-                                    _("Click a heading to sort, or a row to find its island"));
+    GtkWidget *label =
+        widget_label(table->view, _("Tabl_e"),
+                     _("Click a heading to sort and sum up, or a row to find its island"));
     gtk_container_add(GTK_CONTAINER(bar), widget_embolden(label));
     gtk_box_pack_start(GTK_BOX(bar), table->note, TRUE, TRUE, 0);
-    gtk_container_add(GTK_CONTAINER(bar), table->physical);
     widget_add_button(bar, _("Cop_y"), _("Copy every row, for a spreadsheet"),
                       G_CALLBACK(copy_table), table);
     widget_add_button(bar, _("Save as CS_V..."), _("Save every row to a file"),
                       G_CALLBACK(save_table), table);
 
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "shadow-type", GTK_SHADOW_IN,
-                                       "height-request", 170, "overlay-scrolling", FALSE, NULL);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "shadow-type", GTK_SHADOW_IN, "height-request", 200,
+                     "vexpand", TRUE, "overlay-scrolling", FALSE, NULL);
     gtk_container_add(GTK_CONTAINER(scroller), table->view);
     table->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(table->widget), bar);
     gtk_container_add(GTK_CONTAINER(table->widget), scroller);
+    gtk_container_add(GTK_CONTAINER(table->widget), table->summary);
     gtk_widget_hide(widget_make_optional(table->widget));
     return table;
 }
@@ -264,12 +290,29 @@ GtkWidget *table_get_widget(const Table *table)
     return table->widget;
 }
 
+static void show_columns(const Table *table)
+{
+    const TautResult *result = table->scene->result;
+    g_autoptr(GList) headers = gtk_tree_view_get_columns(GTK_TREE_VIEW(table->view));
+    for (const GList *next = headers; next; next = next->next) {
+        GtkTreeViewColumn *header = next->data;
+        const TautColumn *column = g_object_get_data(G_OBJECT(header), "column");
+        g_autofree char *title = title_column(result, column);
+        gtk_tree_view_column_set_title(header, title);
+        gtk_tree_view_column_set_visible(
+            header, taut_result_has_column(result, column) &&
+                        (column != taut_column_find("label") || table->scene->has_labels));
+    }
+    gtk_tree_view_columns_autosize(GTK_TREE_VIEW(table->view));
+}
+
 void table_show(Table *table, Scene *scene)
 {
     empty_table(table);
     gtk_widget_set_visible(table->widget, scene_is_of_kind(scene, TAUT_RESULT_TABLE));
     if (gtk_widget_get_visible(table->widget)) {
         table->scene = scene_ref(scene);
+        show_columns(table);
         fill_store(table);
     }
 }

@@ -5,7 +5,7 @@
 
 typedef struct Table Table;
 
-Table *table_new(GimpImage *image, Preview *preview);
+Table *table_new(Preview *preview);
 void table_free(Table *table);
 GtkWidget *table_get_widget(const Table *table);
 void table_show(Table *table, Scene *scene);

@@ -18,6 +18,41 @@ GtkWidget *widget_label(GtkWidget *control, const char *label, const char *toolt
                         control, "xalign", 0.0, NULL);
 }
 
+GtkWidget *widget_row(GtkWidget *control, const char *label, const char *tooltip,
+                      GtkSizeGroup *labels)
+{
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    GtkWidget *text = widget_label(control, label, tooltip);
+    gtk_size_group_add_widget(labels, text);
+    gtk_container_add(GTK_CONTAINER(row), text);
+    gtk_box_pack_start(GTK_BOX(row), control, TRUE, TRUE, 0);
+    return row;
+}
+
+void widget_add_companion(GtkWidget *row, GtkWidget *control, const char *name, const char *tooltip)
+{
+    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(row));
+    widget_describe(control, name, tooltip);
+    atk_object_add_relationship(gtk_widget_get_accessible(control), ATK_RELATION_LABELLED_BY,
+                                gtk_widget_get_accessible(children->data));
+    gtk_container_add(GTK_CONTAINER(row), widget_make_optional(control));
+}
+
+GtkWidget *widget_step(const char *heading, GtkWidget *control)
+{
+    return widget_embolden(g_object_new(GTK_TYPE_LABEL, "label", heading, "use-underline", TRUE,
+                                        "mnemonic-widget", control, "xalign", 0.0, NULL));
+}
+
+GtkWidget *widget_combo(void)
+{
+    GtkWidget *combo = gtk_combo_box_text_new();
+    g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(combo));
+    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(combo), FALSE);
+    return combo;
+}
+
 GtkWidget *widget_add_button(GtkWidget *box, const char *label, const char *tooltip,
                              GCallback on_clicked, void *data)
 {

@@ -1,5 +1,6 @@
 """GIMP with its windows, on a display of its own, driven through the accessibility bus."""
 import atexit
+import csv
 import functools
 import os
 import shutil
@@ -152,6 +153,32 @@ class WindowTest(unittest.TestCase):
     def choose_option(self, name, label):
         combo = self.widget('combo box', name)
         combo.querySelection().selectChild([item.name for item in combo[0]].index(label))
+
+    def set_number(self, name, value):
+        self.widget('spin button', name).queryValue().currentValue = value
+
+    def set_text(self, name, text):
+        self.widget('text', name).queryEditableText().setTextContents(text)
+
+    def showing_names(self, role):
+        return {widget.name for widget in self.desktop.showing('taut', role, lambda name: True)}
+
+    def wait_for_ok(self, enabled):
+        button = self.widget('button', 'OK')
+        wait_for(lambda: enabled == self.has_state(button, 'SENSITIVE'),
+                 f'OK to be enabled: {enabled}', 30)
+
+    def saved_table(self):
+        self.press('Save as CSV...')
+        path = self.gimp.folder / 'table.csv'
+        path.unlink(missing_ok=True)
+        [entry] = wait_for(lambda: [
+            text for text in self.desktop.showing('taut', 'text', lambda name: True)
+            if text.queryText().getText(0, -1) == 'islands.csv'], 'the file chooser', 30)
+        entry.queryEditableText().setTextContents(str(path))
+        self.press('Save')
+        wait_for(path.exists, 'the file', 30)
+        return list(csv.DictReader(path.read_text().splitlines()))
 
     def finish(self, button):
         self.press(button)

@@ -1,5 +1,4 @@
 """The dialog in GIMP's real windows."""
-import csv
 import time
 
 import masks
@@ -19,14 +18,6 @@ class Dialog(WindowTest):
         self.open()
         self.press('Reset')
         self.press('Reset to Factory Defaults')
-
-    def showing_names(self, role):
-        return {widget.name for widget in self.desktop.showing('taut', role, lambda name: True)}
-
-    def wait_for_ok(self, enabled):
-        button = self.widget('button', 'OK')
-        wait_for(lambda: button.clear_cache() or enabled == button.getState().contains(
-            self.desktop.atspi.STATE_SENSITIVE), f'OK to be enabled: {enabled}', 30)
 
     def test_ok_undo_repeat_and_last_values(self):
         self.open_afresh()
@@ -73,7 +64,8 @@ class Dialog(WindowTest):
     def test_only_the_options_that_apply_show(self):
         self.open_afresh()
         self.assertIn('Each island by itself', self.showing_names('check box'))
-        self.assertEqual(self.showing_names('combo box'), {'Source', 'Join at', 'Output'})
+        self.assertEqual(self.showing_names('combo box'),
+                         {'Source', 'Join at', 'Fill holes', 'Output'})
         self.gimp('gimp-selection-save', self.image)
         self.choose_operation('Combine shapes')
         self.widget('combo box', 'Keep')
@@ -92,12 +84,12 @@ class Dialog(WindowTest):
         self.wait_for_ok(True)
         self.finish('Cancel')
 
-    def test_nothing_selected_offers_layer_alpha(self):
+    def test_nothing_selected_offers_the_automatic_source(self):
         self.gimp('gimp-selection-none', self.image)
         self.open_afresh()
         self.wait_for_text('Nothing is selected')
         self.wait_for_ok(False)
-        self.press('Use Layer Alpha')
+        self.press('Use the Automatic Source')
         self.wait_for_text('Not convex')
         self.wait_for_ok(True)
         self.finish('Cancel')
@@ -150,8 +142,8 @@ class Dialog(WindowTest):
             self.assertTrue(self.has_state(row, 'SELECTED'))
 
         self.open_afresh()
-        self.choose_operation('Lossless polygon')
-        press_and_expect('alt+a', 'Lossless polygon')
+        self.choose_operation('Taut outline')
+        press_and_expect('alt+2', 'Taut outline')
         press_and_expect('Down', 'Convex hull')
         for away, back in ('Tab', 'shift+Tab'), ('shift+Tab', 'Tab'):
             press_and_expect(away, None)
@@ -176,6 +168,10 @@ class Dialog(WindowTest):
         wait_for(lambda: self.clipboard().endswith('\n11 3 00332211\n11 6 0321'), 'the words', 30)
         self.press('Show Lyndon factors', 'check box')
         self.wait_for_text('The first that is not a straight line')
+        self.choose_operation('Convex hull')
+        self.wait_for_text('1 polygon')
+        self.assertNotIn('Copy Word', self.showing_names('button'))
+        self.assertNotIn('Show Lyndon factors', self.showing_names('check box'))
         self.finish('Cancel')
 
     def test_the_table(self):
@@ -190,16 +186,9 @@ class Dialog(WindowTest):
         self.assertEqual([line.split('\t')[:2] for line in rows.splitlines()],
                          [['island', 'area'], ['3', '1'], ['2', '4'], ['1', '21']])
 
-        self.press(lambda name: name.endswith('not pixels'), 'check box')
-        self.press('Save as CSV...')
-        path = self.gimp.folder / 'table.csv'
-        [entry] = wait_for(lambda: [
-            text for text in self.desktop.showing('taut', 'text', lambda name: True)
-            if text.queryText().getText(0, -1) == 'islands.csv'], 'the file chooser', 30)
-        entry.queryEditableText().setTextContents(str(path))
-        self.press('Save')
-        wait_for(path.exists, 'the file', 30)
-        self.assertEqual([(row['area'], row['width']) for row in csv.DictReader(path.open())],
+        self.choose_option('Unit', 'Inches')
+        self.wait_for_text('Area (in\u00b2): count 3, total 6.500, mean 2.167, deviation 2.696')
+        self.assertEqual([(row['area'], row['width']) for row in self.saved_table()],
                          [('0.25', '0.5'), ('1', '1'), ('5.25', '3.5')])
         self.finish('Cancel')
 
@@ -210,7 +199,7 @@ class Dialog(WindowTest):
             return labelled or '<Alt>' in control.queryAction().getKeyBinding(0)
 
         self.open_afresh()
-        # Ours are those beside the list; the buttons below it are GIMP's.
+        # Ours are the steps and what is beside them; the buttons below are GIMP's.
         content = self.widget('drawing area', 'Preview').parent.parent.parent
         controls = [widget for widget in descendants(content) if widget.getRoleName() in CONTROLS]
         self.assertGreater(len(controls), 30)
@@ -237,7 +226,7 @@ class Dialog(WindowTest):
         self.wait_for_text('1 polygon, 4 vertices')
 
         # Close up on a large image, the preview asks GIMP for sharper thumbnails.
-        for button in 'Zoom to Pixels', 'Zoom in', 'Zoom out', 'Fit':
+        for button in 'Zoom to Pixels', 'Zoom in', 'Zoom out', 'Zoom to Fit':
             self.press(button)
             time.sleep(0.5)
         self.finish('OK')

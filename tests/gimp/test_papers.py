@@ -94,7 +94,7 @@ class PathsAndChains(GimpTest):
 
     def test_an_open_chain_gets_no_last_step(self):
         def outline(**arguments):
-            _, _, words, _, _, areas, _ = self.taut(
+            _, _, words, _, _, areas, *_ = self.taut(
                 'outer-hull', self.image, source='chain', chain='3 3 012', **arguments)
             return words, areas
 
@@ -158,7 +158,7 @@ class Overlay(GimpTest):
             image, _ = self.gimp.load(pictures.encode_mask(24, 16, set()))
             layers = [self.add_layer(image, masks.box(4, 2), 'A <b> & "c"'),
                       self.add_layer(image, masks.box(4, 2, 3), 'B')]
-            items, *_, areas, covers = self.taut('overlay', image, source='alpha', drawables=layers,
+            items, _, _, _, _, areas, covers, *_ = self.taut('overlay', image, source='alpha', drawables=layers,
                                                  op='faces', output=output)
             self.assertEqual((areas, covers), ([6, 2, 6], [1, 3, 2]))
             self.assertEqual([self.gimp('gimp-item-get-name', item) for item in items],

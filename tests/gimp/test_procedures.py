@@ -50,7 +50,7 @@ class Results(GimpTest):
     def test_check(self):
         image = self.gimp.image_with_selection(6, 6, RING)
         self.gimp('gimp-image-clean-all', image)
-        self.assertEqual(self.taut('check', image),
+        self.assertEqual(self.taut('check', image)[:10],
                          [False, 1, 1.0, 1, 1, 8,
                           'Not convex: 1 pixel is missing, at most 1 px deep', [], [], []])
         self.assertIs(self.gimp('gimp-image-is-dirty', image), False)

@@ -33,7 +33,9 @@ MENU_ITEMS = ['check', 'polygon', 'trace', 'split-layer']
 # For the dialog's last values and its saved defaults, where the help lists no choices.
 SETTINGS = {'operation': ('hull', 'trace'), 'source': ('chain', 'alpha'), 'threshold': (200, 1),
             'connectivity': (4, 4), 'min-area': (2, 3), 'channel-name': (CHANNEL, CHANNEL),
-            'chain': ('1 1 0003322211', '-3 4 00332211')}
+            'chain': ('1 1 0003322211', '-3 4 00332211'), 'background': ('#ff00ff', 'none'),
+            'ignore': ('3', '#00ff00'), 'fill-holes': ('all', '5'), 'gap': (2, 0),
+            'scale': ('0.5um', 'mm')}
 
 
 def record_library(folder, source, build):

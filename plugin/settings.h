@@ -1,0 +1,23 @@
+/* What a call is to do, as its arguments say. */
+#pragma once
+
+#include "arguments.h"
+#include "draw.h"
+
+typedef struct {
+    Source source; /* reading leaves its image, ants and drawables alone */
+    TautJob *job;
+    Target target;
+    int64_t max_values;
+} Settings;
+
+/* `operation` is NULL for a dialog's procedure, where a setting that is not on show has no effect.
+ * A script that gives a source an option of another gets an error. */
+bool settings_read(GimpProcedureConfig *config, const TautOperation *operation, Settings *settings,
+                   GError **error);
+
+/* Whether the dialog shows that option for this operation and source. */
+bool settings_show(const TautOption *option, const TautOperation *operation, SourceKind source);
+
+void settings_clear(Settings *settings);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
