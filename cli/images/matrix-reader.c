@@ -125,8 +125,11 @@ static bool find_matrix(Bytes file, Matrix *matrix)
     matrix->has_index =
         heading.starts_empty || (matrix->has_heading && heading.n_cells + 1 == shape.n_cells);
     matrix->width = shape.n_cells - matrix->has_index;
-    if (matrix->width < NARROWEST || shape.n_numbers < shape.n_cells ||
-        !matrix_text_next_line(&text))
+    if (matrix->width < NARROWEST || !matrix_text_next_line(&text))
+        return false;
+    /* One sound row shows that it is no list, and a bad cell in the other is reported later. */
+    const LineShape second = find_shape(text);
+    if (shape.n_numbers < shape.n_cells && second.n_numbers < shape.n_cells)
         return false;
     if (matrix->has_heading)
         return true;
@@ -134,7 +137,7 @@ static bool find_matrix(Bytes file, Matrix *matrix)
     const bool named = most_names == shape.n_cells || most_names + 1 == shape.n_cells;
     return !(named && text.separator != ' ') &&
            !has_heading_of_points(&matrix->first_row, shape.n_cells - 1) &&
-           find_shape(text).n_cells == shape.n_cells && !has_only_spaced_chains(matrix->first_row);
+           second.n_cells == shape.n_cells && !has_only_spaced_chains(matrix->first_row);
 }
 
 bool is_matrix(Bytes text)

@@ -127,7 +127,8 @@ static TautField find_names(TautField line, bool *is_comment)
     while (start < line.length && (line.text[start] == ' ' || line.text[start] == '"'))
         start++;
     *is_comment = start < line.length && line.text[start] == '#';
-    if (!*is_comment)
+    /* A spreadsheet may have put the mark in quotes with the first name. */
+    if (!*is_comment || (start > 0 && line.text[start - 1] == '"'))
         return line;
     const char *colon = memchr(line.text, ':', line.length);
     start = colon ? (size_t)(colon + 1 - line.text) : start;

@@ -113,6 +113,19 @@ static bool check_value(const TautScanner *row, TautField cell, Values *values, 
                values->line_of_zero);
 }
 
+/* Spreadsheets and ImageJ put such rows below the data. */
+static bool check_not_summary(const TautScanner *row, TautCells cells, GError **error)
+{
+    static const char *const names[] = {"total", "sum", "mean", "average"};
+    for (TautField cell; taut_cells_next(&cells, &cell);) {
+        for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+            if (taut_field_is(cell, names[i]))
+                return taut_scanner_fail(row, cell, _("a point and no summary"), error);
+        }
+    }
+    return true;
+}
+
 bool taut_read_table(TautScanner rows, const TautHeading *heading, TautPoints *points,
                      GError **error)
 {
@@ -131,10 +144,10 @@ bool taut_read_table(TautScanner rows, const TautHeading *heading, TautPoints *p
         /* Between spaces, there is no telling which cell is missing. */
         if (count > n_columns || (count < n_columns && cells.separator == ' ')) {
             return taut_fail(error, TAUT_ERROR_INPUT,
-                             _("line %zu: the row has %zu columns, but its heading has %zu"),
-                             rows.line, count, heading->n_columns);
+                             _("line %zu: the heading has %zu columns, but this row has %zu"),
+                             rows.line, heading->n_columns, count);
         }
-        if (!taut_points_reserve(points, 1, error))
+        if (!check_not_summary(&rows, cells, error) || !taut_points_reserve(points, 1, error))
             return false;
         TautPoint *point = &points->items[points->count++];
         if (!read_cell(&rows, cells, first + heading->x, "x", &point->x, error) ||

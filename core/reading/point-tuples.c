@@ -54,18 +54,29 @@ static TautField peek(TautScanner text)
     return next_token(&text);
 }
 
+/* A point with a damaged bracket is no title: dropping it would hide the fault. */
+static bool holds_pair(TautScanner line)
+{
+    bool after_number = false;
+    for (TautField field; taut_scanner_next_field(&line, &field);) {
+        if (after_number && starts_number(field))
+            return true;
+        after_number = g_ascii_isdigit(field.text[field.length - 1]);
+    }
+    return false;
+}
+
 bool taut_find_tuples(TautScanner *text)
 {
     TautScanner line = *text;
     while (!is_one_of((TautField){line.at, 1}, openings)) {
-        if (starts_number((TautField){line.at, 1}) || !taut_scanner_next_line(&line))
+        if (holds_pair(line) || !taut_scanner_next_line(&line))
             return false;
     }
     TautScanner ahead = line;
-    TautField token = next_token(&ahead);
-    while (is_one_of(token, openings))
-        token = next_token(&ahead);
-    if (!starts_number(token) && !is_one_of(token, "\"')]"))
+    next_token(&ahead);
+    const TautField token = next_token(&ahead);
+    if (!starts_number(token) && !is_one_of(token, "([{\"')]"))
         return false;
     *text = line;
     return true;

@@ -1,6 +1,7 @@
 """Images as other programs save them: Pillow, and the encoders in tests/support."""
 import io
 import random
+import re
 import struct
 import zlib
 
@@ -106,7 +107,17 @@ ZEROS_AND_ONES = {
 }
 
 
-class Formats(CommandTest):
+class DecoderTest(CommandTest):
+    def taut(self, *arguments, quiet=True, **options):
+        """These pictures are noise, so whether another reading would suit them is no concern."""
+        done = super().taut(*arguments, quiet=False, **options)
+        done.stderr = re.sub(rb'.*note: .*so does --auto\n', b'', done.stderr)
+        if quiet and done.returncode != 2:
+            self.assertEqual(done.stderr, b'')
+        return done
+
+
+class Formats(DecoderTest):
     def test_every_kind_gives_the_same_region(self):
         for kind, content in IMAGES.items():
             with self.subTest(kind):
@@ -144,7 +155,7 @@ class Formats(CommandTest):
                           stdin=save(COLOUR.convert('CMYK'), 'TIFF'))
 
 
-class Orientation(CommandTest):
+class Orientation(DecoderTest):
     def check(self, content, upright):
         self.taut('split', '--format=png', '--threshold=1', '--channel=alpha',
                   self.write('a', content))
@@ -193,7 +204,7 @@ class Notes(CommandTest):
             self.assertEqual(self.taut(*arguments, quiet=False).stderr.count(b'note:'), count)
 
 
-class FaintImages(CommandTest):
+class FaintImages(DecoderTest):
     def test_zeros_and_ones_are_a_mask(self):
         for kind, content in ZEROS_AND_ONES.items():
             with self.subTest(kind):
@@ -216,7 +227,7 @@ class FaintImages(CommandTest):
                         png([0, 0, 99], [0, 0, 0], depth=16), pictures.encode(*SIZE, label, 16),
                         *(tiffs.encode(*SIZE, label, kind) for kind in 'HiQ'),
                         tiff([1e-9], [0], 'f'), tiff([250], [255], tags=WHITE_IS_ZERO)]:
-            self.assert_fails('threshold of 128, .*--threshold 1 ', 'trace', '-', stdin=content)
+            self.assert_fails('threshold of 128, .*; --[a-z]', 'trace', '-', stdin=content)
             self.assertEqual(self.pixels(content, '--threshold=1'), REGION)
             self.assertEqual(self.pixels(content, '--threshold=1', '--invert'), CANVAS - REGION)
         self.assert_fails('--threshold 1 ', 'trace', '--invert', '-', stdin=row(0, 2))

@@ -28,7 +28,7 @@ class Headings(TextTest):
     def test_two_columns(self):
         for heading in ['# y,x', '# y x', '# columns: row, col', 'Y (px),X (px)', 'Y [px] X [px]',
                         'Y,X\npx,px', 'Cells\npos_y,pos_x\n# in pixels', 'posY,posX', 'ypos,xpos',
-                        'axis-0,axis-1', '# x,y\n"Centroid Y","Centroid X"']:
+                        '"# y","x"', 'axis-0,axis-1', '# x,y\n"Centroid Y","Centroid X"']:
             self.assert_read(table(heading, '{y},{x}'), POINTS)
 
     def test_prose_is_no_heading(self):
@@ -57,8 +57,9 @@ class Headings(TextTest):
                 (table('x,y,value', '{x},{y},{i}'), 'line 2: a value of 0'),
                 (table('', '{x},{y},255'), 'a heading that names x and y'),
                 (table('a,b,c,d', '{x},{y},5,5'), 'a heading that names x and y'),
-                ('id x y\n1 2 3\n4 5\n', 'line 3: the row has 2 columns, but its heading has 3'),
-                ('id,x,y\n1,2,3\n4,5,6,7\n', 'line 3: the row has 4 columns'),
+                ('id x y\n1 2 3\n4 5\n', 'line 3: the heading has 3 columns, but this row has 2'),
+                ('id,x,y\n1,2,3\n4,5,6,7\n', 'line 3: .*this row has 4'),
+                ('id,x,y\n1,2,3\nTotal,2,3\n', "line 3, column 1: .*no summary, found 'Total'"),
                 ('id,x,y\n1,2,3\n4,,6\n', "line 3, column 3: .* for x, found ''"),
                 ('a,b,x,y\np,q,NA,NA\np,q,1,2\n', "line 2, column 5: .*found 'NA'"),
                 ('id;x;y\n1;2,000;3\n', "found '2,000'")]:
@@ -80,6 +81,8 @@ class Brackets(TextTest):
                 ('[[1, 2), [3, 4]]', r"line 1, column 7: .*found '\)'"),
                 ('[1, 2, 3, 4]', "column 8: expected a closing bracket after x and y, found '3'"),
                 ('(1, 2)\n(3, 4.5)', 'line 2, column 5: expected a whole number for y'),
+                ('<1, 2>\n(3, 4)', "line 1, column 1: .*found '<1'"),
+                ('[[null, 2]]', "column 3: expected a whole number for x, found 'null'"),
                 ('[{"x": 1}]', 'the keys x and y'),
                 ('{"points": [[1, 2]]}', 'only a plain list of pixels')]:
             self.assert_refused(text, cause)
@@ -148,5 +151,6 @@ class Matrices(TextTest):
                 (self.matrix() + '0,1\n', 'line 7: .* have 9 numbers, but this one has 2'),
                 (self.matrix() + '0,1,,0,0,0,0,0,0\n', "line 7, cell 3: .*found ''"),
                 (self.matrix() + '#N/A,1,0,0,0,0,0,0,0\n', "line 7, cell 1: .*found '#N/A'"),
+                ('n/a,1,0,0,0,0,0,0,0\n' + self.matrix(), "line 1, cell 1: .*found 'n/a'"),
                 ('0,1,0,0,1\n1,1\n', 'all as long')]:
             self.assert_refused(text, cause)
