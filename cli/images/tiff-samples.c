@@ -220,6 +220,26 @@ static void convert(TiffSamples *samples, const uint8_t *const *rows, size_t cou
     }
 }
 
+/* The same for one gray or index a pixel. Masks are mostly stretches of one, converted once. */
+static void convert_single(TiffSamples *samples, const uint8_t *row, size_t count, uint8_t *out)
+{
+    const uint16_t depth = samples->depth;
+    const size_t size = taut_layout_sample_size(&samples->layout);
+    const bool coloured = samples->palette[0] != NULL;
+    for (size_t x = 0; x < count;) {
+        const uint64_t stored = stored_at(row, x, depth);
+        uint32_t pixel[TIFF_MAX_CHANNELS] = {narrow(samples, stored)};
+        if (coloured)
+            look_up(samples, pixel);
+        do {
+            for (size_t i = 0; coloured && i < 3; i++)
+                out[3 * x + i] = (uint8_t)pixel[i];
+            if (!coloured)
+                taut_sample_put(out, size, x, pixel[0]);
+        } while (++x < count && stored_at(row, x, depth) == stored);
+    }
+}
+
 static void find_values(const TiffSamples *samples, const uint8_t *row, size_t count,
                         int64_t *values)
 {
@@ -248,7 +268,10 @@ void tiff_samples_add(TiffSamples *samples, const uint8_t *const *rows, TautSpan
     } else if (plain && samples->depth == 8) {
         decoding_add(decoding, span, rows[0]);
     } else {
-        convert(samples, rows, span.count, decoding->row);
+        if (samples->n_stored == 1)
+            convert_single(samples, rows[0], span.count, decoding->row);
+        else
+            convert(samples, rows, span.count, decoding->row);
         if (decoding->values && decoding_wants_values(decoding, span.y)) {
             find_values(samples, rows[0], span.count, decoding->values);
             decoding_add_values(decoding, span, decoding->row, decoding->values);
