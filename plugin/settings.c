@@ -44,8 +44,8 @@ bool settings_show(const TautOption *option, const TautOperation *operation, Sou
         return !lines;
     if (option == &taut_option_open && source != SOURCE_CHAIN)
         return false;
-    return option == &auto_threshold_option ? source_takes(source, option)
-                                            : taut_operation_has_option(operation, option);
+    return source_takes(source, option) &&
+           (option == &auto_threshold_option || taut_operation_has_option(operation, option));
 }
 
 /* As taut_job_set() takes it. */

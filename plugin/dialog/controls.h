@@ -36,5 +36,5 @@ typedef struct {
 /* The three steps, with only the options that apply. It takes in the two combos. */
 GtkWidget *option_panel_new(const PanelParts *parts);
 
-/* Whether the source turned out to have labels. */
-void option_panel_set_labels(GtkWidget *panel, bool labels);
+/* Says what the first step took and what it dropped. */
+void option_panel_show(GtkWidget *box, const Scene *scene);

@@ -27,7 +27,7 @@ static void on_scene(Scene *scene, void *data)
     }
     g_autofree char *source = NULL;
     g_object_get(dialog->config, "source", &source, NULL);
-    option_panel_set_labels(dialog->panel, scene->has_labels);
+    option_panel_show(dialog->panel, scene);
     table_show(dialog->table, scene);
     preview_show(dialog->preview, scene);
     summary_show(dialog->summary, scene,
@@ -57,14 +57,17 @@ static void on_response(Dialog *dialog, gint response)
 
 static GtkWidget *make_content(const Dialog *dialog)
 {
-    GtkWidget *middle = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
-    gtk_container_add(GTK_CONTAINER(middle), preview_get_widget(dialog->preview));
-    gtk_container_add(GTK_CONTAINER(middle), summary_get_widget(dialog->summary));
-    gtk_container_add(GTK_CONTAINER(middle), table_get_widget(dialog->table));
+    GtkWidget *above = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    gtk_container_add(GTK_CONTAINER(above), preview_get_widget(dialog->preview));
+    gtk_container_add(GTK_CONTAINER(above), summary_get_widget(dialog->summary));
+    GtkWidget *panes = g_object_new(GTK_TYPE_PANED, "orientation", GTK_ORIENTATION_VERTICAL,
+                                    "wide-handle", TRUE, NULL);
+    gtk_paned_pack1(GTK_PANED(panes), above, TRUE, FALSE);
+    gtk_paned_pack2(GTK_PANED(panes), table_get_widget(dialog->table), TRUE, FALSE);
 
     GtkWidget *columns = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 16);
     gtk_container_add(GTK_CONTAINER(columns), dialog->panel);
-    gtk_container_add(GTK_CONTAINER(columns), middle);
+    gtk_container_add(GTK_CONTAINER(columns), panes);
     return columns;
 }
 
@@ -100,7 +103,7 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
     dialog.panel =
         option_panel_new(&(PanelParts){config, only, sources, dialog.channels, dialog.preview});
     set_content(GIMP_PROCEDURE_DIALOG(dialog.window), make_content(&dialog));
-    gtk_window_set_default_size(GTK_WINDOW(dialog.window), 1280, 690);
+    gtk_window_set_default_size(GTK_WINDOW(dialog.window), 1320, 690);
     dialog.evaluator = evaluator_new(config, ants, on_scene, &dialog);
     Watcher *watcher = watcher_new(GTK_WINDOW(dialog.window), ants, on_image_changed, &dialog);
     g_signal_connect_swapped(dialog.window, "response", G_CALLBACK(on_response), &dialog);

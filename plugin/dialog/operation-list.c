@@ -64,7 +64,9 @@ static void apply_style(GtkWidget *list)
 static GtkWidget *make_row(const TautOperation *operation)
 {
     GtkWidget *row = gtk_list_box_row_new();
-    gtk_container_add(GTK_CONTAINER(row), widget_paragraph(_(taut_operation_get_title(operation))));
+    gtk_container_add(GTK_CONTAINER(row),
+                      g_object_new(GTK_TYPE_LABEL, "label", _(taut_operation_get_title(operation)),
+                                   "xalign", 0.0, NULL));
     g_object_set_data(G_OBJECT(row), "operation", (void *)operation);
     widget_describe(row, _(taut_operation_get_title(operation)),
                     _(taut_operation_get_blurb(operation)));
@@ -136,12 +138,10 @@ GtkWidget *operation_list_new(GimpProcedureConfig *config)
                             G_CONNECT_SWAPPED);
     show_choice(GTK_LIST_BOX(list), NULL, G_OBJECT(config));
 
-    GtkWidget *scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "shadow-type",
-                     GTK_SHADOW_IN, "propagate-natural-height", TRUE, NULL);
-    gtk_container_add(GTK_CONTAINER(scroller), list);
+    GtkWidget *frame = gtk_frame_new(NULL);
+    gtk_container_add(GTK_CONTAINER(frame), list);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(box), label);
-    gtk_container_add(GTK_CONTAINER(box), scroller);
+    gtk_container_add(GTK_CONTAINER(box), frame);
     return box;
 }

@@ -27,7 +27,7 @@ typedef struct {
     GObject *config;
     GArray *rows;
     bool found_labels;
-    GtkWidget *threshold;
+    GtkWidget *threshold, *reading, *dropped;
 
     /* While it is built. */
     GtkWidget *column;
@@ -158,6 +158,22 @@ static gint read_gap(GtkSpinButton *spin, double *value)
     return !g_ascii_isdigit(*gtk_entry_get_text(GTK_ENTRY(spin)));
 }
 
+/* Last, so that no control moves when it grows. What is dropped gets a sign, since the setting
+ * behind it may be left over from another image. */
+static void add_report(Panel *panel)
+{
+    panel->reading = widget_make_optional(widget_paragraph(""));
+    gtk_widget_set_margin_top(panel->reading, 8);
+    gtk_container_add(GTK_CONTAINER(panel->column), panel->reading);
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    panel->dropped = widget_embolden(widget_paragraph(""));
+    gtk_container_add(GTK_CONTAINER(line),
+                      gtk_image_new_from_icon_name(GIMP_ICON_DIALOG_WARNING, GTK_ICON_SIZE_MENU));
+    gtk_box_pack_start(GTK_BOX(line), panel->dropped, TRUE, TRUE, 0);
+    gtk_container_add(GTK_CONTAINER(panel->column), widget_make_optional(line));
+    gtk_widget_hide(line);
+}
+
 static void add_object_rows(Panel *panel, const PanelParts *parts)
 {
     add_row(panel, (Row){.widget = g_object_new(GTK_TYPE_SEPARATOR, "margin-top", 6,
@@ -258,7 +274,11 @@ static void begin_column(Panel *panel, GtkWidget *box, gint width, GtkSizeGroup 
     panel->column = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     panel->labels = labels;
     gtk_widget_set_size_request(panel->column, width, -1);
-    gtk_container_add(GTK_CONTAINER(box), panel->column);
+    /* This keeps it from taking more width than it needs, or more height than the screen has. */
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
+    gtk_container_add(GTK_CONTAINER(scroller), panel->column);
+    gtk_viewport_set_shadow_type(GTK_VIEWPORT(gtk_widget_get_parent(panel->column)), GTK_SHADOW_NONE);
+    gtk_container_add(GTK_CONTAINER(box), scroller);
 }
 
 GtkWidget *option_panel_new(const PanelParts *parts)
@@ -273,6 +293,7 @@ GtkWidget *option_panel_new(const PanelParts *parts)
     begin_column(panel, box, SOURCE_WIDTH, left);
     add_reading_rows(panel, parts);
     add_object_rows(panel, parts);
+    add_report(panel);
     begin_column(panel, box, OPERATION_WIDTH, right);
     add_operation_rows(panel, parts);
     g_signal_connect_object(parts->config, "notify", G_CALLBACK(show_rows), box, G_CONNECT_SWAPPED);
@@ -280,8 +301,12 @@ GtkWidget *option_panel_new(const PanelParts *parts)
     return box;
 }
 
-void option_panel_set_labels(GtkWidget *panel, bool labels)
+void option_panel_show(GtkWidget *box, const Scene *scene)
 {
-    ((Panel *)g_object_get_data(G_OBJECT(panel), "panel"))->found_labels = labels;
-    show_rows(panel);
+    Panel *panel = g_object_get_data(G_OBJECT(box), "panel");
+    panel->found_labels = scene->has_labels;
+    widget_show_text(panel->reading, scene->reading);
+    widget_show_text(panel->dropped, scene->dropped);
+    gtk_widget_set_visible(gtk_widget_get_parent(panel->dropped), scene->dropped != NULL);
+    show_rows(box);
 }

@@ -182,12 +182,13 @@ static void on_drag(GtkGestureDrag *drag, double dx, double dy, Preview *preview
     gtk_widget_queue_draw(preview->area);
 }
 
-static void on_drag_end(Preview *preview)
+static void on_drag_end(GtkGestureDrag *drag, double dx, double dy, Preview *preview)
 {
     const TautVertex *ends = preview->ruler.ends;
-    if (preview->ruler.in_hand)
-        preview->ruler.listen(hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y),
-                              preview->ruler.data);
+    if (!preview->ruler.in_hand)
+        return;
+    on_drag(drag, dx, dy, preview);
+    preview->ruler.listen(hypot(ends[1].x - ends[0].x, ends[1].y - ends[0].y), preview->ruler.data);
     preview->ruler.in_hand = false;
 }
 
@@ -275,7 +276,7 @@ static void make_area(Preview *preview)
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(preview->drag), 0);
     g_signal_connect_swapped(preview->drag, "drag-begin", G_CALLBACK(on_drag_begin), preview);
     g_signal_connect(preview->drag, "drag-update", G_CALLBACK(on_drag), preview);
-    g_signal_connect_swapped(preview->drag, "drag-end", G_CALLBACK(on_drag_end), preview);
+    g_signal_connect(preview->drag, "drag-end", G_CALLBACK(on_drag_end), preview);
 }
 
 Preview *preview_new(const Ants *ants)

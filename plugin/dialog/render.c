@@ -221,6 +221,39 @@ static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
     cairo_stroke(cairo);
 }
 
+/* A row's number goes in the middle of its box, and a piece's at the start of its outline. */
+static TautVertex place_number(const Scene *scene, size_t island)
+{
+    if (scene_is_of_kind(scene, TAUT_RESULT_TABLE)) {
+        const TautBox box = taut_result_get_row_box(scene->result, island);
+        return (TautVertex){box.x + box.width / 2.0, box.y + box.height / 2.0};
+    }
+    const TautRegion *pieces = scene_get_contours(scene);
+    const TautContour first = taut_region_get_contour(pieces, taut_region_find_island(pieces, island));
+    return (TautVertex){first.x, first.y};
+}
+
+static void number_objects(cairo_t *cairo, const Shot *shot)
+{
+    const size_t count = taut_region_count_islands(scene_get_contours(shot->scene));
+    cairo_set_font_size(cairo, 13);
+    cairo_set_line_width(cairo, 4);
+    for (size_t island = 1; count <= MOST_TYPESET_NUMBERS && island <= count; island++) {
+        const TautVertex at = view_to_screen(&shot->view, place_number(shot->scene, island));
+        if (fabs(at.x) > 2 * shot->view.width || fabs(at.y) > 2 * shot->view.height)
+            continue;
+        g_autofree char *number = g_strdup_printf("%zu", island);
+        cairo_text_extents_t size;
+        cairo_text_extents(cairo, number, &size);
+        cairo_move_to(cairo, round(at.x - size.x_advance / 2), round(at.y + size.height / 2));
+        cairo_text_path(cairo, number);
+        render_set_colour(cairo, casing, 1);
+        cairo_stroke_preserve(cairo);
+        render_set_colour(cairo, "#ffffff", 1);
+        cairo_fill(cairo);
+    }
+}
+
 /* Returns false if there were too many to draw. */
 static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
 {
@@ -249,6 +282,8 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     if (shot->highlight)
         draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);
     ring_missing_pixels(cairo, shot);
+    if (scene_is_of_kind(shot->scene, TAUT_RESULT_PIECES) || scene_is_of_kind(shot->scene, TAUT_RESULT_TABLE))
+        number_objects(cairo, shot);
     return inputs_fit && result_fits;
 }
 

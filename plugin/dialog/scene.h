@@ -13,6 +13,11 @@ typedef struct {
     bool never_lost; /* a single pixel must show at any zoom */
 } Wash;
 
+/* Up to this many objects are numbered in type that keeps its size at any zoom. */
+enum {
+    MOST_TYPESET_NUMBERS = 300,
+};
+
 typedef struct {
     char *problem;      /* why the operation cannot apply; else NULL */
     TautResult *result; /* with a problem, it may be NULL or the verdict that explains it */

@@ -7,7 +7,6 @@
 
 struct Summary {
     GtkWidget *widget, *spinner, *warning, *headline, *facts, *lesson;
-    GtkWidget *reading, *dropped;
     GtkWidget *automatic, *copy, *teach;
     GObject *config;
     Preview *preview;
@@ -79,29 +78,12 @@ static GtkWidget *make_buttons(Summary *summary)
     return line;
 }
 
-static GtkWidget *add_line(GtkWidget *box, GtkWidget *line)
+static GtkWidget *add_line(GtkWidget *box)
 {
+    GtkWidget *line = widget_paragraph("");
     gtk_container_add(GTK_CONTAINER(box), widget_make_optional(line));
     gtk_widget_hide(line);
     return line;
-}
-
-/* With a sign, since the setting behind it may be left over from another image. */
-static void add_dropped_line(Summary *summary)
-{
-    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    summary->dropped = widget_paragraph("");
-    gtk_container_add(GTK_CONTAINER(line),
-                      gtk_image_new_from_icon_name(GIMP_ICON_DIALOG_WARNING, GTK_ICON_SIZE_MENU));
-    gtk_box_pack_start(GTK_BOX(line), summary->dropped, TRUE, TRUE, 0);
-    add_line(summary->widget, line);
-}
-
-/* `text` may be NULL. */
-static void show_line(GtkWidget *label, const char *text)
-{
-    gtk_label_set_text(GTK_LABEL(label), text ? text : "");
-    gtk_widget_set_visible(label, text != NULL);
 }
 
 Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
@@ -111,10 +93,8 @@ Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
     summary->preview = preview;
     summary->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(summary->widget), make_headline(summary));
-    summary->facts = add_line(summary->widget, widget_paragraph(""));
-    summary->reading = add_line(summary->widget, widget_paragraph(""));
-    add_dropped_line(summary);
-    summary->lesson = add_line(summary->widget, widget_paragraph(""));
+    summary->facts = add_line(summary->widget);
+    summary->lesson = add_line(summary->widget);
     gtk_container_add(GTK_CONTAINER(summary->widget), make_buttons(summary));
     return summary;
 }
@@ -157,10 +137,7 @@ void summary_show(Summary *summary, Scene *scene, bool offer_automatic)
     g_autofree char *headline =
         g_utf8_make_valid(scene->problem ? scene->problem : scene->headline, -1);
     gtk_label_set_text(GTK_LABEL(summary->headline), headline);
-    show_line(summary->facts, scene->facts);
-    show_line(summary->reading, scene->reading);
-    show_line(summary->dropped, scene->dropped);
-    gtk_widget_set_visible(gtk_widget_get_parent(summary->dropped), scene->dropped != NULL);
+    widget_show_text(summary->facts, scene->facts);
     gtk_label_set_text(GTK_LABEL(summary->lesson), scene->lesson ? scene->lesson : "");
     gtk_widget_set_visible(summary->warning, scene->problem != NULL);
     gtk_widget_set_visible(summary->automatic, offer_automatic);

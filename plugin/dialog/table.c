@@ -17,7 +17,7 @@ typedef struct {
 } Place;
 
 struct Table {
-    GtkWidget *widget, *view, *note, *summary;
+    GtkWidget *widget, *view, *summary;
     GtkListStore *store; /* of island numbers */
     Preview *preview;
     Scene *scene;
@@ -88,10 +88,13 @@ static void summarise(const Table *table)
     const char *const names[] = {_("total"), _("mean"), _("deviation")};
     const double values[] = {summary.total, summary.mean, summary.deviation};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
-        g_autofree char *number = spell_number(values[i], true);
+        g_autofree char *number = fabs(values[i]) < 100 ? spell_number(values[i], true) : g_strdup_printf("%.1f", values[i]);
         if (!isnan(values[i]))
             g_string_append_printf(text, ", %s %s", names[i], number);
     }
+    if (table->order->len > MOST_ROWS_SHOWN)
+        g_string_append_printf(g_string_append_c(text, '\n'), _("The first %d rows of %u"),
+                               MOST_ROWS_SHOWN, table->order->len);
     if (taut_result_lacks_lengths(result))
         g_string_append_printf(
             text, "\n%s", _("The image's pixels are not square, so lengths have no one scale"));
@@ -122,8 +125,6 @@ static void fill_store(Table *table)
     for (guint i = 0; i < MIN(count, MOST_ROWS_SHOWN); i++)
         gtk_list_store_insert_with_values(table->store, NULL, -1, 0,
                                           g_array_index(table->order, Place, i).island, -1);
-    g_autofree char *note = g_strdup_printf(_("The first %d rows of %u"), MOST_ROWS_SHOWN, count);
-    gtk_label_set_text(GTK_LABEL(table->note), count > MOST_ROWS_SHOWN ? note : "");
     summarise(table);
 }
 
@@ -242,15 +243,13 @@ Table *table_new(Preview *preview)
     table->sort_column = taut_column_at(0);
     make_view(table);
     table->summary = widget_paragraph("");
-    table->note =
-        g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
 
     GtkWidget *bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     GtkWidget *label =
         widget_label(table->view, _("Tabl_e"),
                      _("Click a heading to sort and sum up, or a row to find its island"));
     gtk_container_add(GTK_CONTAINER(bar), widget_embolden(label));
-    gtk_box_pack_start(GTK_BOX(bar), table->note, TRUE, TRUE, 0);
+    gtk_box_pack_start(GTK_BOX(bar), table->summary, TRUE, TRUE, 0);
     widget_add_button(bar, _("Cop_y"), _("Copy every row, for a spreadsheet"),
                       G_CALLBACK(copy_table), table);
     widget_add_button(bar, _("Save as CS_V..."), _("Save every row to a file"),
@@ -263,7 +262,6 @@ Table *table_new(Preview *preview)
     table->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(table->widget), bar);
     gtk_container_add(GTK_CONTAINER(table->widget), scroller);
-    gtk_container_add(GTK_CONTAINER(table->widget), table->summary);
     gtk_widget_hide(widget_make_optional(table->widget));
     return table;
 }

@@ -48,7 +48,7 @@ GtkWidget *widget_combo(void)
 {
     GtkWidget *combo = gtk_combo_box_text_new();
     g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(combo));
-    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 8, NULL);
     gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(combo), FALSE);
     return combo;
 }
@@ -75,6 +75,12 @@ GtkWidget *widget_paragraph(const char *text)
 {
     return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
                         PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0, NULL);
+}
+
+void widget_show_text(GtkWidget *label, const char *text)
+{
+    gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+    gtk_widget_set_visible(label, text != NULL);
 }
 
 GtkWidget *widget_embolden(GtkWidget *label)

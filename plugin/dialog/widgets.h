@@ -30,6 +30,10 @@ GtkWidget *widget_check_button(const char *label, const char *tooltip);
 
 /* Text that wraps instead of widening the dialog. */
 GtkWidget *widget_paragraph(const char *text);
+
+/* Hides the label if the text is NULL. */
+void widget_show_text(GtkWidget *label, const char *text);
+
 GtkWidget *widget_embolden(GtkWidget *label);
 
 /* Shows it with its children, and then keeps gtk_widget_show_all() from deciding for it. */

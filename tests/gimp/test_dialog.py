@@ -200,7 +200,7 @@ class Dialog(WindowTest):
 
         self.open_afresh()
         # Ours are the steps and what is beside them; the buttons below are GIMP's.
-        content = self.widget('drawing area', 'Preview').parent.parent.parent
+        content = self.widget('drawing area', 'Preview').parent.parent.parent.parent
         controls = [widget for widget in descendants(content) if widget.getRoleName() in CONTROLS]
         self.assertGreater(len(controls), 30)
         for control in controls:

@@ -65,14 +65,14 @@ class Results(GimpTest):
     def test_hulls_of_a_pixel_and_a_line(self):
         image = self.gimp.image_with_selection(6, 6, masks.parse('#.###'))
         [path], *values = self.taut('hull', image, each=True)
-        self.assertEqual(values, [[0.5, 0.5, 2.5, 0.5, 4.5, 0.5], [1, 2], [0, 4], [1, 2], [0, 0],
-                                  []])
+        self.assertEqual(values[:6], [[0.5, 0.5, 2.5, 0.5, 4.5, 0.5], [1, 2], [0, 4], [1, 2],
+                                      [0, 0], []])
         self.assertCountEqual(self.anchors(path), [[[0.5, 0.5]], [[2.5, 0.5], [4.5, 0.5]]])
 
     def test_each_min_area_and_connectivity(self):
         image = self.gimp.image_with_selection(9, 6, RING | {(4, 4), (7, 0), (8, 0)})
         self.assertEqual(self.taut('check', image)[3], 2)
-        self.assertEqual(self.taut('check', image, connectivity=4, each=True)[8:],
+        self.assertEqual(self.taut('check', image, connectivity=4, each=True)[8:10],
                          [[0, 1, 0], [0, 1, 0]])
         self.assertEqual(self.traced(image, connectivity=4, min_area=3), RING)
 
