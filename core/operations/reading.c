@@ -76,17 +76,25 @@ typedef struct {
     int64_t *values;
 } Rows;
 
+static void put_high_bytes_first(uint8_t *restrict samples, const uint8_t *restrict row,
+                                 size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        uint16_t sample;
+        memcpy(&sample, row + i * sizeof sample, sizeof sample);
+        sample = GUINT16_TO_BE(sample);
+        memcpy(samples + i * sizeof sample, &sample, sizeof sample);
+    }
+}
+
 /* A wide number shows as 0 if it is negative, as 1 if it is 1, and else by its highest bits. */
 static void add_row(TautReader *reader, const Rows *rows, int32_t y)
 {
     const TautPicture *picture = rows->picture;
     const uint8_t *row = (const uint8_t *)picture->samples + (size_t)y * picture->stride;
     const size_t count = (size_t)picture->width * (size_t)picture->n_channels;
-    for (size_t i = 0; picture->type == TAUT_SAMPLE_UINT16 && i < count; i++) {
-        uint16_t sample;
-        memcpy(&sample, row + i * sizeof sample, sizeof sample);
-        taut_sample_put(rows->samples, 2, i, sample);
-    }
+    if (picture->type == TAUT_SAMPLE_UINT16)
+        put_high_bytes_first(rows->samples, row, count);
     for (size_t i = 0; picture->type == TAUT_SAMPLE_INT32 && i < count; i++) {
         int32_t number;
         memcpy(&number, row + i * sizeof number, sizeof number);

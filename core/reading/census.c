@@ -7,6 +7,9 @@ enum {
     QUICK_ROWS = 1024,
     QUICK_PLAIN_ROWS = 32,
     FEWEST_ROWS = 8,
+    LARGEST_GRAIN = 4,
+    GRAIN_CONTRAST = 32 * TAUT_LEVEL,
+    GRAIN_LEVELS = 48,
     LONG_RAMP = 24, /* in steps; numbered cells side by side seldom make one */
 };
 
@@ -203,6 +206,24 @@ static bool is_on_gentle_ramp(const TautPictureCensus *census, size_t index)
            MAX(ABS(before), ABS(after)) <= (int64_t)8 * TAUT_LEVEL;
 }
 
+/* An enlarged photo has no single pixels, but short stretches that wander among many levels. */
+static bool is_grainy(const TautPictureCensus *census)
+{
+    bool seen[UINT8_MAX + 1] = {0};
+    size_t n_grains = 0, n_levels = 0;
+    for (size_t i = 1; i < census->count; i++) {
+        const TautStretch *stretch = &census->stretches[i];
+        if (!stretch->follows || stretch->length > LARGEST_GRAIN || !stretch->tone.value ||
+            !stretch[-1].tone.value)
+            continue;
+        const uint32_t level = taut_tone_luma(stretch->tone) / TAUT_LEVEL;
+        n_grains += taut_tone_distance(stretch->tone, stretch[-1].tone) <= GRAIN_CONTRAST;
+        n_levels += !seen[level];
+        seen[level] = true;
+    }
+    return n_levels >= GRAIN_LEVELS && 2 * n_grains > census->count && n_grains > 16 * n_levels;
+}
+
 bool taut_census_is_crisp(const TautPictureCensus *census)
 {
     TautTone ground;
@@ -222,5 +243,5 @@ bool taut_census_is_crisp(const TautPictureCensus *census)
     }
     /* An antialiased edge has a passing step for about every flat area that a row meets. */
     return !census->layout.lossy && 10 * n_passing <= 3 * n_counted &&
-           !(longest_ramp >= LONG_RAMP && 4 * n_gentle > 3 * n_counted);
+           !(longest_ramp >= LONG_RAMP && 4 * n_gentle > 3 * n_counted) && !is_grainy(census);
 }

@@ -75,7 +75,7 @@ static bool make_room(TautLabeller *labeller, GError **error)
 }
 
 /* 0 on failure. */
-static uint32_t find_owner(TautLabeller *labeller, TautTone tone, GError **error)
+static uint32_t add_owner(TautLabeller *labeller, TautTone tone, GError **error)
 {
     if (tone.value == TAUT_NO_LABEL) {
         taut_fail(error, TAUT_ERROR_INPUT,
@@ -84,13 +84,15 @@ static uint32_t find_owner(TautLabeller *labeller, TautTone tone, GError **error
     }
     if (!make_room(labeller, error))
         return 0;
-    uint32_t *slot = find_slot(labeller, tone.value);
-    if (!*slot) {
-        labeller->labels[labeller->n_labels++] =
-            (TautLabel){tone.value, taut_tone_get_colour(tone)};
-        *slot = (uint32_t)labeller->n_labels;
-    }
-    return *slot;
+    *find_slot(labeller, tone.value) = (uint32_t)labeller->n_labels + 1;
+    labeller->labels[labeller->n_labels++] = (TautLabel){tone.value, taut_tone_get_colour(tone)};
+    return (uint32_t)labeller->n_labels;
+}
+
+static uint32_t find_owner(TautLabeller *labeller, TautTone tone, GError **error)
+{
+    const uint32_t known = labeller->slots ? *find_slot(labeller, tone.value) : 0;
+    return known ? known : add_owner(labeller, tone, error);
 }
 
 /* ---- Spans to patches ---- */

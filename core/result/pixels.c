@@ -66,11 +66,10 @@ static bool add_objects(const TautRegion *region, TautRuns *runs, GError **error
 
 bool taut_result_add_pixels(const TautResult *result, TautRuns *runs, GError **error)
 {
-    const TautRegion *outline = find_outline(result);
-    if (outline)
-        return add_objects(outline, runs, error);
     if (result->kind == TAUT_RESULT_VERDICT)
         return add_missing(&result->as.verdicts.dents, runs, error);
+    if (result->kind != TAUT_RESULT_HULLS)
+        return add_objects(find_outline(result), runs, error);
     return taut_input_is_lines(result->inputs[0])
                ? taut_polygons_fill(&result->as.polygons, runs, error)
                : fill_hulls(&result->as.polygons, runs, error);

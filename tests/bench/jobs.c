@@ -1,5 +1,7 @@
 #include "jobs.h"
 
+#include <taut-host.h>
+
 static void visit_choices(TautJob *job, const char *suffix, JobVisitor *visit, void *data)
 {
     const TautOperation *operation = taut_job_get_operation(job);

@@ -11,6 +11,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <taut-host.h>
 
 /* A target of 0 is none, and one below 1 allows Taut to be slower. */
 static void print_row(const char *work, const char *peer, double ours, double theirs, double target)

@@ -168,7 +168,7 @@ class Memory(CappedTest):
     def test_every_decoder(self):
         for kind in 'PNG', 'PPM', 'TIFF', 'JPEG', 'GIF', 'BMP', 'WEBP':
             with self.subTest(kind):
-                self.write('a', save(kind, (3500, 3500)))
+                self.write('a', save(kind, (4500, 4500)))
                 self.squeeze('split', '--format=png', 'a', least=16)
 
     def test_a_large_mask_takes_a_bit_and_a_half_a_pixel(self):
@@ -187,7 +187,7 @@ class Memory(CappedTest):
             for name in 'fc', 'geojson', 'svg':
                 done = self.taut(operation, '--format', name, '-', stdin=b'0 0\n65000 65000',
                                  status=(0, 1), **capped(20))
-                self.assertGreater(len(done.stdout), 200)
+                self.assertRegex(done.stdout, b'6500[01]|64999')
         done = self.taut('hull', '--format=fc', '-', stdin=b'0 0\n65000 65001', **capped(20))
         self.assertEqual(done.stdout, b'0 0 0321\n65000 -65001 0321\n')
 

@@ -151,6 +151,14 @@ class Kinds(ReadingTest):
             return saved(scene.noisy(blurred(scene.paint('L', 20, [70, 80, 90]), 1), 6))
         self.check(draw, slack=0.15)
 
+    def test_an_enlarged_photo_is_no_label_image(self):
+        for seed in SEEDS:
+            scene = Scene(seed)
+            photo = scene.noisy(blurred(scene.paint('L', 40, [120, 170, 200]), 1), 25)
+            photo = photo.resize([2 * side for side in scene.size], Image.NEAREST)
+            rows, said = self.objects(saved(photo), '--auto', '--min-area', '80')
+            self.assertEqual(len(rows), 6, said)
+
     def test_bright_things_under_uneven_light(self):
         def draw(scene):
             light = Image.linear_gradient('L').resize(scene.size).point(lambda v: 25 + v * 0.35)

@@ -23,6 +23,8 @@ static void cut_out(const uint8_t *data, size_t size, const TautBitmap *bitmap)
     if (taut_region_count_pixels(region) == 0)
         return;
     FILE *nowhere = fopen("/dev/null", "wb");
+    if (!nowhere)
+        g_error("/dev/null cannot be written");
     g_assert_true(write_png_cutout(nowhere, mask, &colours, NULL));
     fclose(nowhere);
 }
