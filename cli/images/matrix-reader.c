@@ -82,7 +82,7 @@ static bool has_only_spaced_chains(MatrixText text)
 static bool has_heading_of_points(const MatrixText *first_row, size_t width)
 {
     size_t n_words = 0, n_axes = 0, length = 0;
-    char first = '\0';
+    int first = 0;
     for (size_t at = 0; at < first_row->at; at++) {
         const char character = (char)first_row->characters[at * first_row->step];
         if (g_ascii_isalpha(character)) {

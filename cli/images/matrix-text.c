@@ -28,7 +28,7 @@ static char character_at(const MatrixText *text, size_t at)
 {
     const uint8_t byte = text->characters[at * text->step];
     /* In UTF-8, this other byte comes before it. */
-    return byte == NO_BREAK_SPACE || byte == 0xc2 ? ' ' : (char)byte;
+    return (char)(byte == NO_BREAK_SPACE || byte == 0xc2 ? ' ' : byte);
 }
 
 static bool is_blank(char character)
@@ -104,7 +104,7 @@ bool matrix_text_next_cell(MatrixText *text, Cell *cell)
             continue;
         const bool fits = length < CELL_SIZE - 1;
         length += fits;
-        cell->text[length - 1] = fits && g_ascii_isprint(character) ? character : '?';
+        cell->text[length - 1] = (char)(fits && g_ascii_isprint(character) ? character : '?');
         if (!is_blank(character))
             n_kept = length;
     }

@@ -56,7 +56,7 @@ static inline int64_t number_to_value(NumberType type, uint64_t bits)
         return number_real_to_value(number_to_real(bits, type.depth));
     if (type.kind == NUMBER_UNSIGNED)
         return bits > INT64_MAX ? TAUT_NO_LABEL : (int64_t)bits;
-    const uint64_t sign = UINT64_C(1) << (type.depth - 1);
+    const uint64_t sign = UINT64_C(1) << (type.depth - 1U) % 64;
     return (int64_t)((bits ^ sign) - sign);
 }
 

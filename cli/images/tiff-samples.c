@@ -236,7 +236,8 @@ static void convert_single(TiffSamples *samples, const uint8_t *row, size_t coun
                 out[3 * x + i] = (uint8_t)pixel[i];
             if (!coloured)
                 taut_sample_put(out, size, x, pixel[0]);
-        } while (++x < count && stored_at(row, x, depth) == stored);
+            x++;
+        } while (x < count && stored_at(row, x, depth) == stored);
     }
 }
 

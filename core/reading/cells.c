@@ -44,7 +44,7 @@ TautCells taut_cells_start(TautField line, char likely)
 {
     TautCells cells = {line.text, find_separator(line.text, line.text + line.length, '#'), ' '};
     /* Where a comma may be the decimal sign, the other separators win. */
-    const char choices[] = {likely == ' ' ? ';' : likely, ';', '\t', ','};
+    const char choices[] = {(char)(likely == ' ' ? ';' : likely), ';', '\t', ','};
     for (size_t i = 0; i < sizeof choices && cells.separator == ' '; i++) {
         if (find_separator(cells.at, cells.end, choices[i]) < cells.end)
             cells.separator = choices[i];
