@@ -68,6 +68,7 @@ static bool read_image(InputFile *file, Intake *intake, const TautJob *job, GErr
         add_note(&file->notes, g_strdup(taut_input_get_note(file->input, i)));
     file->canvas = taut_input_get_canvas(file->input);
     file->orientation = decoding.orientation;
+    file->by_alpha = taut_reader_get_outcome(decoding.reader).by == TAUT_BY_ALPHA;
     TautScale scale = decoding.scale;
     if (taut_orientation_swaps_axes(decoding.orientation)) {
         scale.across = decoding.scale.down;
@@ -131,7 +132,8 @@ bool input_file_read(InputFile *file, const char *path, const TautJob *job, cons
 bool input_file_read_colours(const InputFile *file, const TautRegion *region, Decoding *colours,
                              GError **error)
 {
-    *colours = (Decoding){.region = region, .orientation = file->orientation};
+    *colours = (Decoding){
+        .region = region, .trusts_alpha = file->by_alpha, .orientation = file->orientation};
     return decode_again(file, colours, error);
 }
 

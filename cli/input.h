@@ -8,7 +8,7 @@ typedef struct {
     TautInput *input;
     TautBox canvas;   /* an image's own, or the box round the chains or points */
     GPtrArray *notes; /* on how it was read, even if that then failed; NULL if there are none */
-    bool is_image;
+    bool is_image, by_alpha;
     uint32_t orientation;
 
     FILE *stream;

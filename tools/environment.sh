@@ -110,8 +110,12 @@ with_gimp() {
         (cd "$checkout" && env "${caching[@]}" "$@")
     else
         mkdir -p "$checkout/build/home"
+        local data=${TAUT_TEST_DATA:-}
+        if [[ -n $data && -d $data/../cases ]]; then
+            data=$(dirname "$data")
+        fi
         as_root "$checkout/tools/private-root" run "$private_root" "$(id -u):$(id -g)" \
-            "$checkout" "${TAUT_TEST_DATA:-}" --cache "$kept" env HOME="$checkout/build/home" \
+            "$checkout" "$data" --cache "$kept" env HOME="$checkout/build/home" \
             TERM="${TERM:-dumb}" "${caching[@]}" ${TAUT_SIMD:+"TAUT_SIMD=$TAUT_SIMD"} \
             ${TAUT_TEST_DATA:+"TAUT_TEST_DATA=$TAUT_TEST_DATA"} "$@"
     fi

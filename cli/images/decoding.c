@@ -10,6 +10,7 @@ bool decoding_start(Decoding *decoding, TautLayout layout, GError **error)
                 before.stored == layout.stored) ||
                taut_fail(error, TAUT_ERROR_INPUT, "the picture changed while it was read");
     }
+    layout.alpha_is_doubtful &= !decoding->trusts_alpha;
     decoding->layout = layout;
     if (decoding->region)
         decoding->cutouts =
@@ -64,11 +65,14 @@ void decoding_note(Decoding *decoding, const char *format, ...)
 
 bool decoding_end_pass(Decoding *decoding, bool *again, GError **error)
 {
-    if (!taut_reader_end_pass(decoding->reader, decoding->orientation, again, error))
-        return false;
-    if (*again)
+    const bool read = taut_reader_end_pass(decoding->reader, decoding->orientation, again, error);
+    if (read && *again)
         g_clear_pointer(&decoding->notes, g_ptr_array_unref);
-    return true;
+    else if (decoding->clipped &&
+             (!read || taut_reader_get_outcome(decoding->reader).by != TAUT_BY_LABELS))
+        decoding_note(decoding,
+                      "floating-point samples run from 0 to 1; greater ones counted as 1");
+    return read;
 }
 
 void decoding_clear(Decoding *decoding)

@@ -8,12 +8,14 @@
 typedef struct {
     const TautJob *job;
     const TautRegion *region;
+    bool trusts_alpha; /* for a region: it was found by a fourth channel, declared or not */
 
     TautLayout layout;
     uint32_t orientation; /* as in Exif. For a region, the caller sets it before the start */
     Metadata metadata;
     TautScale scale;  /* as stored, if the file has one; the decoder may set it at any time */
     GPtrArray *notes; /* for the user; NULL if there are none */
+    bool clipped;     /* floats over 1 counted as 1 */
     int64_t *values;  /* room for a row of them, if the layout has stored values apart */
     uint8_t *row;     /* room for a row, for the decoder to use */
 

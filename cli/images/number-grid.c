@@ -67,9 +67,7 @@ bool number_grid_decode(const NumberGrid *grid, Decoding *decoding, GError **err
                                              : TAUT_STORED_NUMBER};
     if (!decoding_start(decoding, layout, error))
         return false;
-    if (range.peak > find_white(range))
-        decoding_note(decoding,
-                      "floating-point samples run from 0 to 1; greater ones counted as 1");
+    decoding->clipped = range.peak > find_white(range);
     for (int32_t y = 0; y < grid->height; y++) {
         if (!grid->read_row(grid->source, y, row, error))
             return false;

@@ -210,9 +210,7 @@ static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **e
         decoding_note(decoding, "the image has %zu channels; those after its %s were ignored",
                       samples.n_stored, samples.n_used < 3 ? "first" : "colours");
     }
-    if (samples.clipped)
-        decoding_note(decoding,
-                      "floating-point samples run from 0 to 1; greater ones counted as 1");
+    decoding->clipped = samples.clipped;
     decoding->scale = tiff_find_scale(tiff);
     uint16_t orientation = 0;
     TIFFGetField(tiff, TIFFTAG_ORIENTATION, &orientation);

@@ -134,8 +134,9 @@ static uint32_t rgba_sample(const TautLayout *layout, const uint8_t *pixel, size
 {
     const size_t size = taut_layout_sample_size(layout);
     if (channel == 3) {
-        return taut_layout_has_alpha(layout) ? taut_sample_at(pixel, size, layout->n_channels - 1)
-                                             : layout->max_value;
+        return taut_layout_has_alpha(layout) && !layout->alpha_is_doubtful
+                   ? taut_sample_at(pixel, size, layout->n_channels - 1)
+                   : layout->max_value;
     }
     const uint32_t sample = taut_sample_at(pixel, size, layout->n_channels < 3 ? 0 : channel);
     return layout->zero_is_white ? layout->max_value - sample : sample;

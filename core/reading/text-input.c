@@ -62,12 +62,30 @@ static Thirds judge_thirds(TautScanner lines)
     return thirds;
 }
 
+/* Whether every word comes back to its start, or stops one step short. */
+static bool are_thirds_closed(TautScanner lines)
+{
+    do {
+        const TautField word = third_field(lines);
+        int64_t counts[4] = {0};
+        for (size_t i = 0; i < word.length; i++)
+            counts[word.text[i] - '0']++;
+        if (ABS(counts[0] - counts[2]) + ABS(counts[1] - counts[3]) > 1)
+            return false;
+    } while (taut_scanner_next_line(&lines));
+    return true;
+}
+
 /* Under a heading, `10 5 1` may be a pixel with its value or a chain of one step. */
 static Form tell_chains_from_table(TautScanner rows, const TautHeading *heading)
 {
     const Thirds thirds = judge_thirds(rows);
     const bool leads = heading->x < 2 && heading->y < 2;
     if (thirds == THIRDS_ONLY_WORDS || (leads && heading->third == TAUT_HOLDS_WORDS))
+        return FORM_CHAINS;
+    /* A chain file may have any comment. */
+    if (thirds == THIRDS_WORDS && heading->is_comment &&
+        !(leads && heading->third == TAUT_HOLDS_VALUES) && are_thirds_closed(rows))
         return FORM_CHAINS;
     const size_t n_cells =
         taut_cells_count(taut_cells_start(taut_scanner_get_line(&rows), heading->separator));

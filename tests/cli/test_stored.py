@@ -133,3 +133,12 @@ class Scales(CommandTest):
         for content in (calibrated(), calibrated(b'ImageJ=1.54\nunit=pixel\n'),
                         save(self.WHITE, 'JPEG'), save(self.WHITE, 'GIF')):
             self.assert_fails('scale', 'measure', '--scale=file', '-', stdin=content)
+
+
+class FourthChannel(CommandTest):
+    def test_pieces_have_it_as_alpha_only_if_it_was_read_so(self):
+        self.write('a', tiffs.assemble([bytes([0, 0, 0, 0, 255, 255, 255, 200])], {
+            tiffs.WIDTH: [2], tiffs.HEIGHT: [1], 258: [8] * 4, tiffs.PHOTOMETRIC: [2], 277: [4]}))
+        for channel, alpha in ('auto', 255), ('alpha', 200):
+            self.taut('split', '--channel', channel, '-o', f'{channel}.png', 'a', quiet=False)
+            self.assertEqual(Image.open(self.folder / f'{channel}-1.png').tobytes()[-1], alpha)

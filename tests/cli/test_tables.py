@@ -154,3 +154,10 @@ class Matrices(TextTest):
                 ('n/a,1,0,0,0,0,0,0,0\n' + self.matrix(), "line 1, cell 1: .*found 'n/a'"),
                 ('0,1,0,0,1\n1,1\n', 'all as long')]:
             self.assert_refused(text, cause)
+
+
+class Comments(CommandTest):
+    def test_a_chain_file_may_have_any(self):
+        for comment in b'Freeman x y', b'x, y, z', b'x y length', b'id x y':
+            chains = b'# %s\n4 0 3012\n9 0 301\n' % comment
+            self.assertEqual(self.pixels(chains), {(4, 0), (9, 0)})
