@@ -1,7 +1,10 @@
 /* A pixel on a soft edge is a mix of the background and of some colour of the piece. That colour is
  * sought among the pixels nearby that lie deeper in the piece: it is the one that the mix fits
  * best. The pixel then gets that colour, and its share as alpha. Some programs mix values as they
- * are stored and others, like GIMP, in linear light, so both are tried. */
+ * are stored and others, like GIMP, in linear light, so both are tried.
+ *
+ * A drawn outline can pass for a soft edge in the picture as a whole. So a piece is left as it is
+ * unless a fair part of its rim is plainly mixed. */
 #include "unmix.h"
 
 #include <math.h>
@@ -13,11 +16,15 @@ enum {
     TILE = 128,
     SIDE = TILE + 2 * MARGIN,
     N_GAMMAS = 2,
+    RIM_PER_MIXED = 5, /* the most pixels of a soft rim for each that is plainly mixed */
 };
 
 /* In a colour cube of side 1: a mix that misses by less than this fits. */
 static const float tolerance = 0.03F;
 static const float nearly_opaque = 0.98F;
+
+/* Loose enough for JPEG. */
+static const float plain_miss = 0.12F, plain_share = 0.9F;
 
 typedef struct {
     float rgb[3], alpha;
@@ -30,7 +37,11 @@ typedef struct {
     TautBox box;
     uint8_t depths[SIDE][SIDE]; /* 0 outside the piece, and at most EDGE + 1 */
     Colour colours[N_GAMMAS][SIDE][SIDE];
+    Surface to;
+    size_t n_rim, n_mixed;
 } Window;
+
+typedef void EdgeVisitor(Window *window, int32_t x, int32_t y);
 
 typedef struct {
     size_t gamma;
@@ -100,22 +111,23 @@ static float rate_mix(Mix mix)
     return mix.miss + 2 * tolerance * mix.share;
 }
 
-/* Among the pixels of at least that depth. Its miss is infinite if there are none. */
+/* With one of the other pixels of at least that depth. Its miss is infinite if there are none. */
 static Mix find_mix(const Window *window, int32_t x, int32_t y, int32_t depth)
 {
-    Mix best = {.miss = INFINITY};
+    Mix best[N_GAMMAS] = {{.share = 1, .miss = INFINITY}, {.share = 1, .miss = INFINITY}};
     for (int32_t row = MAX(y - REACH, 0); row <= MIN(y + REACH, window->box.height - 1); row++) {
         for (int32_t column = MAX(x - REACH, 0); column <= MIN(x + REACH, window->box.width - 1);
              column++) {
-            for (size_t gamma = 0; gamma < N_GAMMAS && window->depths[row][column] >= depth;
-                 gamma++) {
+            const bool apt = window->depths[row][column] >= depth && (row != y || column != x);
+            for (size_t gamma = 0; apt && gamma < N_GAMMAS; gamma++) {
                 const Mix mix = fit_mix(window, gamma, window->colours[gamma][y][x],
                                         window->colours[gamma][row][column]);
-                best = rate_mix(mix) < rate_mix(best) ? mix : best;
+                best[gamma] = rate_mix(mix) < rate_mix(best[gamma]) ? mix : best[gamma];
             }
         }
     }
-    return best;
+    /* Grays fit either way, and most programs mix stored values. */
+    return best[best[1].miss + tolerance / 4 < best[0].miss];
 }
 
 /* For a colour that no neighbour has: takes out as much of the background as the mix says, but no
@@ -132,14 +144,29 @@ static Mix take_out(Mix mix, Colour mixed, const float ground[static 3])
     return mix;
 }
 
-static void unmix_pixel(const Window *window, int32_t x, int32_t y, Surface to)
+static Mix explain_pixel(const Window *window, int32_t x, int32_t y)
 {
-    Mix mix = find_mix(window, x, y, window->depths[y][x] + 1);
+    const Mix deeper = find_mix(window, x, y, window->depths[y][x] + 1);
+    if (deeper.miss <= tolerance)
+        return deeper;
     /* A thin line has nothing deeper, and a drawn outline has its colour only along itself. */
-    if (mix.miss > tolerance) {
-        const Mix along = find_mix(window, x, y, 1);
-        mix = along.share < nearly_opaque || isinf(mix.miss) ? along : mix;
-    }
+    const Mix along = find_mix(window, x, y, 1);
+    return deeper.miss <= plain_miss && deeper.share < along.share ? deeper : along;
+}
+
+static void count_pixel(Window *window, int32_t x, int32_t y)
+{
+    if (window->depths[y][x] > 1)
+        return;
+    const Mix mix = explain_pixel(window, x, y);
+    window->n_rim++;
+    window->n_mixed += mix.miss <= plain_miss && mix.share <= plain_share;
+}
+
+static void unmix_pixel(Window *window, int32_t x, int32_t y)
+{
+    const Surface to = window->to;
+    Mix mix = explain_pixel(window, x, y);
     const Colour mixed = window->colours[mix.gamma][y][x];
     if (mix.miss > tolerance)
         mix = take_out(mix, mixed, window->backgrounds[mix.gamma].rgb);
@@ -152,7 +179,8 @@ static void unmix_pixel(const Window *window, int32_t x, int32_t y, Surface to)
                     GEGL_AUTO_ROWSTRIDE);
 }
 
-static void unmix_tile(Window *window, TautBox tile, Surface from, Surface to, const TautMask *mask)
+static void visit_tile(Window *window, TautBox tile, Surface from, const TautMask *mask,
+                       EdgeVisitor *visit)
 {
     const TautBox wider = {tile.x - MARGIN, tile.y - MARGIN, tile.width + 2 * MARGIN,
                            tile.height + 2 * MARGIN};
@@ -168,14 +196,26 @@ static void unmix_tile(Window *window, TautBox tile, Surface from, Surface to, c
     for (int32_t y = tile.y - box.y; y < tile.y + tile.height - box.y; y++) {
         for (int32_t x = tile.x - box.x; x < tile.x + tile.width - box.x; x++) {
             if (window->depths[y][x] > 0 && window->depths[y][x] <= EDGE)
-                unmix_pixel(window, x, y, to);
+                visit(window, x, y);
         }
+    }
+}
+
+static void visit_edge(Window *window, Surface from, const TautMask *mask, EdgeVisitor *visit)
+{
+    const TautBox area = taut_box_intersection(taut_mask_get_box(mask), surface_get_box(from));
+    for (int32_t y = area.y; y < area.y + area.height; y += TILE) {
+        for (int32_t x = area.x; x < area.x + area.width; x += TILE)
+            visit_tile(window, taut_box_intersection((TautBox){x, y, TILE, TILE}, area), from, mask,
+                       visit);
     }
 }
 
 void unmix_edge(Surface from, Surface to, const TautMask *mask, uint32_t background)
 {
     g_autofree Window *window = g_new(Window, 1);
+    window->to = to;
+    window->n_rim = window->n_mixed = 0;
     const uint8_t bytes[] = {(uint8_t)(background >> 16), (uint8_t)(background >> 8),
                              (uint8_t)background};
     for (size_t gamma = 0; gamma < N_GAMMAS; gamma++) {
@@ -184,11 +224,9 @@ void unmix_edge(Surface from, Surface to, const TautMask *mask, uint32_t backgro
         babl_process(babl_fish(babl_format_with_space("R'G'B' u8", from.format), format), bytes,
                      &window->backgrounds[gamma], 1);
     }
-    const TautBox area = taut_box_intersection(taut_mask_get_box(mask), surface_get_box(from));
-    for (int32_t y = area.y; y < area.y + area.height; y += TILE) {
-        for (int32_t x = area.x; x < area.x + area.width; x += TILE)
-            unmix_tile(window, taut_box_intersection((TautBox){x, y, TILE, TILE}, area), from, to,
-                       mask);
-    }
+    visit_edge(window, from, mask, count_pixel);
+    if (window->n_rim > RIM_PER_MIXED * window->n_mixed)
+        return;
+    visit_edge(window, from, mask, unmix_pixel);
     gegl_buffer_flush(to.buffer);
 }

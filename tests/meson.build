@@ -26,6 +26,7 @@ seconds = {
   'gimp/islands': 30,
   'gimp/menus': 30,
   'gimp/procedures': 50,
+  'gimp/tasks': 30,
   'package/installed': 15,
   'released/procedures': 15,
   'released/settings': 15,

@@ -275,9 +275,11 @@ static void begin_column(Panel *panel, GtkWidget *box, gint width, GtkSizeGroup 
     panel->labels = labels;
     gtk_widget_set_size_request(panel->column, width, -1);
     /* This keeps it from taking more width than it needs, or more height than the screen has. */
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
     gtk_container_add(GTK_CONTAINER(scroller), panel->column);
-    gtk_viewport_set_shadow_type(GTK_VIEWPORT(gtk_widget_get_parent(panel->column)), GTK_SHADOW_NONE);
+    gtk_viewport_set_shadow_type(GTK_VIEWPORT(gtk_widget_get_parent(panel->column)),
+                                 GTK_SHADOW_NONE);
     gtk_container_add(GTK_CONTAINER(box), scroller);
 }
 

@@ -229,7 +229,8 @@ static TautVertex place_number(const Scene *scene, size_t island)
         return (TautVertex){box.x + box.width / 2.0, box.y + box.height / 2.0};
     }
     const TautRegion *pieces = scene_get_contours(scene);
-    const TautContour first = taut_region_get_contour(pieces, taut_region_find_island(pieces, island));
+    const TautContour first =
+        taut_region_get_contour(pieces, taut_region_find_island(pieces, island));
     return (TautVertex){first.x, first.y};
 }
 
@@ -282,7 +283,8 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     if (shot->highlight)
         draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);
     ring_missing_pixels(cairo, shot);
-    if (scene_is_of_kind(shot->scene, TAUT_RESULT_PIECES) || scene_is_of_kind(shot->scene, TAUT_RESULT_TABLE))
+    if (scene_is_of_kind(shot->scene, TAUT_RESULT_PIECES) ||
+        scene_is_of_kind(shot->scene, TAUT_RESULT_TABLE))
         number_objects(cairo, shot);
     return inputs_fit && result_fits;
 }

@@ -76,7 +76,8 @@ static void add_wash(Scene *scene, const TautMask *mask, Wash wash)
     }
 }
 
-/* Not where it would only paint the region again, or numbers that are typeset or too many to read. */
+/* Not where it would only paint the region again, or numbers that are typeset or too many to read.
+ */
 static bool is_worth_painting(const TautResult *result)
 {
     const TautRegion *region = taut_result_get_region(result);
@@ -87,7 +88,8 @@ static bool is_worth_painting(const TautResult *result)
     case TAUT_RESULT_EXACT_POLYGONS:
         return false;
     case TAUT_RESULT_TABLE:
-        return taut_region_count_islands(region) > MOST_TYPESET_NUMBERS && taut_region_count_islands(region) <= MOST_NUMBERED_ISLANDS;
+        return taut_region_count_islands(region) > MOST_TYPESET_NUMBERS &&
+               taut_region_count_islands(region) <= MOST_NUMBERED_ISLANDS;
     default:
         return true;
     }

@@ -88,7 +88,8 @@ static void summarise(const Table *table)
     const char *const names[] = {_("total"), _("mean"), _("deviation")};
     const double values[] = {summary.total, summary.mean, summary.deviation};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
-        g_autofree char *number = fabs(values[i]) < 100 ? spell_number(values[i], true) : g_strdup_printf("%.1f", values[i]);
+        g_autofree char *number = fabs(values[i]) < 100 ? spell_number(values[i], true)
+                                                        : g_strdup_printf("%.1f", values[i]);
         if (!isnan(values[i]))
             g_string_append_printf(text, ", %s %s", names[i], number);
     }

@@ -3,6 +3,7 @@ import time
 
 import masks
 from desktop import WindowTest, descendants
+from layout import check_layout
 from session import wait_for
 
 REGION = masks.parse('#######..##/#.....#..##/#.###.#..../#...#....#./#####......', 2, 3)
@@ -208,6 +209,9 @@ class Dialog(WindowTest):
                 self.assertTrue(control.name and control.description)
                 self.assertTrue(control.getRoleName() == 'list box' or has_mnemonic(control))
         self.finish('Cancel')
+
+    def test_it_fits_a_small_screen_and_no_key_is_taken_twice(self):
+        check_layout(self, 'Preview')
 
     def test_it_takes_changes_while_it_works(self):
         """Only the last of several quick choices is answered, on a selection that takes long."""

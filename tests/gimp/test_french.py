@@ -1,12 +1,16 @@
 """One run of the dialog in French."""
 import masks
 from desktop import WindowTest
+from layout import check_layout
 
 
 class French(WindowTest):
     language = 'fr_FR'
     undo = 'Annuler'
     region = masks.parse('..#/#.#/###', 2, 2)
+
+    def test_the_layout(self):
+        check_layout(self, 'Aperçu')
 
     def test_the_dialog(self):
         self.desktop.choose('Opération de Taut...')

@@ -39,7 +39,7 @@ class Operations(GimpTest):
 
     def test_min_polygon(self):
         image = self.gimp.image_with_selection(24, 16, BLOB)
-        [path], _, [size], *_, exact = self.taut('min-polygon', image)
+        [path], _, [size], *_, exact = self.taut('min-polygon', image)[:7]
         numbers = list(map(Fraction, exact))
         self.assertEqual(masks.inside_convex(list(zip(numbers[::2], numbers[1::2])),
                                              masks.box(44, 36, -10, -10)), BLOB)

@@ -129,8 +129,8 @@ class Halo(GimpTest):
                     self.assertAlmostEqual(sample, green / 255, delta=0.06)
 
     def test_pixel_art_keeps_every_colour(self):
-        # Its pink outline is what a mix of its white and of the ground would be.
-        colours = {**dict.fromkeys(masks.box(8, 8, 4, 4), (255, 128, 255)),
+        # One pixel of its outline is what a mix of its white and of the ground would be.
+        colours = {**dict.fromkeys(masks.box(8, 8, 4, 4), (60, 30, 70)), (4, 7): (255, 128, 255),
                    **dict.fromkeys(masks.box(6, 6, 5, 5), (255, 255, 255))}
         image, source = self.gimp.load(
             pictures.encode(16, 16, lambda x, y: colours.get((x, y), scenes.MAGENTA)))

@@ -57,7 +57,7 @@ class Results(GimpTest):
 
     def test_trace(self):
         image = self.gimp.image_with_selection(6, 6, RING)
-        [path], *values = self.taut('trace', image)
+        [path], *values = self.taut('trace', image)[:7]
         self.assertEqual(values, [[1, 1, 2, 2], ['000333222111', '3012'], [1, 1], [0, 1], [8], []])
         self.assertCountEqual(self.anchors(path), [[[1, 1], [4, 1], [4, 4], [1, 4]],
                                                    [[2, 2], [2, 3], [3, 3], [3, 2]]])
@@ -87,7 +87,7 @@ class Results(GimpTest):
 
     def test_min_area_may_leave_nothing(self):
         image = self.gimp.image_with_selection(6, 6, RING)
-        self.assertEqual(self.taut('trace', image, min_area=9), [[]] * 7)
+        self.assertEqual(self.taut('trace', image, min_area=9), [[]] * 8 + [1, 0, ''])
         self.assertEqual(self.taut('hull', image, min_area=9, output='layer'), [[]] * 7)
 
     def test_grow_to_convex_hull(self):
