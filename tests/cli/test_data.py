@@ -76,6 +76,7 @@ class PublicData(CommandTest):
                           for pixel, (r, g, b, a) in colours.items()}
                 region = {pixel for pixel, value in values.items() if value >= 0.5 - 1e-9}
                 if region or not any(values.values()):
-                    self.assertEqual(self.pixels(path.read_bytes()), region)
+                    traced = self.json('trace', path.read_bytes(), quiet=False)
+                    self.assertEqual(masks.fill_contours(traced['contours']), region)
                 else:
                     self.assert_fails('no pixel reaches the threshold', 'trace', path)

@@ -47,7 +47,8 @@ class Mlp(CommandTest):
     def test_the_svg_colours_the_zones(self):
         def lengths(region):
             paths = svg_paths(
-                self.taut('mlp', '--format=svg', '-', stdin=pgm(41, 41, region)).stdout
+                self.taut('mlp', '--format=svg', '--threshold=128', '-',
+                          stdin=pgm(41, 41, region)).stdout
             )
             return [sum(math.dist(*edge) for line in paths[zone] for edge in zip(line, line[1:]))
                     for zone in ('convex', 'concave', 'inflexion')]
