@@ -24,6 +24,7 @@ seconds = {
   'gimp/dialog': 60,
   'gimp/examples': 8,
   'gimp/islands': 30,
+  'gimp/layers': 50,
   'gimp/menus': 30,
   'gimp/procedures': 50,
   'package/installed': 15,

@@ -11,6 +11,7 @@ import bmps
 import masks
 import tiffs
 from command import CommandTest, cases_folder
+from pillow import save
 
 SIZE = 37, 19
 CANVAS = masks.box(*SIZE)
@@ -19,16 +20,7 @@ BLACK_AND_WHITE = [(0, 0, 0), (255, 255, 255)]
 
 
 def paint(mode, inside, outside):
-    image = Image.new(mode, SIZE, outside)
-    for at in REGION:
-        image.putpixel(at, inside)
-    return image
-
-
-def save(image, kind, **options):
-    file = io.BytesIO()
-    image.save(file, kind, **options)
-    return file.getvalue()
+    return pillow.paint(mode, SIZE, REGION, inside, outside)
 
 
 GRAY = paint('L', 220, 30)

@@ -9,8 +9,10 @@ from PIL import Image, ImageOps
 
 import masks
 import pictures
+import pillow
 import tiffs
 from command import CommandTest
+from pillow import save
 
 SIZE = 83, 21
 CANVAS = masks.box(*SIZE)
@@ -22,16 +24,7 @@ def painter(inside, outside):
 
 
 def paint(mode, inside, outside):
-    image = Image.new(mode, SIZE, outside)
-    for at in REGION:
-        image.putpixel(at, inside)
-    return image
-
-
-def save(image, kind, **options):
-    file = io.BytesIO()
-    image.save(file, kind, **options)
-    return file.getvalue()
+    return pillow.paint(mode, SIZE, REGION, inside, outside)
 
 
 def tiff(inside, outside, kind='B', **options):

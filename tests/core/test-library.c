@@ -236,11 +236,53 @@ static void test_cancel_job(const void *each)
     }
 }
 
+static void test_picture(void)
+{
+    /* Two colours on magenta, in rows with a spare pixel. */
+    enum { SIDE = 12 };
+    uint16_t samples[SIDE][SIDE + 1][3] = {0};
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        const int x = i % SIDE, y = i / SIDE;
+        const bool inside = y >= 4 && y < 8 && x >= 2 && x < 10;
+        samples[y][x][0] = inside && x < 7 ? 0 : UINT16_MAX;
+        samples[y][x][1] = inside ? UINT16_MAX : 0;
+        samples[y][x][2] = inside ? 0 : UINT16_MAX;
+    }
+    TautPicture picture = {samples, TAUT_SAMPLE_UINT16, SIDE, SIDE, 3, sizeof samples[0]};
+    g_autoptr(TautJob) job = taut_job_new("measure", NULL);
+    g_assert_true(taut_job_set(job, "auto", "true", NULL));
+    g_assert_true(taut_job_set(job, "scale", "0.5mm", NULL));
+    g_autoptr(TautInput) whole = taut_input_new_from_picture(&picture, job, NULL, NULL);
+    g_assert_nonnull(g_strrstr(taut_input_get_note(whole, 0), "#ff00ff"));
+    g_assert_null(taut_input_get_note(whole, 1));
+    g_autoptr(TautResult) one = taut_job_run_inputs(job, &whole, 1, NULL, NULL);
+    g_assert_cmpstr(taut_result_get_unit(one), ==, "mm");
+    g_assert_cmpfloat_with_epsilon(taut_result_get_measurement(one, 1, "area"), 8, 1e-12);
+
+    g_assert_true(taut_job_set(job, "auto", "false", NULL) &&
+                  taut_job_set(job, "labels", "true", NULL) &&
+                  taut_job_set(job, "ignore", "#ff00ff", NULL) &&
+                  taut_job_set(job, "min-area", "13", NULL));
+    g_autoptr(TautInput) labels = taut_input_new_from_picture(&picture, job, NULL, NULL);
+    g_autoptr(TautResult) green = taut_job_run_inputs(job, &labels, 1, NULL, NULL);
+    int64_t label = 0;
+    g_assert_true(taut_result_get_label(green, 1, &label));
+    g_assert_cmphex(label, ==, 0x00ff00);
+    g_assert_false(taut_result_get_label(green, 2, &label));
+    g_assert_cmpuint(taut_result_count_dropped(green).small, ==, 1);
+
+    g_autoptr(GError) error = NULL;
+    picture.n_channels = 5;
+    g_assert_null(taut_input_new_from_picture(&picture, job, NULL, &error));
+    g_assert_error(error, TAUT_ERROR, TAUT_ERROR_ARGUMENT);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/library/result-outlives-its-inputs", test_result_outlives_its_inputs);
     g_test_add_func("/library/empty-input", test_empty_input);
+    g_test_add_func("/library/picture", test_picture);
     g_test_add_func("/library/faces", test_faces);
     g_test_add_func("/library/measurements", test_measurements);
     g_test_add_func("/library/exact-vertices", test_exact_vertices);
