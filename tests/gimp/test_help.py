@@ -51,3 +51,14 @@ class Help(WindowTest):
         self.desktop.choose('Check Convexity')
         self.assert_help_opens_at('Is it convex?')
         self.finish('Close')
+
+    def test_f1_on_a_command(self):
+        self.type_keys('GIMP$', 'alt+s')
+        self.addCleanup(self.desktop.xdotool, 'key', 'Escape', 'Escape', 'Escape')
+        menu = self.desktop.find('gimp', 'menu', 'Taut')
+        wait_for(lambda: self.has_state(menu, 'SHOWING'), 'the Select menu', 30)
+        menu.queryAction().doAction(0)
+        wait_for(lambda: self.has_state(menu[0], 'SELECTED'), 'the first command', 30)
+        self.desktop.xdotool('key', 'F1')
+        self.assertRegex(wait_for(self.opened.read_text, 'the browser', 30),
+                         '/taut/help/en/guide.html$')
