@@ -58,14 +58,16 @@ class Chains(CommandTest):
 
     def test_an_added_step_is_noted(self):
         for operation in 'hull', 'outer-hull':
-            for chains, words in (b'0 0 012', b'a chain'), (b'0 0 012\n5 5 012', b'each of 2 chains'):
+            for chains, words in [(b'0 0 012', b'a chain'),
+                                  (b'0 0 012\n5 5 012', b'each of 2 chains')]:
                 done = self.taut(operation, '-', stdin=chains, quiet=False)
-                self.assertRegex(done.stderr, b'^taut: -: note: a step was added to close %s.*--open' % words)
+                self.assertRegex(done.stderr,
+                                 b'^taut: -: note: a step was added to close %s.*--open' % words)
         self.assertIn(b'2 pixels', done.stdout)
 
     def test_open_takes_the_path_as_it_is(self):
-        self.assertEqual([contour['word'] for contour in self.json('outer-hull', b'0 0 012', '--open')['contours']],
-                         ['032012'])
+        contours = self.json('outer-hull', b'0 0 012', '--open')['contours']
+        self.assertEqual([contour['word'] for contour in contours], ['032012'])
         self.assertEqual(self.json('hull', b'0 0 012', '--open')['polygons'][0]['points'],
                          [[0, -1], [1, -1], [1, 0], [0, 0]])
 

@@ -163,7 +163,8 @@ class Contents(PiecesTest):
     def test_a_gray_profile_gets_a_gray_piece(self):
         for depth in 8, 16:
             source = pictures.encode(2, 2, lambda x, y: [(2 ** depth - 9) * (x + y < 2)], depth)
-            chunks = self.piece_of(with_chunks(source, iCCP=b'g\0\0' + zlib.compress(profile(b'GRAY'))))
+            gray_profile = b'g\0\0' + zlib.compress(profile(b'GRAY'))
+            chunks = self.piece_of(with_chunks(source, iCCP=gray_profile))
             self.assertEqual(chunks[b'IHDR'][8:10], bytes([depth, 4]))
             self.assertEqual(pictures.decode(self.read('s-1.png'))[2],
                              {**pictures.decode(source)[2], (1, 1): (0, 0, 0, 0)})
