@@ -9,6 +9,7 @@ from PIL import Image, ImageOps
 import arrays
 import bmps
 import masks
+import pillow
 import tiffs
 from command import CommandTest, cases_folder
 from pillow import save

@@ -82,7 +82,8 @@ class Scale(CommandTest):
     def test_bad_scales(self):
         for scale in '0.5', 'um', '0um', '-1mm', 'nanmm', 'infmm', '1,5mm', '1"mm':
             self.assert_fails('scale', 'measure', f'--scale={scale}', '-', stdin=THREE_BLOCKS)
-        self.assert_fails('how large a pixel is', 'measure', '--scale', 'file', '-', stdin=THREE_BLOCKS)
+        self.assert_fails('how large a pixel is', 'measure', '--scale', 'file', '-',
+                          stdin=THREE_BLOCKS)
 
 
 class Summary(CommandTest):

@@ -239,7 +239,9 @@ static void test_cancel_job(const void *each)
 static void test_picture(void)
 {
     /* Two colours on magenta, in rows with a spare pixel. */
-    enum { SIDE = 12 };
+    enum {
+        SIDE = 12
+    };
     uint16_t samples[SIDE][SIDE + 1][3] = {0};
     for (int i = 0; i < SIDE * SIDE; i++) {
         const int x = i % SIDE, y = i / SIDE;
@@ -259,10 +261,9 @@ static void test_picture(void)
     g_assert_cmpstr(taut_result_get_unit(one), ==, "mm");
     g_assert_cmpfloat_with_epsilon(taut_result_get_measurement(one, 1, "area"), 8, 1e-12);
 
-    g_assert_true(taut_job_set(job, "auto", "false", NULL) &&
-                  taut_job_set(job, "labels", "true", NULL) &&
-                  taut_job_set(job, "ignore", "#ff00ff", NULL) &&
-                  taut_job_set(job, "min-area", "13", NULL));
+    g_assert_true(
+        taut_job_set(job, "auto", "false", NULL) && taut_job_set(job, "labels", "true", NULL) &&
+        taut_job_set(job, "ignore", "#ff00ff", NULL) && taut_job_set(job, "min-area", "13", NULL));
     g_autoptr(TautInput) labels = taut_input_new_from_picture(&picture, job, NULL, NULL);
     g_autoptr(TautResult) green = taut_job_run_inputs(job, &labels, 1, NULL, NULL);
     int64_t label = 0;
