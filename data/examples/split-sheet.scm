@@ -13,8 +13,9 @@
 
 (define (split-sheet file prefix)
   (let* ((image (gimp-file-load RUN-NONINTERACTIVE file))
-         ; A threshold of 1 keeps soft edges, and min-area drops stray pixels.
-         (layers (car (plug-in-taut-split #:image image #:source "alpha" #:threshold 1 #:min-area 4))))
+         ; By alpha or by a key colour, in frame order, and without stray pixels.
+         (layers (car (plug-in-taut-split #:image image #:source "auto" #:min-area 4
+                                          #:order "rows"))))
     (do ((i 0 (+ i 1)))
         ((= i (vector-length layers)))
       (save-layer (vector-ref layers i) (string-append prefix "-" (number->string (+ i 1)) ".png")))

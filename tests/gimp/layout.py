@@ -18,27 +18,38 @@ def check_layout(test, preview):
         '(fill-holes "9") (background "#ff00ff") (scale "0.5um") (min-area 2) (separate yes)'
         '(chain "1 1 00332211")')
     test.gimp('gimp-selection-save', test.image)
+    test.gimp('gimp-image-set-selected-layers', test.image,
+              test.gimp('gimp-image-get-layers', test.image))
     test.desktop.choose(lambda name: 'Taut' in name and name.endswith('...') and 'ration' in name)
     area = test.widget('drawing area', preview)
     dialog = next(node for node in area.getApplication() if node.getRoleName() == 'dialog')
     widgets = [(widget, widget.getRoleName()) for widget in descendants(dialog)]
     sources = next(widget for widget, role in widgets if role == 'combo box')
     operations = next(widget for widget, role in widgets if role == 'list box')
-    keys = [(widget, key) for widget, role in widgets if (key := find_key(widget, role))]
+    keys = [(widget, key) for widget, role in widgets
+            if (key := find_key(widget, role)) and not shares_label(widget)]
     test.assertGreater(len(keys), 30)
 
     check, measure, overlay = 0, 1, len(operations) - 1
-    for source, operation in [*itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure)),
-                              (SELECTION, check), (SELECTION, overlay), (CHAIN, check)]:
+    [spinner] = [widget for widget, role in widgets if role == 'animation']
+    for source, operation in [
+            *itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure)),
+            (SELECTION, check), (SELECTION, overlay), (CHAIN, check)]:
         sources.querySelection().selectChild(source)
         operations.querySelection().selectChild(operation)
-        [spinner] = [widget for widget, role in widgets if role == 'animation']
         wait_for(lambda: not test.has_state(spinner, 'ACTIVE'), 'the answer', 30)
-        taken = collections.Counter(key for widget, key in keys if test.has_state(widget, 'SHOWING'))
+        taken = collections.Counter(
+            key for widget, key in keys if test.has_state(widget, 'SHOWING'))
         test.assertEqual([key for key in taken if taken[key] > 1], [], (source, operation))
         frame = dialog.queryComponent().getExtents(0)
         test.assertTrue(frame.width <= 1366 and frame.height <= 730, frame)
     test.desktop.end_plugins()
+
+
+def shares_label(widget):
+    """As the colour beside the choice of a background does."""
+    return widget.getIndexInParent() == 2 and [
+        sibling.getRoleName() for sibling in widget.parent][:2] == ['label', 'combo box']
 
 
 def find_key(widget, role):

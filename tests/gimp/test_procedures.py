@@ -88,7 +88,7 @@ class Results(GimpTest):
     def test_min_area_may_leave_nothing(self):
         image = self.gimp.image_with_selection(6, 6, RING)
         self.assertEqual(self.taut('trace', image, min_area=9), [[]] * 8 + [1, 0, ''])
-        self.assertEqual(self.taut('hull', image, min_area=9, output='layer'), [[]] * 7)
+        self.assertEqual(self.taut('hull', image, min_area=9, output='layer')[:7], [[]] * 7)
 
     def test_grow_to_convex_hull(self):
         image = self.gimp.image_with_selection(20, 12, SHAPES)

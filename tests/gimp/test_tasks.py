@@ -18,7 +18,8 @@ class Tasks(WindowTest):
         self.addCleanup(self.gimp, 'gimp-display-delete', self.gimp('gimp-display-new', self.image))
 
     def pieces(self):
-        return self.gimp('gimp-item-get-children', self.gimp('gimp-image-get-layers', self.image)[0])
+        group = self.gimp('gimp-image-get-layers', self.image)[0]
+        return self.gimp('gimp-item-get-children', group)
 
     def sources(self):
         return [item.name for item in self.widget('combo box', 'Source')[0]]
