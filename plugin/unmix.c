@@ -168,7 +168,10 @@ static void unmix_pixel(Window *window, int32_t x, int32_t y)
     const Surface to = window->to;
     Mix mix = explain_pixel(window, x, y);
     const Colour mixed = window->colours[mix.gamma][y][x];
-    if (mix.miss > tolerance)
+    /* Under the rim, two colours of the piece are likelier to have met. */
+    if (mix.miss > tolerance && window->depths[y][x] > 1)
+        return;
+    if (mix.miss > plain_miss)
         mix = take_out(mix, mixed, window->backgrounds[mix.gamma].rgb);
     if (mix.share >= nearly_opaque)
         return;

@@ -1,5 +1,4 @@
 """What the dialog must be like in every language."""
-import collections
 import itertools
 import re
 
@@ -30,17 +29,20 @@ def check_layout(test, preview):
             if (key := find_key(widget, role)) and not shares_label(widget)]
     test.assertGreater(len(keys), 30)
 
+    def keys_differ():
+        taken = [key for widget, key in keys if test.has_state(widget, 'SHOWING')]
+        return len(set(taken)) == len(taken)
+
     check, measure, overlay = 0, 1, len(operations) - 1
-    [spinner] = [widget for widget, role in widgets if role == 'animation']
+    [table] = [widget for widget, role in widgets if role == 'table']
     for source, operation in [
             *itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure)),
             (SELECTION, check), (SELECTION, overlay), (CHAIN, check)]:
         sources.querySelection().selectChild(source)
         operations.querySelection().selectChild(operation)
-        wait_for(lambda: not test.has_state(spinner, 'ACTIVE'), 'the answer', 30)
-        taken = collections.Counter(
-            key for widget, key in keys if test.has_state(widget, 'SHOWING'))
-        test.assertEqual([key for key in taken if taken[key] > 1], [], (source, operation))
+        wait_for(lambda: test.has_state(table, 'SHOWING') == (operation == measure),
+                 'the table', 30)
+        wait_for(keys_differ, f'no key twice with source {source} and operation {operation}', 10)
         frame = dialog.queryComponent().getExtents(0)
         test.assertTrue(frame.width <= 1366 and frame.height <= 730, frame)
     test.desktop.end_plugins()

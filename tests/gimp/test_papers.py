@@ -158,8 +158,8 @@ class Overlay(GimpTest):
             image, _ = self.gimp.load(pictures.encode_mask(24, 16, set()))
             layers = [self.add_layer(image, masks.box(4, 2), 'A <b> & "c"'),
                       self.add_layer(image, masks.box(4, 2, 3), 'B')]
-            items, _, _, _, _, areas, covers, *_ = self.taut('overlay', image, source='alpha', drawables=layers,
-                                                 op='faces', output=output)
+            items, _, _, _, _, areas, covers, *_ = self.taut(
+                'overlay', image, source='alpha', drawables=layers, op='faces', output=output)
             self.assertEqual((areas, covers), ([6, 2, 6], [1, 3, 2]))
             self.assertEqual([self.gimp('gimp-item-get-name', item) for item in items],
                              ['Piece 1: A <b> & "c"', 'Piece 2: A <b> & "c" + B', 'Piece 3: B'])
