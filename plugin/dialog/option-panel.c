@@ -100,7 +100,9 @@ static GtkWidget *add_option(Panel *panel, Row row)
     if (taut_option_is_advanced(option)) {
         GtkWidget *expander = gtk_expander_new_with_mnemonic(_("Ad_vanced"));
         widget_describe(expander, _("Ad_vanced"), _("Options that do not change the result"));
-        gtk_container_add(GTK_CONTAINER(expander), row.widget);
+        gtk_container_add(GTK_CONTAINER(expander), widget_make_optional(row.widget));
+        /* Inside a scroller, a screen reader would otherwise take it for shown. */
+        g_object_bind_property(expander, "expanded", row.widget, "visible", G_BINDING_SYNC_CREATE);
         row.widget = expander;
     }
     add_row(panel, row);
