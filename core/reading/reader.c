@@ -220,7 +220,7 @@ static bool finish_with_advice(TautReader *reader, uint32_t orientation, GError 
     g_autoptr(GError) refusal = NULL;
     if (finish(reader, orientation, &refusal))
         return true;
-    if (choice.cause && refusal->code == TAUT_ERROR_INPUT) {
+    if (choice.cause && refusal && refusal->code == TAUT_ERROR_INPUT) {
         /* Its first clause says what is wrong, and the choice has the better advice. */
         return taut_fail(
             error, TAUT_ERROR_INPUT, "%.*s, as %s; %s reads it that way, and so does --auto",

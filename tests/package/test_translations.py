@@ -11,7 +11,7 @@ SOURCE = pathlib.Path(__file__).resolve().parents[2]
 class Translations(unittest.TestCase):
     def test_every_file_with_messages_is_listed(self):
         marked = {str(path.relative_to(SOURCE)) for folder in ('core', 'plugin')
-                  for path in (SOURCE / folder).rglob('*.c')
+                  for path in (SOURCE / folder).rglob('*.[ch]')
                   if re.search(r'\b(N?_|PLURAL)\(', path.read_text())}
         self.assertEqual(set((SOURCE / 'po/POTFILES').read_text().split()), marked)
 
