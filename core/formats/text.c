@@ -69,6 +69,7 @@ static const char *const shown_columns[] = {"label",     "area",     "x",       
 static void write_field(FILE *stream, const TautColumn *column, const char *text, double number,
                         bool whole)
 {
+    const int width = (int)MAX(strlen(column->name), 9);
     char digits[G_ASCII_DTOSTR_BUF_SIZE] = "";
     if (!text && !isnan(number))
         g_ascii_formatd(digits, sizeof digits,
@@ -76,7 +77,7 @@ static void write_field(FILE *stream, const TautColumn *column, const char *text
                         : fabs(number) > 0 && fabs(number) < 0.1 ? "%.3g"
                                                                  : "%.3f",
                         number);
-    fprintf(stream, " %*s", (int)MAX(strlen(column->name), 9), text ? text : digits);
+    fprintf(stream, " %*s", width, text ? text : digits);
 }
 
 typedef enum {

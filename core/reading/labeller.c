@@ -64,7 +64,7 @@ static bool make_room(TautLabeller *labeller, GError **error)
     if (!labels)
         return false;
     labeller->labels = labels;
-    if (2 * (labeller->n_labels + 1) <= (size_t)1 << labeller->bits)
+    if (labeller->slots && 2 * (labeller->n_labels + 1) <= (size_t)1 << labeller->bits)
         return true;
     g_free(labeller->slots);
     labeller->bits += 2;

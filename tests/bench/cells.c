@@ -20,7 +20,7 @@ static float *make_warp(GRand *random)
         for (size_t y = 0; y < CELLS_SIDE; y++) {
             for (size_t x = 0; x < CELLS_SIDE; x++) {
                 const double along = (double)x * cos(angle) + (double)y * sin(angle);
-                warp[y * CELLS_SIDE + x] += 2.5F * sqrtf(2.0F / N_WAVES) * sinf(rate * along);
+                warp[y * CELLS_SIDE + x] += (float)(2.5 * sqrt(2.0 / N_WAVES) * sin(rate * along));
             }
         }
     }
