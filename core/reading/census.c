@@ -4,8 +4,9 @@
 enum {
     QUICK_BUDGET = 1 << 14,
     THOROUGH_BUDGET = 1 << 19,
-    QUICK_ROWS = 1024,
-    QUICK_PLAIN_ROWS = 32,
+    QUICK_ROWS = 512,
+    QUICK_STRIDE = 4, /* at least */
+    QUICK_PLAIN_ROWS = 16,
     FEWEST_ROWS = 8,
     LARGEST_GRAIN = 4,
     GRAIN_CONTRAST = 32 * TAUT_LEVEL,
@@ -24,10 +25,13 @@ static uint32_t stride_for(int64_t height, int64_t n_rows)
 TautPictureCensus taut_census_begin(TautLayout layout, bool thorough)
 {
     const bool small = layout.width * layout.height <= QUICK_BUDGET;
+    const uint32_t quick_stride =
+        MAX(stride_for(layout.height, QUICK_ROWS),
+            layout.height > QUICK_STRIDE * FEWEST_ROWS ? QUICK_STRIDE : 1);
     return (TautPictureCensus){
         layout,
         .budget = thorough ? THOROUGH_BUDGET : QUICK_BUDGET,
-        .stride = thorough ? 1 : stride_for(layout.height, QUICK_ROWS),
+        .stride = thorough || small ? 1 : quick_stride,
         .plain_stride = thorough || small ? 1 : stride_for(layout.height, QUICK_PLAIN_ROWS),
     };
 }
@@ -65,7 +69,7 @@ static bool is_plain(TautPictureCensus *census, const uint8_t *grays, size_t cou
     const uint8_t gray = census->plain_gray;
     uint8_t others = 0;
     for (size_t i = 0; i < count; i++)
-        others |= (uint8_t)((grays[i] != gray) * grays[i]);
+        others |= grays[i] & (grays[i] == gray ? 0 : UINT8_MAX);
     if (gray == 0)
         census->plain_gray = others;
     return others == 0;

@@ -29,7 +29,7 @@ TAUT = BUILD / 'cli/taut'
 
 def run(*command):
     environment = {**os.environ, 'MAGICK_THREAD_LIMIT': '1'}
-    return subprocess.run(command, stdout=subprocess.PIPE, env=environment, check=True).stdout
+    return subprocess.run(command, capture_output=True, env=environment, check=True).stdout
 
 
 def compare(work, peer, theirs, ours, target, n_runs=7):
