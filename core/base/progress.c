@@ -36,7 +36,7 @@ bool taut_pace_copy(TautPace *pace, void *to, const void *from, size_t size, GEr
     for (size_t done = 0; done < size; done += most) {
         const size_t count = MIN(size - done, most);
         memcpy((char *)to + done, (const char *)from + done, count);
-        if (!taut_pace_advance(pace, count / bytes_per_work, error))
+        if (!taut_pace_advance(pace, 1 + count / bytes_per_work, error))
             return false;
     }
     return true;

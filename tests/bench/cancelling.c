@@ -47,6 +47,9 @@ static void print_row(const TautJob *job, const char *label, void *data)
     const char *op = taut_job_get(job, "op");
     if (g_str_has_suffix(label, "each") || (op && !strstr("union faces", op)))
         return;
+    /* It visits every pixel, and the disc has 10^14. */
+    if (g_strcmp0(taut_job_get(job, "method"), "quickhull") == 0)
+        return;
     printf("| %s |", label);
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
         Silence silence = {thread_seconds(), 0};

@@ -76,7 +76,7 @@ def install_from_build(plug_ins):
 
 
 class PluginList:
-    """GIMP's list of its own plug-ins, kept between sessions: making it is most of a first start.
+    """GIMP's list of its own plug-ins, kept between runs: making it is most of a first start.
 
     GIMP still checks each entry against its file, and always asks Taut afresh."""
 
