@@ -27,7 +27,7 @@ TautPictureCensus taut_census_begin(TautLayout layout, bool thorough)
     const bool small = layout.width * layout.height <= QUICK_BUDGET;
     const uint32_t quick_stride =
         MAX(stride_for(layout.height, QUICK_ROWS),
-            layout.height > QUICK_STRIDE * FEWEST_ROWS ? QUICK_STRIDE : 1);
+            layout.height / QUICK_STRIDE > FEWEST_ROWS ? QUICK_STRIDE : 1);
     return (TautPictureCensus){
         layout,
         .budget = thorough ? THOROUGH_BUDGET : QUICK_BUDGET,

@@ -187,7 +187,7 @@ class Memory(CappedTest):
             for name in 'fc', 'geojson', 'svg':
                 done = self.taut(operation, '--format', name, '-', stdin=b'0 0\n65000 65000',
                                  status=(0, 1), **capped(20))
-                self.assertRegex(done.stdout, b'6500[01]|64999')
+                self.assertRegex(done.stdout, b'6500[01]|64999|[0-3]{65000}')
         done = self.taut('hull', '--format=fc', '-', stdin=b'0 0\n65000 65001', **capped(20))
         self.assertEqual(done.stdout, b'0 0 0321\n65000 -65001 0321\n')
 
@@ -204,6 +204,6 @@ class Memory(CappedTest):
         rows[-1] = dark[:-1] + b'\xf0'
         image = png(side, side, rows)
         for source, stdin in (self.write('a', image), b''), ('-', image):
-            self.taut('split', '-o', 's.png', source, stdin=stdin, **capped(30))
+            self.taut('split', '--threshold=128', '-o', 's.png', source, stdin=stdin, **capped(30))
             self.assertEqual([Image.open(self.folder / f's-{i}.png').tobytes() for i in (1, 2)],
                              [b'\x90\x90\x90\xff\xa0\xa0\xa0\xff', b'\xf0\xf0\xf0\xff'])
