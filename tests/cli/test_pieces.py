@@ -1,4 +1,5 @@
 """The files that `split` writes: their names, what was there before, and what they keep."""
+import functools
 import io
 import os
 import resource
@@ -138,6 +139,8 @@ def with_chunks(png, **chunks):
                                            for name, body in chunks.items()) + png[end_of_header:])
 
 
+# It holds the time at which it was made.
+@functools.cache
 def profile(space):
     srgb = ImageCms.ImageCmsProfile(ImageCms.createProfile('sRGB')).tobytes()
     return srgb[:16] + space + srgb[20:]
