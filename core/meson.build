@@ -1,6 +1,7 @@
 core_sources = []
 subdir('base')
 subdir('convex')
+subdir('curves')
 subdir('formats')
 subdir('jewels')
 subdir('lossless')

@@ -11,7 +11,7 @@ LEVELS = [
     ['words', 'raster'],
     ['polygon'],
     ['mlp', 'paths', 'jewels', 'lossless'],
-    ['convex'],
+    ['convex', 'curves'],
     ['measure', 'objects', 'reading'],
     ['result'],
     ['formats'],

@@ -43,7 +43,8 @@ extern const TautOption taut_option_fill_holes, taut_option_separate, taut_optio
     taut_option_min_area, taut_option_drop_border, taut_option_order;
 
 /* What some operations take. */
-extern const TautOption taut_option_each, taut_option_open, taut_option_scale;
+extern const TautOption taut_option_each, taut_option_open, taut_option_scale,
+    taut_option_tolerance, taut_option_effort;
 
 TautStep taut_option_get_step(const TautOption *option);
 const char *taut_option_get_label(const TautOption *option);
@@ -332,6 +333,13 @@ TautBox taut_result_get_box(const TautResult *result);
 /* Of all the polygons together, and of one. */
 size_t taut_result_count_vertices(const TautResult *result);
 const TautVertex *taut_result_get_vertices(const TautResult *result, size_t polygon, size_t *count);
+
+/* Of all the curves together. */
+size_t taut_result_count_anchors(const TautResult *result);
+size_t taut_result_count_corners(const TautResult *result);
+
+/* Those of taut_result_count_wrong_pixels(), in reading order. */
+const TautPoint *taut_result_get_wrong_pixels(const TautResult *result, size_t *count);
 
 /* A verdict's missing pixels, shape after shape. */
 const TautRun *taut_result_get_missing(const TautResult *result, size_t *count);

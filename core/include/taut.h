@@ -141,6 +141,7 @@ typedef enum {
     TAUT_RESULT_POLYGONS,       /* polygons that give the region back when they are filled */
     TAUT_RESULT_TAUT_POLYGONS,  /* the minimum length polygon of each contour */
     TAUT_RESULT_EXACT_POLYGONS, /* polygons whose vertices are fractions */
+    TAUT_RESULT_CURVES,         /* a closed cubic Bézier spline for each contour */
 } TautResultKind;
 
 /* How an option's value is spelled. Besides, any may be one of its choices, such as "auto". */
@@ -200,6 +201,10 @@ TAUT_API bool taut_job_set(TautJob *job, const char *option, const char *value, 
 /* As it was set, and valid until it is set again. NULL if there is no such option. */
 TAUT_API const char *taut_job_get(const TautJob *job, const char *option);
 
+/* How many threads one run may use: 1 at first, and 0 for one a processor. It changes no result,
+ * and progress is still reported from the caller's thread alone. */
+TAUT_API void taut_job_set_threads(TautJob *job, size_t count);
+
 /* The result keeps what it needs of the region, so the caller may let go of region and job. */
 TAUT_API TautResult *taut_job_run(const TautJob *job, TautRegion *region,
                                   const TautProgress *progress, GError **error);
@@ -255,6 +260,15 @@ typedef struct {
     double x, y;
 } TautVertex;
 
+/* A closed spline of cubic Bézier segments, one from each anchor to the next. */
+typedef struct {
+    size_t n_anchors;
+    const TautVertex *points; /* anchor, handle, handle, anchor, ...: 3 for each anchor */
+    const bool *is_corner;    /* for each anchor; at all others the spline is smooth */
+    uint32_t island;
+    bool hole;
+} TautCurve;
+
 TAUT_API void taut_result_free(TautResult *result);
 TAUT_API TautResultKind taut_result_get_kind(const TautResult *result);
 
@@ -304,8 +318,21 @@ TAUT_API TautVertex taut_result_get_vertex(const TautResult *result, size_t poly
  * any other operation. */
 TAUT_API char *taut_result_get_exact_vertex(const TautResult *result, size_t polygon, size_t index);
 
+/* After "curves": one for each contour, with arrays that the result owns. The handles of a straight
+ * segment lie on its anchors. */
+TAUT_API size_t taut_result_count_curves(const TautResult *result);
+TAUT_API TautCurve taut_result_get_curve(const TautResult *result, size_t index);
+
+/* The pixel centres that "tolerance" has let fall on the wrong side of a curve. */
+TAUT_API size_t taut_result_count_wrong_pixels(const TautResult *result);
+
+/* The curves on which the work limit ended the search. They keep every promise, but have more
+ * anchors and corners than they need; a greater "effort" goes on. */
+TAUT_API size_t taut_result_count_unfinished_curves(const TautResult *result);
+
 /* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones,
- * those inside its contours, those whose centres lie in or on a hull, or else the region's own. */
+ * those inside its contours or curves, those whose centres lie in or on a hull, or else the
+ * region's own. */
 TAUT_API TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error);
 
 /* ---- Formats: results as text, the same in every locale but for the sentences ---- */

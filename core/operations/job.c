@@ -4,6 +4,7 @@
 
 struct TautJob {
     const TautOperation *operation;
+    size_t n_threads;
     size_t n_values;
     TautValue values[]; /* of the operation's options */
 };
@@ -18,6 +19,7 @@ TautJob *taut_job_new(const char *operation, GError **error)
         count++;
     g_autoptr(TautJob) job = g_malloc0(sizeof *job + count * sizeof *job->values);
     job->operation = found;
+    job->n_threads = 1;
     job->n_values = count;
     for (size_t i = 0; i < count; i++) {
         if (!taut_option_parse(taut_operation_get_option(found, i), NULL, &job->values[i], error))
@@ -36,6 +38,16 @@ void taut_job_free(TautJob *job)
 const TautOperation *taut_job_get_operation(const TautJob *job)
 {
     return job->operation;
+}
+
+void taut_job_set_threads(TautJob *job, size_t count)
+{
+    job->n_threads = count ? count : g_get_num_processors();
+}
+
+size_t taut_job_count_threads(const TautJob *job)
+{
+    return job->n_threads;
 }
 
 /* n_values if there is none. */

@@ -1,5 +1,6 @@
 core_sources += files(
   'check.c',
+  'curves.c',
   'hull.c',
   'job.c',
   'measure.c',

@@ -35,13 +35,16 @@ struct TautOperation {
 
 extern const TautOperation taut_operation_check, taut_operation_trace, taut_operation_hull,
     taut_operation_outer_hull, taut_operation_mlp, taut_operation_min_polygon,
-    taut_operation_overlay, taut_operation_polygon, taut_operation_measure, taut_operation_split;
+    taut_operation_overlay, taut_operation_polygon, taut_operation_measure, taut_operation_split,
+    taut_operation_curves;
 
 /* NULL if the job's operation lacks the option. */
 const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option);
 
 /* For a flag, an integer, a choice or a colour; 0 if the operation lacks it. */
 int64_t taut_job_get_integer(const TautJob *job, const TautOption *option);
+
+size_t taut_job_count_threads(const TautJob *job);
 
 /* With "each", and with labels, which would be lost in one result for all. */
 bool taut_job_goes_by_object(const TautJob *job, const TautResult *result);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'curves.c',
   'numerals.c',
   'paint.c',
   'pixels.c',

@@ -34,6 +34,9 @@ static void clear_value(TautResult *result)
         taut_polygons_clear(&result->as.exact.rounded);
         taut_exact_vertices_clear(&result->as.exact.vertices);
         break;
+    case TAUT_RESULT_CURVES:
+        taut_curves_clear(&result->as.curves);
+        break;
     }
 }
 

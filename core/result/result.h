@@ -3,6 +3,7 @@
 #pragma once
 
 #include "convex/verdict.h"
+#include "curves/curves.h"
 #include "jewels/exact.h"
 #include "measure/measure.h"
 #include "paths/overlay.h"
@@ -40,6 +41,7 @@ struct TautResult {
         TautTable table;
         TautPolygons polygons; /* of hulls, polygons and taut polygons */
         TautExactPolygons exact;
+        TautCurves curves;
     } as;
 };
 
@@ -51,6 +53,7 @@ const TautRegion *taut_result_get_objects(const TautResult *result);
 
 /* None if the kind has none. */
 const TautPolygons *taut_result_get_polygons(const TautResult *result);
+const TautCurves *taut_result_get_curves(const TautResult *result);
 
 /* NULL if it is no table, or has no such island. */
 const TautMeasurement *taut_result_get_row(const TautResult *result, size_t island);
