@@ -155,6 +155,11 @@ void note_result(GPtrArray **notes, const TautResult *result)
         add_note(notes, g_strdup_printf("a step was added to close each of %zu chains that stop "
                                         "one short of their start; --open takes them as they are",
                                         count));
+    const size_t n_unfinished = taut_result_count_unfinished_curves(result);
+    if (n_unfinished)
+        add_note(notes, g_strdup_printf("the work limit left %zu %s with more anchors than needed; "
+                                        "--effort raises it, and --tolerance calms a rough edge",
+                                        n_unfinished, n_unfinished == 1 ? "curve" : "curves"));
     if (taut_result_lacks_lengths(result))
         add_note(notes, g_strdup("its pixels are not square, so perimeters, Feret widths and "
                                  "circularity are left out; areas and boxes are right"));

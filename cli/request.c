@@ -7,7 +7,8 @@
 
 static const TautOption jobs_option = {
     .name = "jobs",
-    .blurb = "Work on this many files at a time; 0 takes every processor",
+    .blurb = "Work on this many files, or curves of one file, at a time; 0 takes every processor, "
+             "as curves do if it is not given",
     .type = TAUT_OPTION_INTEGER,
     .initial = "1",
     .maximum = 1024,
@@ -68,6 +69,10 @@ static bool read_flags(Request *request, const Flags *flags, GError **error)
 {
     const int64_t jobs = flags_get_integer(flags, &jobs_option);
     request->n_threads = jobs ? (size_t)jobs : g_get_num_processors();
+    /* What the files leave over goes to the work on each. */
+    const size_t n_files = MAX(g_strv_length(request->files), 1);
+    taut_job_set_threads(request->job,
+                         flags_get(flags, &jobs_option) ? MAX(request->n_threads / n_files, 1) : 0);
 
     const TautOperation *operation = taut_job_get_operation(request->job);
     const TautOption *option = NULL;

@@ -65,6 +65,24 @@ static void write_vertices(FILE *stream, const TautResult *result, const char *f
     }
 }
 
+/* Each with the handle before it and the one after it. */
+static void write_anchors(FILE *stream, const TautResult *result, const char *file)
+{
+    for (size_t i = 0; i < taut_result_count_curves(result); i++) {
+        const TautCurve curve = taut_result_get_curve(result, i);
+        for (size_t k = 0; k < curve.n_anchors; k++) {
+            fprintf(stream, "%s,%zu,%" PRIu32 ",%s,%s", file, i + 1, curve.island,
+                    taut_json_boolean(curve.hole), taut_json_boolean(curve.is_corner[k]));
+            const size_t places[] = {3 * k, 3 * (k ? k : curve.n_anchors) - 1, 3 * k + 1};
+            for (size_t column = 0; column < G_N_ELEMENTS(places); column++) {
+                fputc(',', stream);
+                taut_write_vertex(stream, curve.points[places[column]], ",");
+            }
+            end_row(stream, result, curve.island);
+        }
+    }
+}
+
 void taut_write_cell(FILE *stream, const TautResult *result, size_t island,
                      const TautColumn *column, const char *missing)
 {
@@ -129,6 +147,8 @@ static Sheet sheet_for(const TautResult *result)
         return (Sheet){"island,convex,pixels,islands,holes,missing,depth", write_verdicts};
     if (kind == TAUT_RESULT_TABLE)
         return (Sheet){NULL, write_table};
+    if (kind == TAUT_RESULT_CURVES)
+        return (Sheet){"curve,island,hole,corner,x,y,in_x,in_y,out_x,out_y", write_anchors};
     return taut_kind_is_polygons(kind) ? (Sheet){"polygon,island,hole,x,y", write_vertices}
                                        : (Sheet){"island,hole,x,y,word", write_contours};
 }

@@ -104,6 +104,10 @@ static bool add_corners(TautPolygons *polygons, TautContour contour, GError **er
 
 bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
 {
+    if (taut_result_get_kind(result) == TAUT_RESULT_CURVES) {
+        return taut_fail(error, TAUT_ERROR_ARGUMENT,
+                         _("GeoJSON cannot hold curves; write svg or json, or use polygon"));
+    }
     g_auto(TautPolygons) outline = {0};
     const TautPolygons *polygons = taut_result_get_polygons(result);
     g_autoptr(TautRegion) region = NULL;

@@ -147,6 +147,38 @@ static void write_polygons(FILE *stream, const TautResult *result)
     fputc(']', stream);
 }
 
+static void write_curve(FILE *stream, const TautResult *result, TautCurve curve)
+{
+    fputs("{\"points\": [", stream);
+    for (size_t k = 0; k < 3 * curve.n_anchors; k++) {
+        fprintf(stream, "%s[", taut_json_comma(k));
+        taut_write_vertex(stream, curve.points[k], ", ");
+        fputc(']', stream);
+    }
+    fputs("], \"corners\": [", stream);
+    for (size_t k = 0, n_written = 0; k < curve.n_anchors; k++) {
+        if (curve.is_corner[k])
+            fprintf(stream, "%s%zu", taut_json_comma(n_written++), k);
+    }
+    fputc(']', stream);
+    finish_ring(stream, taut_result_get_objects(result), curve.hole, curve.island);
+}
+
+static void write_curves(FILE *stream, const TautResult *result)
+{
+    fputs("\"curves\": [", stream);
+    for (size_t i = 0; i < taut_result_count_curves(result); i++) {
+        fputs(taut_json_comma(i), stream);
+        write_curve(stream, result, taut_result_get_curve(result, i));
+    }
+    fputs("], \"wrong\": [", stream);
+    size_t n_wrong = 0;
+    const TautPoint *wrong = taut_result_get_wrong_pixels(result, &n_wrong);
+    for (size_t i = 0; i < n_wrong; i++)
+        fprintf(stream, "%s[%d, %d]", taut_json_comma(i), wrong[i].x, wrong[i].y);
+    fprintf(stream, "], \"unfinished\": %zu", taut_result_count_unfinished_curves(result));
+}
+
 bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
                      GError **error G_GNUC_UNUSED)
 {
@@ -169,6 +201,9 @@ bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
     case TAUT_RESULT_TABLE:
         write_table(stream, result);
         write_unit(stream, result);
+        break;
+    case TAUT_RESULT_CURVES:
+        write_curves(stream, result);
         break;
     default:
         write_polygons(stream, result);

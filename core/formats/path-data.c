@@ -3,6 +3,8 @@
 
 #include "formats/formats.h"
 
+#include <math.h>
+
 void taut_write_contour_data(FILE *stream, TautContour contour, bool closed)
 {
     TautPoint at = {contour.x, contour.y};
@@ -42,6 +44,40 @@ void taut_write_polygons_data(FILE *stream, const TautPolygons *polygons, size_t
     }
 }
 
+static bool coincide(TautVertex a, TautVertex b)
+{
+    return !islessgreater(a.x, b.x) && !islessgreater(a.y, b.y);
+}
+
+void taut_write_curve_data(FILE *stream, TautCurve curve)
+{
+    fputc('M', stream);
+    taut_write_vertex(stream, curve.points[0], " ");
+    for (size_t k = 0; k < curve.n_anchors; k++) {
+        const TautVertex *from = curve.points + 3 * k;
+        const bool last = k + 1 == curve.n_anchors;
+        const TautVertex to = last ? curve.points[0] : from[3];
+        const bool straight = coincide(from[0], from[1]) && coincide(from[2], to);
+        if (straight && last)
+            break;
+        fputc(straight ? 'L' : 'C', stream);
+        for (size_t handle = 1; !straight && handle <= 2; handle++) {
+            taut_write_vertex(stream, from[handle], " ");
+            fputc(' ', stream);
+        }
+        taut_write_vertex(stream, to, " ");
+    }
+    fputc('Z', stream);
+}
+
+void taut_write_curves_data(FILE *stream, const TautResult *result, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        fputs(i > first ? "\n" : "", stream);
+        taut_write_curve_data(stream, taut_result_get_curve(result, i));
+    }
+}
+
 void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
@@ -51,11 +87,17 @@ void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count)
 }
 
 struct TautFigure {
-    const TautPolygons *polygons;
-    TautRegion *outline; /* in their place, unless NULL */
-    size_t *starts;      /* the first contour or polygon of each object, and the end */
+    const TautResult *result;
+    const TautPolygons *polygons; /* of curves: their anchors and handles */
+    TautRegion *outline;          /* in their place, unless NULL */
+    size_t *starts;               /* the first contour or polygon of each object, and the end */
     size_t n_objects;
 };
+
+static bool is_curved(const TautFigure *figure)
+{
+    return taut_result_get_kind(figure->result) == TAUT_RESULT_CURVES;
+}
 
 static uint32_t island_at(const TautFigure *figure, size_t index)
 {
@@ -80,8 +122,11 @@ static bool find_objects(TautFigure *figure, GError **error)
 TautFigure *taut_figure_new(const TautResult *result, GError **error)
 {
     g_autoptr(TautFigure) figure = g_new0(TautFigure, 1);
+    figure->result = result;
     figure->polygons = taut_result_get_polygons(result);
-    if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
+    if (is_curved(figure)) {
+        figure->polygons = &taut_result_get_curves(result)->points;
+    } else if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
         figure->outline = taut_result_to_region(result, error);
         if (!figure->outline)
             return NULL;
@@ -100,6 +145,8 @@ void taut_figure_free(TautFigure *figure)
 
 size_t taut_figure_count_anchors(const TautFigure *figure)
 {
+    if (is_curved(figure))
+        return taut_result_count_anchors(figure->result);
     return figure->outline ? taut_region_count_corners(figure->outline)
                            : figure->polygons->n_vertices;
 }
@@ -132,6 +179,8 @@ void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stre
     find_range(figure, index, &first, &end);
     if (figure->outline)
         taut_write_shape_data(stream, (TautShape){figure->outline, first, end});
+    else if (is_curved(figure))
+        taut_write_curves_data(stream, figure->result, first, end);
     else
         taut_write_polygons_data(stream, figure->polygons, first, end);
 }

@@ -119,6 +119,15 @@ static void write_contours(const Picture *picture)
     end_path(picture->stream);
 }
 
+static void write_curves(FILE *stream, const TautResult *result)
+{
+    if (taut_result_count_curves(result) == 0)
+        return;
+    begin_filled(stream, "curves", "black");
+    taut_write_curves_data(stream, result, 0, taut_result_count_curves(result));
+    end_path(stream);
+}
+
 static void write_pieces(FILE *stream, const TautResult *result)
 {
     const bool faces = taut_result_get_kind(result) == TAUT_RESULT_FACES;
@@ -212,6 +221,9 @@ static bool write_shapes(const Picture *picture, GError **error)
         break;
     case TAUT_RESULT_POLYGONS:
         write_polygons(picture, NULL, 0);
+        break;
+    case TAUT_RESULT_CURVES:
+        write_curves(picture->stream, picture->result);
         break;
     case TAUT_RESULT_TAUT_POLYGONS:
         return write_zones(picture, error);

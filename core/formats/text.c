@@ -1,5 +1,6 @@
 /* A result for people to read: a sentence, then a line for each part. */
 #include "formats/formats.h"
+#include "formats/path-data.h"
 
 #include <math.h>
 #include <string.h>
@@ -141,6 +142,18 @@ static void write_polygons(FILE *stream, const TautResult *result)
     }
 }
 
+static void write_curves(FILE *stream, const TautResult *result)
+{
+    for (size_t i = 0; i < taut_result_count_curves(result); i++) {
+        const TautCurve curve = taut_result_get_curve(result, i);
+        fputs(curve.hole ? "  hole in " : "  ", stream);
+        write_name(stream, result, curve.island);
+        fputs(": ", stream);
+        taut_write_curve_data(stream, curve);
+        fputc('\n', stream);
+    }
+}
+
 bool taut_write_text(FILE *stream, const TautResult *result, TautOrigin origin,
                      GError **error G_GNUC_UNUSED)
 {
@@ -153,6 +166,8 @@ bool taut_write_text(FILE *stream, const TautResult *result, TautOrigin origin,
         write_contours(stream, result);
     else if (kind == TAUT_RESULT_TABLE)
         write_table(stream, result);
+    else if (kind == TAUT_RESULT_CURVES)
+        write_curves(stream, result);
     else if (taut_kind_is_in_pieces(kind))
         write_pieces(stream, result);
     else

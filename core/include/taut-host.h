@@ -327,7 +327,7 @@ const TautInput *taut_result_get_input(const TautResult *result, size_t index);
 /* The first input's. */
 const TautRegion *taut_result_get_region(const TautResult *result);
 
-/* Round the inputs and the polygons. */
+/* Round the inputs, and the polygons or the curves. */
 TautBox taut_result_get_box(const TautResult *result);
 
 /* Of all the polygons together, and of one. */
@@ -449,7 +449,7 @@ typedef struct {
 /* What a layer shows of the result, as TautInks. Later ones cover earlier ones. */
 GArray *taut_result_paint(const TautResult *result, GError **error);
 
-/* The result's polygons, or else the outline of its pixels. It borrows the result. */
+/* The result's polygons or curves, or else the outline of its pixels. It borrows the result. */
 typedef struct TautFigure TautFigure;
 
 TautFigure *taut_figure_new(const TautResult *result, GError **error);

@@ -44,21 +44,40 @@ static bool fill_hulls(const TautPolygons *hulls, TautRuns *runs, GError **error
     return true;
 }
 
+/* The curves have the numbers of the contours that they follow. */
+static bool fill_curves(const TautResult *result, TautShape shape, TautRuns *runs, GError **error)
+{
+    g_auto(TautRuns) inside = {0};
+    if (!taut_curves_fill(&result->as.curves, shape.first, shape.end, &inside, error))
+        return false;
+    g_autoptr(TautMask) merged = taut_mask_new(&inside, error);
+    return merged && taut_runs_append(runs, &merged->runs, error);
+}
+
+/* The parts of a result are its hulls if it has any, and else its objects. */
+static bool goes_by_hull(const TautResult *result)
+{
+    return result->kind == TAUT_RESULT_VERDICT || result->kind == TAUT_RESULT_HULLS;
+}
+
 /* The region whose pixels the result stands for; NULL if they are yet to be found. */
 static TautRegion *find_outline(const TautResult *result)
 {
-    if (result->kind == TAUT_RESULT_VERDICT || result->kind == TAUT_RESULT_HULLS)
+    if (goes_by_hull(result) || taut_result_count_wrong_pixels(result) > 0)
         return NULL;
     TautRegion *contours = taut_result_get_contours(result);
     return contours ? contours : result->inputs[0]->region;
 }
 
 /* Those with labels go one by one, since their silhouettes may overlap. */
-static bool add_objects(const TautRegion *region, TautRuns *runs, GError **error)
+static bool add_objects(const TautResult *result, TautRuns *runs, GError **error)
 {
+    const TautRegion *outline = find_outline(result);
+    const TautRegion *region = outline ? outline : taut_result_get_region(result);
     for (TautShape shape = {.region = region};
          taut_shape_next(&shape, region->label_kind != TAUT_LABELS_NONE);) {
-        if (!taut_runs_add_shape(runs, shape, NULL, error))
+        if (!(outline ? taut_runs_add_shape(runs, shape, NULL, error)
+                      : fill_curves(result, shape, runs, error)))
             return false;
     }
     return true;
@@ -69,7 +88,7 @@ bool taut_result_add_pixels(const TautResult *result, TautRuns *runs, GError **e
     if (result->kind == TAUT_RESULT_VERDICT)
         return add_missing(&result->as.verdicts.dents, runs, error);
     if (result->kind != TAUT_RESULT_HULLS)
-        return add_objects(find_outline(result), runs, error);
+        return add_objects(result, runs, error);
     return taut_input_is_lines(result->inputs[0])
                ? taut_polygons_fill(&result->as.polygons, runs, error)
                : fill_hulls(&result->as.polygons, runs, error);
@@ -89,15 +108,30 @@ TautMask *taut_result_to_mask(const TautResult *result, GError **error)
 
 /* ---- With labels ---- */
 
+static size_t count_parts(const TautResult *result)
+{
+    return goes_by_hull(result) ? taut_result_count_polygons(result)
+                                : taut_region_count_islands(taut_result_get_objects(result));
+}
+
+static uint32_t find_owner(const TautResult *result, size_t part)
+{
+    return goes_by_hull(result) ? taut_result_get_polygons(result)->items[part].island
+                                : (uint32_t)part + 1;
+}
+
 /* Appends the pixels of one object or, for a verdict, of one dent. */
 static bool add_part(const TautResult *result, size_t index, TautPatches *patches, TautPoints *hull,
                      GError **error)
 {
     const size_t first = patches->runs.count;
-    const TautRegion *outline = find_outline(result);
-    if (outline)
-        return taut_patches_add_shape(patches, taut_region_island(outline, index + 1),
-                                      (uint32_t)index + 1, NULL, error);
+    const uint32_t owner = find_owner(result, index);
+    if (!goes_by_hull(result)) {
+        const TautShape object = taut_region_island(taut_result_get_objects(result), owner);
+        return find_outline(result) ? taut_patches_add_shape(patches, object, owner, NULL, error)
+                                    : fill_curves(result, object, &patches->runs, error) &&
+                                          taut_patches_own(patches, first, owner, error);
+    }
     const TautPolygons *hulls = taut_result_get_polygons(result);
     TautDents dents = {0};
     if (result->kind == TAUT_RESULT_VERDICT) {
@@ -109,22 +143,18 @@ static bool add_part(const TautResult *result, size_t index, TautPatches *patche
     return (result->kind == TAUT_RESULT_VERDICT
                 ? add_missing(&dents, &patches->runs, error)
                 : fill_hull(hulls, index, hull, &patches->runs, error)) &&
-           taut_patches_own(patches, first, hulls->items[index].island, error);
+           taut_patches_own(patches, first, owner, error);
 }
 
 static uint64_t measure_part(const TautResult *result, size_t index)
 {
-    const TautRegion *outline = find_outline(result);
-    return taut_region_count_island_pixels(
-        outline ? outline : taut_result_get_region(result),
-        outline ? index + 1 : taut_result_get_polygons(result)->items[index].island);
+    return taut_region_count_island_pixels(taut_result_get_objects(result),
+                                           find_owner(result, index));
 }
 
 bool taut_result_find_patches(const TautResult *result, TautPatches *patches, GError **error)
 {
-    const TautRegion *outline = find_outline(result);
-    const size_t count =
-        outline ? taut_region_count_islands(outline) : taut_result_count_polygons(result);
+    const size_t count = count_parts(result);
     g_autofree TautRank *largest_first = taut_allocate(count, sizeof *largest_first, error);
     for (size_t i = 0; largest_first && i < count; i++)
         largest_first[i] = (TautRank){TAUT_MAX_PIXELS - measure_part(result, i), i};
@@ -155,19 +185,22 @@ TautMask *taut_result_to_label_mask(const TautResult *result, GError **error)
     return mask;
 }
 
-/* Each object by itself, as its polygons are: they may overlap. */
+/* Each object by itself, as its polygons or curves are: they may overlap. */
 static TautRegion *outline_parts(const TautResult *result, GError **error)
 {
     const TautRegion *objects = taut_result_get_region(result);
-    const TautPolygons *hulls = taut_result_get_polygons(result);
     g_autoptr(TautRegion) region = taut_region_new_like(objects);
     g_autoptr(TautOutliner) outliner = taut_outliner_new();
     g_auto(TautPoints) hull = {0};
     g_auto(TautPatches) part = {0};
-    for (size_t i = 0; i < hulls->count; i++, part.runs.count = 0) {
-        if (!add_part(result, i, &part, &hull, error) ||
-            !taut_outliner_add(outliner, region, part.runs.items, part.runs.count, true, error) ||
-            !taut_region_set_label(region, objects->labels[hulls->items[i].island - 1], error))
+    for (size_t i = 0; i < count_parts(result); i++, part.runs.count = 0) {
+        if (!add_part(result, i, &part, &hull, error))
+            return NULL;
+        /* With a tolerance, a small object's curves may hold no centre. */
+        if (part.runs.count == 0)
+            continue;
+        if (!taut_outliner_add(outliner, region, part.runs.items, part.runs.count, true, error) ||
+            !taut_region_set_label(region, objects->labels[find_owner(result, i) - 1], error))
             return NULL;
     }
     return g_steal_pointer(&region);

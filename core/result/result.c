@@ -93,6 +93,7 @@ TautDropped taut_result_count_dropped(const TautResult *result)
 TautBox taut_result_get_box(const TautResult *result)
 {
     TautBox box = taut_polygons_get_box(taut_result_get_polygons(result));
+    box = taut_box_union(box, taut_result_get_curves_box(result));
     for (size_t i = 0; i < result->n_inputs; i++)
         box = taut_box_union(box, taut_input_get_box(result->inputs[i]));
     return box;

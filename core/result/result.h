@@ -55,6 +55,9 @@ const TautRegion *taut_result_get_objects(const TautResult *result);
 const TautPolygons *taut_result_get_polygons(const TautResult *result);
 const TautCurves *taut_result_get_curves(const TautResult *result);
 
+/* The pixels that the curves touch; their handles may lie further out. */
+TautBox taut_result_get_curves_box(const TautResult *result);
+
 /* NULL if it is no table, or has no such island. */
 const TautMeasurement *taut_result_get_row(const TautResult *result, size_t island);
 

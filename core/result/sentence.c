@@ -92,6 +92,23 @@ static char *describe_polygons(const TautPolygons *polygons)
     return g_strjoin(", ", rings, vertices, NULL);
 }
 
+static char *describe_curves(const TautResult *result)
+{
+    const size_t n_curves = taut_result_count_curves(result);
+    const size_t n_anchors = taut_result_count_anchors(result);
+    const size_t n_corners = taut_result_count_corners(result);
+    const size_t n_wrong = taut_result_count_wrong_pixels(result);
+    g_autofree char *curves =
+        g_strdup_printf(PLURAL("%zu curve", "%zu curves", n_curves), n_curves);
+    g_autofree char *anchors =
+        g_strdup_printf(PLURAL("%zu anchor", "%zu anchors", n_anchors), n_anchors);
+    g_autofree char *corners =
+        g_strdup_printf(PLURAL("%zu corner", "%zu corners", n_corners), n_corners);
+    g_autofree char *wrong =
+        g_strdup_printf(PLURAL("%zu wrong pixel", "%zu wrong pixels", n_wrong), n_wrong);
+    return g_strjoin(", ", curves, anchors, corners, wrong, NULL);
+}
+
 char *taut_result_describe(const TautResult *result)
 {
     if (result->n_inputs == 1 && taut_input_is_empty(result->inputs[0]))
@@ -106,6 +123,8 @@ char *taut_result_describe(const TautResult *result)
         return describe_faces(result->as.faces.pieces);
     case TAUT_RESULT_TABLE:
         return taut_region_describe(taut_result_get_region(result));
+    case TAUT_RESULT_CURVES:
+        return describe_curves(result);
     default:
         return describe_polygons(taut_result_get_polygons(result));
     }

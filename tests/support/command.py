@@ -10,8 +10,8 @@ import xml.etree.ElementTree
 
 import masks
 
-OPERATIONS = ['check', 'trace', 'polygon', 'hull', 'outer-hull', 'measure', 'split', 'overlay',
-              'mlp', 'min-polygon']
+OPERATIONS = ['check', 'trace', 'curves', 'polygon', 'hull', 'outer-hull', 'measure', 'split',
+              'overlay', 'mlp', 'min-polygon']
 
 
 def data_folder(name):
