@@ -15,6 +15,8 @@ support_dep = declare_dependency(
 slow = 10
 usual_seconds = {'core': 4, 'gimp': 20}
 seconds = {
+  'cli/curve_quality': 5,
+  'cli/curves': 15,
   'cli/data': 9,
   'cli/images': 7,
   'cli/limits': 20,

@@ -1,3 +1,4 @@
+import json
 import os
 import pty
 import subprocess
@@ -5,6 +6,7 @@ import threading
 import time
 
 import masks
+import shapes
 from command import OPERATIONS, CommandTest, pgm, picture
 
 
@@ -18,6 +20,17 @@ class Batches(CommandTest):
                 one, three = (self.taut(operation, '--format', name, '--jobs', jobs, *names,
                                         status=(2,)) for jobs in '13')
                 self.assertEqual((one.stdout, one.stderr), (three.stdout, three.stderr))
+
+    def test_threads_change_no_curve(self):
+        """Close neighbours, long and short, with and without a tolerance and the work limit."""
+        heights = 0.9 * shapes.field(120, 90, 6, 1) + 0.1 * shapes.field(120, 90, 1, 2)
+        name = self.write('a', shapes.pbm(abs(heights - 0.5) > 0.025))
+        for options in [], ['--tolerance=1'], ['--effort=0.02']:
+            first, *others = (self.taut('curves', '--format=json', *options, *jobs, name,
+                                        quiet=False).stdout
+                              for jobs in (['--jobs=1'], ['--jobs=2'], ['--jobs=7'], []))
+            self.assertGreater(len(json.loads(first)['curves']), 20)
+            self.assertEqual(others, [first] * 3)
 
     def test_a_slow_batch_shows_its_progress_on_a_terminal(self):
         os.mkfifo(self.folder / 'slow')
