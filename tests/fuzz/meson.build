@@ -17,7 +17,7 @@ readers = static_library(
 )
 
 formats = ['bmp', 'gif', 'jpeg', 'matrix', 'npy', 'tiff', 'webp']
-foreach name : ['exif', 'netpbm', 'operations', 'text'] + formats
+foreach name : ['curves', 'exif', 'netpbm', 'operations', 'text'] + formats
   source = name in formats ? [] : files('fuzz-' + name + '.c')
   whole = name in formats ? readers : []
   replay = executable(
