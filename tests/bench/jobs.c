@@ -23,6 +23,10 @@ static void visit_choices(TautJob *job, const char *suffix, JobVisitor *visit, v
 void for_all_jobs(JobVisitor *visit, void *data)
 {
     for (size_t i = 0; taut_operation_at(i); i++) {
+        /* Curves cost microseconds a step, too much for these sizes, and have a section of their
+         * own. */
+        if (taut_operation_get_kind(taut_operation_at(i)) == TAUT_RESULT_CURVES)
+            continue;
         g_autoptr(TautJob) job = taut_job_new(taut_operation_get_name(taut_operation_at(i)), NULL);
         visit_choices(job, "", visit, data);
         if (taut_job_set(job, "each", "true", NULL))

@@ -1,0 +1,137 @@
+"""`taut curves` beside potrace: its answers, its time, and how that grows. Prints Markdown.
+
+usage: curves.py BUILD
+"""
+import json
+import math
+import os
+import pathlib
+import subprocess
+import sys
+import tempfile
+import time
+
+import numpy
+
+import exact_splines
+import potrace
+import shapes
+import splines
+
+TAUT = pathlib.Path(sys.argv[1], 'cli/taut').resolve()
+CURVES = TAUT, 'curves', '--format=svg'
+GLYPHS = 'serif-64', 'sans-64', 'serif-300', 'sans-300'
+HAS_DATA = bool(os.environ.get('TAUT_TEST_DATA'))
+MOST_TIMES_POTRACE, MOST_GROWTH = 20, 1.5
+
+
+def write(name, mask):
+    pathlib.Path(name).write_bytes(shapes.pbm(mask))
+    return name
+
+
+def ask(operation, file):
+    return json.loads(subprocess.run([TAUT, operation, '--format=json', file], check=True,
+                                     capture_output=True).stdout)
+
+
+def milliseconds(*commands, n_runs):
+    """The best of each. They take turns, so that a busy moment hits them alike."""
+    quiet = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+    best = [math.inf] * len(commands)
+    for _ in range(n_runs):
+        for i, command in enumerate(commands):
+            start = time.perf_counter()
+            _, status = os.waitpid(os.posix_spawnp(command[0], command, os.environ,
+                                                   file_actions=quiet), 0)
+            best[i] = min(best[i], 1000 * (time.perf_counter() - start))
+            assert status == 0, command
+    return best
+
+
+def print_row(*cells):
+    print('|', ' | '.join(map(str, cells)), '|', flush=True)
+
+
+def print_heading(*cells):
+    print()
+    print_row(*cells)
+    print('|---|' + '--:|' * (len(cells) - 1))
+
+
+def judge(figure, limit, form):
+    return form.format(figure) if figure <= limit else f'**{form.format(figure)}**'
+
+
+def score(shape, rings, corners):
+    wrong = exact_splines.fill(map(exact_splines.from_floats, rings), shape.mask.shape,
+                               strict=False) != shape.mask
+    return (splines.count_anchors(rings), wrong.sum(),
+            f'{splines.mean_distance(rings, shape.outline):.3f}' if shape.outline else None,
+            splines.count_matches(corners, shape.corners) if shape.corners else None)
+
+
+def report_answers(title, names):
+    print_heading(title, 'Anchors', 'Wrong pixels', 'Distance, px', 'True corners found')
+    for name in names:
+        shape = shapes.named(name)
+        curves, theirs = ask('curves', write('a', shape.mask))['curves'], potrace.trace(shape.mask)
+        pairs = zip(score(shape, list(map(splines.from_json, curves)), splines.corners_of(curves)),
+                    score(shape, theirs, potrace.corners_of(theirs)))
+        *cells, found = ('' if ours is None else f'{ours} / {peers}' for ours, peers in pairs)
+        print_row(name, *cells, found and f'{found} of {len(shape.corners)}')
+
+
+def report_times():
+    print_heading('Shape', 'potrace, ms', 'Taut, ms', 'Times as long', 'On one thread')
+    for name in GLYPHS + ('sk_horse', 'map_britain') * HAS_DATA:
+        file = write('a', shapes.named(name).mask)
+        theirs, ours, alone = milliseconds((*potrace.COMMAND, file), (*CURVES, file),
+                                           (*CURVES, '--jobs=1', file), n_runs=15)
+        print_row(name, f'{theirs:.1f}', f'{ours:.1f}',
+                  judge(ours / theirs, MOST_TIMES_POTRACE, '{:.1f}x'), f'{alone / theirs:.1f}x')
+
+
+def band(length, roughness):
+    """One ring, whose two long sides wander."""
+    sides = numpy.concatenate([
+        (1 - roughness) * shapes.field(length, 1, 25, seed)
+        + roughness * numpy.random.RandomState(seed).rand(length) for seed in (1, 2)])
+    rows = numpy.arange(120)[:, None]
+    return (rows > 50 * sides[0]) & (rows < 120 - 50 * sides[1])
+
+
+def blobs(scale):
+    side = round(400 * math.sqrt(scale))
+    return shapes.field(side, side, 12, 1) > 0.56
+
+
+FAMILIES = {
+    'disc': lambda scale: shapes.disc(250 * scale).mask,
+    'one wavy ring': lambda scale: band(2000 * scale, 0),
+    'one rough ring': lambda scale: band(1000 * scale, 0.04),
+    'blobs': blobs,
+    'noise': lambda scale: numpy.random.RandomState(1).rand(100, 100 * scale) < 0.5,
+}
+
+
+def report_growth():
+    print_heading('Mask', 'Steps', 'µs a step', 'At ten times the size', 'Growth',
+                  'Faster on two threads')
+    for name, make in FAMILIES.items():
+        files = write('small', make(1)), write('large', make(10))
+        steps = [sum(len(contour['word']) for contour in ask('trace', file)['contours'])
+                 for file in files]
+        small, large, shared = milliseconds(*((*CURVES, '--jobs=1', file) for file in files),
+                                            (*CURVES, '--jobs=2', 'large'), n_runs=3)
+        before, after = 1000 * small / steps[0], 1000 * large / steps[1]
+        print_row(name, f'{steps[0]:,}', f'{before:.1f}', f'{after:.1f}',
+                  judge(after / before, MOST_GROWTH, '{:.2f}'), f'{large / shared:.2f}x')
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    os.chdir(scratch)
+    report_answers('Shape', (*shapes.TUNED, *shapes.TUNED_PUBLIC * HAS_DATA))
+    report_answers('Held out', (*shapes.HELD_OUT, *shapes.HELD_OUT_PUBLIC * HAS_DATA))
+    report_times()
+    report_growth()
