@@ -464,6 +464,11 @@ size_t taut_figure_count_objects(const TautFigure *figure);
 size_t taut_figure_get_island(const TautFigure *figure, size_t index);
 void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stream);
 
+/* For a cubic Bézier segment: how many chords, at even steps of t, stay within `tolerance` of it;
+ * and its point at a t from 0 to 1. A segment whose handles lie on its anchors is one chord. */
+size_t taut_bezier_count_chords(const TautVertex points[static 4], double tolerance);
+TautVertex taut_bezier_get_point(const TautVertex points[static 4], double t);
+
 /* ---- Words ---- */
 
 /* `stretch` is one Lyndon word: open, and not NUL-terminated. */

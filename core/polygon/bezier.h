@@ -8,3 +8,8 @@
  * stay exactly as they are. */
 bool taut_polygons_add_bezier(TautPolygons *polygons, const double *numbers, size_t n_anchors,
                               bool closed, GError **error);
+
+/* The same, but finer wherever it passes a pixel centre: every centre that is 0.000002 pixels or
+ * more from the spline lies on the same side of the polygon, as taut_polygons_fill() rounds it. */
+bool taut_polygons_add_bezier_to_fill(TautPolygons *polygons, const double *numbers,
+                                      size_t n_anchors, bool closed, GError **error);

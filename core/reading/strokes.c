@@ -50,19 +50,14 @@ static bool add_polyline(TautInput *input, const TautVertex *vertices, size_t co
     return word != NULL;
 }
 
-static bool flatten(TautPolygons *polygons, TautStroke stroke, GError **error)
-{
-    return taut_polygons_add_bezier(polygons, stroke.numbers, stroke.n_anchors, stroke.closed,
-                                    error);
-}
-
 TautInput *taut_input_new_from_strokes(const TautStroke *strokes, size_t count,
                                        int32_t connectivity, GError **error)
 {
     g_autoptr(TautInput) input = taut_input_new(connectivity);
     for (size_t i = 0; i < count; i++) {
         g_auto(TautPolygons) line = {0};
-        if (!flatten(&line, strokes[i], error) ||
+        if (!taut_polygons_add_bezier(&line, strokes[i].numbers, strokes[i].n_anchors,
+                                      strokes[i].closed, error) ||
             !add_polyline(input, line.vertices, line.n_vertices, strokes[i].closed, error))
             return NULL;
     }
@@ -75,7 +70,8 @@ TautBitmap *taut_bitmap_new_from_strokes(const TautStroke *strokes, size_t count
     for (size_t i = 0; i < count;) {
         g_auto(TautPolygons) polygons = {0};
         for (const size_t path = strokes[i].path; i < count && strokes[i].path == path; i++) {
-            if (!flatten(&polygons, strokes[i], error))
+            if (!taut_polygons_add_bezier_to_fill(&polygons, strokes[i].numbers,
+                                                  strokes[i].n_anchors, strokes[i].closed, error))
                 return NULL;
         }
         if (!taut_polygons_fill(&polygons, &runs, error))

@@ -98,6 +98,37 @@ static void test_bezier(void)
     }
 }
 
+/* The parabola y = x * x / side and its chord, from the centre of the first pixel. Both run through
+ * many centres, until they are moved a hair up or down. */
+static void check_parabola(int32_t side, double shift)
+{
+    const double x = 0.5, y = 0.5 + shift, third = side / 3.0;
+    const TautVertex points[] = {{x, y},
+                                 {x, y},
+                                 {x + third, y},
+                                 {x + 2 * third, y + third},
+                                 {x + side, y + side},
+                                 {x + side, y + side}};
+    g_autoptr(TautBitmap) bitmap = taut_bitmap_new_from_strokes(
+        &(TautStroke){(const double *)points, .n_anchors = 2, .closed = true}, 1, NULL);
+    for (int32_t row = 0; row <= side; row++) {
+        for (int32_t column = 0; column <= side; column++) {
+            const bool inside = shift > 0 ? row * side > column * column && row <= column
+                                          : row * side >= column * column && row < column;
+            g_assert_cmpint(taut_bitmap_has_pixel_in(bitmap, (TautBox){column, row, 1, 1}), ==,
+                            inside);
+        }
+    }
+}
+
+static void test_bezier_near_centres(void)
+{
+    for (int32_t side = 4; side <= 150; side++) {
+        check_parabola(side, 0.000005);
+        check_parabola(side, -0.000005);
+    }
+}
+
 typedef struct {
     TautContour rest;
     bool all_christoffel;
@@ -172,6 +203,7 @@ int main(int argc, char **argv)
     g_test_add_func("/shapes/fill", test_fill);
     g_test_add_func("/shapes/polyline", test_polyline);
     g_test_add_func("/shapes/bezier", test_bezier);
+    g_test_add_func("/shapes/bezier-near-centres", test_bezier_near_centres);
     add_family_tests("/shapes/factors", check_factors);
     g_test_add_func("/shapes/pixel-in-box", test_pixel_in_box);
     g_test_add_func("/shapes/numbers", test_numbers);
