@@ -61,6 +61,9 @@ static const TautOption *const later_options[] = {
     &taut_option_order,      &taut_option_scale,
 };
 
+/* The same for operations, whose arguments in a dialog's procedure come after those options. */
+static const char *const later_operations[] = {"curves", NULL};
+
 bool arguments_is_implied(const TautOption *option)
 {
     return option == &taut_option_channel || option == &taut_option_labels ||
@@ -209,6 +212,12 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
     declare_later(procedure, operation, defaults);
 }
 
+static void declare_page(GimpProcedure *procedure, const TautOperation *operation)
+{
+    declare(procedure, operation, &output_option, defaults_for(operation).output);
+    declare_own(procedure, operation, true);
+}
+
 void arguments_declare_all(GimpProcedure *procedure, const TautOperation *only)
 {
     const TautOperation *first = only ? only : taut_operation_at(0);
@@ -226,8 +235,10 @@ void arguments_declare_all(GimpProcedure *procedure, const TautOperation *only)
                                        G_PARAM_READWRITE);
     const TautOperation *operation = NULL;
     for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
-        declare(procedure, operation, &output_option, defaults_for(operation).output);
-        declare_own(procedure, operation, true);
+        if (!g_strv_contains(later_operations, taut_operation_get_name(operation)))
+            declare_page(procedure, operation);
     }
     declare_later(procedure, NULL, defaults);
+    for (const char *const *name = later_operations; *name; name++)
+        declare_page(procedure, taut_operation_find(*name, NULL));
 }

@@ -56,6 +56,21 @@ static const Return polygon_returns[] = {
     {0},
 };
 
+static const Return curve_returns[] = {
+    {"items", ITEMS, "The paths or layers that were made"},
+    {"anchors", COUNT, "The number of anchors"},
+    {"corners", COUNT, "The number of anchors that are corners"},
+    {"wrong", COUNT, "The number of pixels that the tolerance let fall on the wrong side"},
+    {"unfinished", COUNT, "The number of curves on which the work limit ended the search"},
+    {"controls", REALS, "x and y of the handle before, the anchor and the handle after, for each"},
+    {"sizes", INTEGERS, "The number of anchors of each curve"},
+    {"ring-islands", INTEGERS, "The island of each curve, from 1"},
+    {"ring-holes", INTEGERS, "1 for each curve that is a hole, 0 for the others"},
+    {"anchor-corners", INTEGERS, "1 for each anchor that is a corner, 0 for a smooth one"},
+    {"wrong-pixels", INTEGERS, "x and y of each wrong pixel, in reading order"},
+    {0},
+};
+
 /* Followed by an array for each column, and one in the unit for each of integer lengths. */
 static const Return table_returns[] = {
     {"items", ITEMS, "The paths or layers that were made"},
@@ -222,6 +237,55 @@ static void fill_polygons(Filler *filler, const TautResult *result)
     }
 }
 
+/* In the order in which GIMP takes the points of a stroke. */
+static void fill_anchors(Filler *filler, const TautResult *result)
+{
+    double *controls = new_reals(filler, "controls", 6 * taut_result_count_anchors(result));
+    int32_t *corners = new_integers(filler, "anchor-corners", taut_result_count_anchors(result));
+    for (size_t i = 0; controls && corners && i < taut_result_count_curves(result); i++) {
+        const TautCurve curve = taut_result_get_curve(result, i);
+        const size_t n_points = 3 * curve.n_anchors;
+        for (size_t k = 0; k < n_points; k++) {
+            const TautVertex point = curve.points[(k + n_points - 1) % n_points];
+            *controls++ = point.x;
+            *controls++ = point.y;
+        }
+        for (size_t k = 0; k < curve.n_anchors; k++)
+            *corners++ = curve.is_corner[k];
+    }
+}
+
+static void fill_wrong_pixels(Filler *filler, const TautResult *result)
+{
+    size_t count = 0;
+    const TautPoint *wrong = taut_result_get_wrong_pixels(result, &count);
+    set_count(filler, "wrong", count);
+    int32_t *coordinates = new_integers(filler, "wrong-pixels", 2 * count);
+    for (size_t i = 0; coordinates && i < count; i++) {
+        coordinates[2 * i] = wrong[i].x;
+        coordinates[2 * i + 1] = wrong[i].y;
+    }
+}
+
+static void fill_curves(Filler *filler, const TautResult *result)
+{
+    set_count(filler, "anchors", taut_result_count_anchors(result));
+    set_count(filler, "corners", taut_result_count_corners(result));
+    set_count(filler, "unfinished", taut_result_count_unfinished_curves(result));
+    fill_anchors(filler, result);
+    fill_wrong_pixels(filler, result);
+    const size_t count = taut_result_count_curves(result);
+    int32_t *sizes = new_integers(filler, "sizes", count);
+    int32_t *islands = new_integers(filler, "ring-islands", count);
+    int32_t *holes = new_integers(filler, "ring-holes", count);
+    for (size_t i = 0; sizes && islands && holes && i < count; i++) {
+        const TautCurve curve = taut_result_get_curve(result, i);
+        sizes[i] = (int32_t)curve.n_anchors;
+        islands[i] = (int32_t)curve.island;
+        holes[i] = curve.hole;
+    }
+}
+
 static char *column_name(const TautColumn *column)
 {
     return g_strdelimit(g_strdup(taut_column_get_name(column)), "_", '-');
@@ -324,6 +388,8 @@ static Family family_of(const TautOperation *operation)
         return (Family){verdict_returns, fill_verdict};
     if (kind == TAUT_RESULT_TABLE)
         return (Family){table_returns, fill_table};
+    if (kind == TAUT_RESULT_CURVES)
+        return (Family){curve_returns, fill_curves};
     return taut_kind_is_polygons(kind) ? (Family){polygon_returns, fill_polygons}
                                        : (Family){contour_returns, fill_contours};
 }
@@ -389,6 +455,9 @@ void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
 
 size_t returns_longest_array(const TautResult *result)
 {
+    if (taut_result_get_kind(result) == TAUT_RESULT_CURVES)
+        return MAX(6 * taut_result_count_anchors(result),
+                   2 * taut_result_count_wrong_pixels(result));
     if (taut_result_get_contours(result))
         return 2 * taut_region_count_contours(taut_result_get_contours(result));
     if (taut_kind_is_polygons(taut_result_get_kind(result)))

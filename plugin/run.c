@@ -3,6 +3,7 @@
 
 #include "answer.h"
 #include "dialog/dialog.h"
+#include "effort.h"
 #include "progress.h"
 #include "returns.h"
 #include "settings.h"
@@ -21,9 +22,10 @@ static GimpValueArray *make_returns(const Call *call, const Capture *capture,
 {
     const size_t longest = returns_longest_array(result);
     const bool with_arrays = longest <= (size_t)call->settings.max_values;
+    const TautResultKind kind = taut_result_get_kind(result);
+    const bool has_counts = kind == TAUT_RESULT_VERDICT || kind == TAUT_RESULT_CURVES;
     /* Without them, such a call would have nothing to show. */
-    if (!with_arrays && call->operation && call->settings.target == TARGET_NONE &&
-        taut_result_get_kind(result) != TAUT_RESULT_VERDICT) {
+    if (!with_arrays && call->operation && call->settings.target == TARGET_NONE && !has_counts) {
         taut_fail(error, TAUT_ERROR_LIMIT,
                   _("The result needs an array of %zu values, which is past max-values. Drop the "
                     "small islands or, unless this is Script-Fu, raise max-values."),
@@ -34,16 +36,22 @@ static GimpValueArray *make_returns(const Call *call, const Capture *capture,
                         error);
 }
 
-/* Without a dialog, nothing else says what was chosen or left out. One line goes to the status bar.
- */
+/* Without a dialog, nothing else says what was chosen or left out; and a dialog may be closed
+ * before it knows of the work limit. One line goes to the status bar. */
 static void tell_user(const Call *call, const Capture *capture, const TautResult *result)
 {
-    g_autofree char *dropped = taut_result_describe_dropped(result);
-    g_autofree char *taken =
-        call->settings.source.kind == SOURCE_AUTO ? capture_describe(capture) : NULL;
-    g_autofree char *both = taken && dropped ? g_strjoin(". ", taken, dropped, NULL) : NULL;
-    if (taken || dropped)
-        gimp_message(both ? both : taken ? taken : dropped);
+    const bool chose = call->needs_answer && call->settings.source.kind == SOURCE_AUTO;
+    char *const notes[] = {chose ? capture_describe(capture) : NULL,
+                           call->needs_answer ? taut_result_describe_dropped(result) : NULL,
+                           effort_describe_limit(result)};
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(notes); i++) {
+        if (notes[i])
+            g_string_append_printf(line, "%s%s", line->len ? ". " : "", notes[i]);
+        g_free(notes[i]);
+    }
+    if (line->len > 0)
+        gimp_message(line->str);
 }
 
 static GimpValueArray *perform(const Call *call, GError **error)
@@ -92,7 +100,7 @@ static GimpValueArray *perform(const Call *call, GError **error)
     g_autoptr(GPtrArray) items = g_ptr_array_new();
     if (!drawing_apply(&drawing, call->label_is_apt ? NULL : title, items, error))
         return NULL;
-    if (call->needs_answer)
+    if (!call->from_script)
         tell_user(call, capture, result);
     g_ptr_array_add(items, NULL);
     returns_set_items(call->procedure, values, (GimpItem **)items->pdata);

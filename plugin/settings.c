@@ -164,6 +164,7 @@ bool settings_read(GimpProcedureConfig *config, const TautOperation *operation, 
                                  error);
     if (!settings->job)
         return false;
+    taut_job_set_threads(settings->job, 0);
     Form form = {config, operation ? NULL : taut_job_get_operation(settings->job),
                  .job = settings->job};
 
@@ -186,6 +187,15 @@ bool settings_read(GimpProcedureConfig *config, const TautOperation *operation, 
     return read_options(&form, error) && set_reading(&form, error) &&
            taut_job_check_reading(settings->job, error) && read_unit(settings, error) &&
            (!operation || read_value(&form, &max_values_option, &settings->max_values, error));
+}
+
+void settings_copy_options(const TautJob *from, TautJob *to)
+{
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(from), i)); i++) {
+        const char *name = taut_option_get_name(option);
+        taut_job_set(to, name, taut_job_get(from, name), NULL);
+    }
 }
 
 void settings_clear(Settings *settings)

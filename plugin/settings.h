@@ -19,5 +19,8 @@ bool settings_read(GimpProcedureConfig *config, const TautOperation *operation, 
 /* Whether the dialog shows that option for this operation and source. */
 bool settings_show(const TautOption *option, const TautOperation *operation, SourceKind source);
 
+/* Sets every option of `to` that `from` has too. */
+void settings_copy_options(const TautJob *from, TautJob *to);
+
 void settings_clear(Settings *settings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)

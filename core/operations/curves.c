@@ -3,7 +3,7 @@
 
 const TautOption taut_option_tolerance = {
     .name = "tolerance",
-    .label = N_("_Tolerance"),
+    .label = N_("Tol_erance"),
     .blurb = N_("Let pixels this near the outline fall on its wrong side; 0 loses none"),
     .type = TAUT_OPTION_REAL,
     .initial = "0",
@@ -12,7 +12,7 @@ const TautOption taut_option_tolerance = {
 
 const TautOption taut_option_effort = {
     .name = "effort",
-    .label = N_("E_ffort"),
+    .label = N_("_Work effort"),
     .blurb = N_("Multiply the work limit, which only noise and very long outlines reach"),
     .type = TAUT_OPTION_REAL,
     .initial = "1",
@@ -35,7 +35,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
 const TautOperation taut_operation_curves = {
     .name = "curves",
     .title = N_("Smooth curves"),
-    .menu_label = N_("S_mooth Path"),
+    .menu_label = N_("Smooth P_ath"),
     .result_name = N_("Smooth path"),
     .blurb = N_("Trace with smooth curves and few anchors, and still lose no pixel"),
     .help = N_("Every pixel centre of the region lies strictly inside the curves, and every other "

@@ -1,11 +1,20 @@
 /* Waits for the settings to settle, captures, and hands the rest to a worker. */
 #include "evaluator.h"
 
+#include "effort.h"
 #include "latest.h"
 #include "settings.h"
 
 /* Long enough to take Reset, or a held spin button, as one change. */
 static const guint settle_milliseconds = 40;
+
+typedef struct {
+    Capture *capture;
+    int32_t connectivity;
+    TautJob *job;
+    Target target;
+    bool is_draft;
+} Request;
 
 struct Evaluator {
     GimpProcedureConfig *config;
@@ -16,20 +25,16 @@ struct Evaluator {
     Capture *capture;
     char *capture_key; /* the settings that it was made with */
     Latest worker;
+    Request *after_draft; /* waits until the draft is on show */
     guint timer;
     bool capturing, changed, stopped;
 };
 
-typedef struct {
-    Capture *capture;
-    int32_t connectivity;
-    TautJob *job;
-    Target target;
-} Request;
-
 static void *compute(void *data, const TautProgress *progress)
 {
     const Request *request = data;
+    if (request->is_draft)
+        return scene_new_draft(request->capture, request->connectivity, request->job, progress);
     return scene_new(request->capture, request->connectivity, request->job, request->target,
                      progress);
 }
@@ -43,9 +48,31 @@ static void free_request(void *request)
 
 static void deliver(void *scene, void *data)
 {
-    const Evaluator *evaluator = data;
+    Evaluator *evaluator = data;
     evaluator->listen(scene, evaluator->data);
     scene_unref(scene);
+    if (evaluator->after_draft)
+        latest_submit(&evaluator->worker, g_steal_pointer(&evaluator->after_draft));
+}
+
+/* Takes over the job. */
+static void submit(Evaluator *evaluator, Settings *settings)
+{
+    TautJob *draft = effort_make_draft_job(settings->job);
+    Request request = {capture_ref(evaluator->capture), settings->source.connectivity,
+                       g_steal_pointer(&settings->job), settings->target, .is_draft = false};
+    if (draft) {
+        evaluator->after_draft = g_memdup2(&request, sizeof request);
+        request = (Request){capture_ref(evaluator->capture), request.connectivity, draft,
+                            .is_draft = true};
+    }
+    latest_submit(&evaluator->worker, g_memdup2(&request, sizeof request));
+}
+
+static void drop_work(Evaluator *evaluator)
+{
+    g_clear_pointer(&evaluator->after_draft, free_request);
+    latest_submit(&evaluator->worker, NULL);
 }
 
 /* Only the main thread may talk to GIMP, so events are served between the strips that it reads. */
@@ -123,9 +150,7 @@ static gboolean evaluate(void *data)
     if (evaluator->changed || evaluator->stopped) {
         on_changed(evaluator);
     } else if (ready) {
-        const Request request = {capture_ref(evaluator->capture), settings.source.connectivity,
-                                 g_steal_pointer(&settings.job), settings.target};
-        latest_submit(&evaluator->worker, g_memdup2(&request, sizeof request));
+        submit(evaluator, &settings);
     } else {
         deliver(scene_new_for_problem(error->message), evaluator);
     }
@@ -135,7 +160,7 @@ static gboolean evaluate(void *data)
 static void on_changed(Evaluator *evaluator)
 {
     evaluator->changed = true;
-    latest_submit(&evaluator->worker, NULL);
+    drop_work(evaluator);
     if (evaluator->stopped || evaluator->capturing || evaluator->timer)
         return;
     evaluator->listen(NULL, evaluator->data);
@@ -163,7 +188,7 @@ void evaluator_stop(Evaluator *evaluator)
 {
     evaluator->stopped = true;
     g_clear_handle_id(&evaluator->timer, g_source_remove);
-    latest_submit(&evaluator->worker, NULL);
+    drop_work(evaluator);
 }
 
 void evaluator_free(Evaluator *evaluator)

@@ -6,7 +6,8 @@
 
 typedef struct Evaluator Evaluator;
 
-/* Called with NULL when the scene goes out of date, and with the new one when it is ready. */
+/* Called with NULL when the scene goes out of date, and with the new one when it is ready. Work
+ * that may take long gives a draft first. */
 typedef void SceneListener(Scene *scene, void *data);
 
 Evaluator *evaluator_new(GimpProcedureConfig *config, Ants *ants, SceneListener *listen,

@@ -60,8 +60,12 @@ static GtkWidget *make_control(GObject *config, const char *property, const Taut
         g_object_bind_property(config, property, button, "active", both_ways);
         return button;
     }
-    if (taut_option_get_type(option) == TAUT_OPTION_REAL)
-        return gimp_prop_spin_button_new(config, property, 0.1, 1, 2);
+    if (taut_option_get_type(option) == TAUT_OPTION_REAL) {
+        const double step = option == &taut_option_effort ? 1 : 0.1;
+        GtkWidget *spin = gimp_prop_spin_button_new(config, property, step, 10 * step, 2);
+        g_object_set(spin, "width-chars", 5, "max-width-chars", 5, NULL);
+        return spin;
+    }
     const bool numeric = taut_option_get_type(option) == TAUT_OPTION_INTEGER;
     const bool listed = numeric ? taut_option_takes_only_choices(option)
                                 : taut_option_get_choice(option, 0) != NULL;
@@ -99,7 +103,7 @@ static GtkWidget *add_option(Panel *panel, Row row)
                                 _(taut_option_get_blurb(option)), panel->labels);
     if (taut_option_is_advanced(option)) {
         GtkWidget *expander = gtk_expander_new_with_mnemonic(_("Ad_vanced"));
-        widget_describe(expander, _("Ad_vanced"), _("Options that do not change the result"));
+        widget_describe(expander, _("Ad_vanced"), _("Options that are seldom needed"));
         gtk_container_add(GTK_CONTAINER(expander), widget_make_optional(row.widget));
         /* Inside a scroller, a screen reader would otherwise take it for shown. */
         g_object_bind_property(expander, "expanded", row.widget, "visible", G_BINDING_SYNC_CREATE);

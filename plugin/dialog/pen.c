@@ -10,6 +10,9 @@ enum {
 /* Round the view, in which a wide line may still show. */
 static const double margin = 16;
 
+/* How far a chord may stray from its curve, in device pixels. */
+static const double flatness = 0.1;
+
 /* Narrows the part of a line to draw, from part[0] to part[1], to one axis of the view. */
 static void clip_axis(double from, double change, double size, double part[static 2])
 {
@@ -60,6 +63,29 @@ void pen_line(Pen *pen, TautVertex to)
         draw_to(pen, on_screen);
 }
 
+/* A curve lies within the box of its four points. */
+static bool may_show(const View *view, const TautVertex points[static 4])
+{
+    TautVertex low = points[0], high = points[0];
+    for (size_t i = 1; i < 4; i++) {
+        low = (TautVertex){fmin(low.x, points[i].x), fmin(low.y, points[i].y)};
+        high = (TautVertex){fmax(high.x, points[i].x), fmax(high.y, points[i].y)};
+    }
+    low = view_to_screen(view, low);
+    high = view_to_screen(view, high);
+    return high.x >= -margin && low.x <= view->width + margin && high.y >= -margin &&
+           low.y <= view->height + margin;
+}
+
+void pen_curve(Pen *pen, const TautVertex points[static 4])
+{
+    const double tolerance = flatness / (pen->view->zoom * pen->view->density);
+    const size_t count =
+        may_show(pen->view, points) ? taut_bezier_count_chords(points, tolerance) : 1;
+    for (size_t i = 1; i <= count; i++)
+        pen_line(pen, taut_bezier_get_point(points, (double)i / (double)count));
+}
+
 void pen_word(Pen *pen, TautContour contour)
 {
     TautPoint at = {contour.x, contour.y};
@@ -75,6 +101,13 @@ void pen_dot(Pen *pen, TautVertex at)
 {
     pen_move(pen, at);
     draw_to(pen, pen->at);
+}
+
+/* cairo gives no square cap to a line without a direction. */
+void pen_square(Pen *pen, TautVertex at)
+{
+    pen_move(pen, at);
+    draw_to(pen, (TautVertex){pen->at.x + 0.01, pen->at.y});
 }
 
 void pen_finish(Pen *pen)

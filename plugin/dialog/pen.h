@@ -18,10 +18,16 @@ typedef struct {
 void pen_move(Pen *pen, TautVertex to);
 void pen_line(Pen *pen, TautVertex to);
 
+/* A cubic Bézier segment, on from its first point. */
+void pen_curve(Pen *pen, const TautVertex points[static 4]);
+
 /* A contour, or a stretch of one. */
 void pen_word(Pen *pen, TautContour contour);
 
 /* With round caps, a dot as wide as the line. */
 void pen_dot(Pen *pen, TautVertex at);
+
+/* The same with square caps. */
+void pen_square(Pen *pen, TautVertex at);
 
 void pen_finish(Pen *pen);

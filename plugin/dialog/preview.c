@@ -121,16 +121,20 @@ static void zoom_out(Preview *preview)
     zoom_by(preview, 1 / zoom_step, screen_middle(preview));
 }
 
-/* From the fitted view, the middle of a large shape has nothing to see: go to a missing pixel or
- * to the outline. */
+/* From the fitted view, the middle of a large shape has nothing to see: go to a missing or wrong
+ * pixel, or to the outline. */
 static void zoom_to_pixels(Preview *preview)
 {
     const TautResult *result = preview->shot.scene ? preview->shot.scene->result : NULL;
     TautVertex point = view_to_image(&preview->shot.view, screen_middle(preview));
     size_t n_missing = 0;
     const TautRun *missing = result ? taut_result_get_missing(result, &n_missing) : NULL;
+    size_t n_wrong = 0;
+    const TautPoint *wrong = result ? taut_result_get_wrong_pixels(result, &n_wrong) : NULL;
     if (preview->fitted && n_missing > 0) {
         point = (TautVertex){missing[0].left, missing[0].y};
+    } else if (preview->fitted && n_wrong > 0) {
+        point = (TautVertex){wrong[0].x, wrong[0].y};
     } else if (preview->fitted && result &&
                taut_region_count_contours(taut_result_get_region(result)) > 0) {
         const TautContour first = taut_region_get_contour(taut_result_get_region(result), 0);

@@ -1,6 +1,7 @@
 /* Draws a scene's washes, lines and marks with cairo. */
 #include "render.h"
 
+#include "curve-marks.h"
 #include "pen.h"
 
 #include <gdk/gdk.h>
@@ -106,6 +107,8 @@ static void trace_result(Pen *pen, const Shot *shot)
         for (size_t k = 0; k < count; k++)
             pen_line(pen, vertices[k]);
     }
+    for (size_t i = 0; i < taut_result_count_curves(result) && pen->n_lines <= MOST_LINES; i++)
+        curve_trace(pen, taut_result_get_curve(result, i));
 }
 
 static void trace_vertices(Pen *pen, const Shot *shot)
@@ -129,6 +132,22 @@ static void trace_vertices(Pen *pen, const Shot *shot)
                 pen_dot(pen, (TautVertex){at.x, at.y});
         }
     }
+}
+
+static void trace_anchors(Pen *pen, const TautResult *result, bool corners)
+{
+    for (size_t i = 0; i < taut_result_count_curves(result) && pen->n_lines <= MOST_DOTS; i++)
+        curve_trace_anchors(pen, taut_result_get_curve(result, i), corners);
+}
+
+static void trace_smooth_anchors(Pen *pen, const Shot *shot)
+{
+    trace_anchors(pen, shot->scene->result, false);
+}
+
+static void trace_corners(Pen *pen, const Shot *shot)
+{
+    trace_anchors(pen, shot->scene->result, true);
 }
 
 static void trace_highlight(Pen *pen, const Shot *shot)
@@ -155,6 +174,30 @@ static void draw_figure(cairo_t *cairo, const Shot *shot, Figure *figure, const 
         figure(&pen, shot);
         pen_finish(&pen);
     }
+}
+
+/* Dots that touch would hide the line. */
+static bool dots_fit(size_t count, double spacing, double line_length)
+{
+    return count <= MOST_DOTS && (double)count <= 50 + line_length / spacing;
+}
+
+static void draw_anchors(cairo_t *cairo, const Shot *shot, double line_length)
+{
+    const size_t count =
+        rehearse(shot, trace_smooth_anchors).n_lines + rehearse(shot, trace_corners).n_lines;
+    if (!dots_fit(count, 10, line_length))
+        return;
+    draw_figure(cairo, shot, trace_smooth_anchors, "#ffffff", 7);
+    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_SQUARE);
+    draw_figure(cairo, shot, trace_corners, "#f0e442", 6);
+    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+}
+
+static void draw_wrong_pixels(cairo_t *cairo, const Shot *shot)
+{
+    render_set_colour(cairo, TAUT_COLOUR_MISSING, 1);
+    curve_fill_wrong_pixels(cairo, &shot->view, shot->scene->result);
 }
 
 typedef struct {
@@ -263,6 +306,10 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     const bool result_fits = result.n_lines <= MOST_LINES;
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    /* From afar, the lines would cover the wrong pixels. */
+    const bool close_up = shot->view.zoom >= grid_zoom;
+    if (close_up)
+        draw_wrong_pixels(cairo, shot);
     if (inputs_fit)
         draw_figure(cairo, shot, trace_inputs, "#e8eaec", 0.75);
     if (shot->teaching) {
@@ -275,10 +322,11 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
         const bool zones = scene_is_of_kind(shot->scene, TAUT_RESULT_TAUT_POLYGONS);
         draw_figure(cairo, shot, trace_result, zones ? "#ffffff" : TAUT_COLOUR_PREVIEW,
                     zones ? 0.5 : 1.75);
-        /* Dots that touch would hide the line. */
-        const size_t n_dots = rehearse(shot, trace_vertices).n_lines;
-        if (n_dots <= MOST_DOTS && (double)n_dots <= 50 + result.length / 6)
+        if (dots_fit(rehearse(shot, trace_vertices).n_lines, 6, result.length))
             draw_figure(cairo, shot, trace_vertices, "#ffffff", zones ? 2.5 : 4);
+        if (!close_up)
+            draw_wrong_pixels(cairo, shot);
+        draw_anchors(cairo, shot, result.length);
     }
     if (shot->highlight)
         draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);

@@ -1,12 +1,16 @@
 /* Runs the job, and words and colours its result. */
 #include "scene.h"
 
+#include "effort.h"
 #include "rounding.h"
+#include "settings.h"
 
 enum {
     MOST_NUMBERED_ISLANDS = 5000,
     LONGEST_WORD_SHOWN = 24,
 };
+
+static const char between_facts[] = "  \u00b7  ";
 
 static void clear_wash(void *wash)
 {
@@ -34,6 +38,7 @@ static void clear_scene(void *data)
     g_free(scene->headline);
     g_free(scene->facts);
     g_free(scene->lesson);
+    g_free(scene->caveat);
     g_free(scene->reading);
     g_free(scene->dropped);
     g_array_unref(scene->washes);
@@ -86,6 +91,7 @@ static bool is_worth_painting(const TautResult *result)
         return taut_result_get_contours(result) != region;
     case TAUT_RESULT_POLYGONS:
     case TAUT_RESULT_EXACT_POLYGONS:
+    case TAUT_RESULT_CURVES:
         return false;
     case TAUT_RESULT_TABLE:
         return taut_region_count_islands(region) > MOST_TYPESET_NUMBERS &&
@@ -136,6 +142,15 @@ static const char *describe_convexity(const Scene *scene, const TautProgress *pr
     return convex ? _("convex") : _("not convex");
 }
 
+static char *describe_marks(const TautResult *result)
+{
+    g_autofree char *counts = taut_region_describe(taut_result_get_region(result));
+    g_autofree char *region = g_strdup_printf(_("From %s"), counts);
+    const bool any_wrong = taut_result_count_wrong_pixels(result) > 0;
+    return g_strjoin(between_facts, region, _("circles are smooth anchors, squares are corners"),
+                     any_wrong ? _("orange pixels are wrong") : NULL, NULL);
+}
+
 /* NULL for what is counted rather than drawn. */
 static char *describe_facts(const Scene *scene, const TautProgress *progress)
 {
@@ -144,6 +159,8 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
     const TautResultKind kind = taut_result_get_kind(result);
     if (kind == TAUT_RESULT_TABLE || kind == TAUT_RESULT_PIECES)
         return NULL;
+    if (kind == TAUT_RESULT_CURVES)
+        return describe_marks(result);
     g_autoptr(GStrvBuilder) facts = g_strv_builder_new();
 
     /* What the headline says is not said again. */
@@ -173,7 +190,7 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
     if (kind == TAUT_RESULT_TAUT_POLYGONS)
         g_strv_builder_add(facts, _("blue bulges, orange dents, pink lies between"));
     g_auto(GStrv) all = g_strv_builder_end(facts);
-    return g_strjoinv("  \u00b7  ", all);
+    return g_strjoinv(between_facts, all);
 }
 
 static void note_first_fault(TautContour factor, bool christoffel, void *data)
@@ -203,15 +220,6 @@ static char *describe_factors(const TautRegion *region)
                             "Christoffel words, so no outer contour has a dent."));
 }
 
-static void copy_options(const TautJob *from, TautJob *to)
-{
-    const TautOption *option = NULL;
-    for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(from), i)); i++) {
-        const char *name = taut_option_get_name(option);
-        taut_job_set(to, name, taut_job_get(from, name), NULL);
-    }
-}
-
 Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *job, Target target,
                  const TautProgress *progress)
 {
@@ -220,7 +228,7 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
     scene->result = capture_run(capture, connectivity, job, progress, &error);
     if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX)) {
         g_autoptr(TautJob) check = taut_job_new("check", NULL);
-        copy_options(job, check);
+        settings_copy_options(job, check);
         scene->result = capture_run(capture, connectivity, check, progress, NULL);
     } else if (scene->result) {
         drawing_check_size(scene->result, target, &error);
@@ -233,6 +241,7 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
         scene->dropped = taut_result_describe_dropped(scene->result);
         scene->headline = rounding_describe(capture, scene->result);
         scene->facts = describe_facts(scene, progress);
+        scene->caveat = effort_describe_limit(scene->result);
         if (scene_is_of_kind(scene, TAUT_RESULT_VERDICT))
             scene->lesson = describe_factors(taut_result_get_region(scene->result));
         add_washes(scene, progress);
@@ -240,6 +249,20 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
         if (scene->reading)
             scene->box = taut_box_union(
                 scene->box, taut_input_get_canvas(taut_result_get_input(scene->result, 0)));
+    }
+    return scene;
+}
+
+/* A draft has more anchors than what OK will make, so it is not held to GIMP's limits. */
+Scene *scene_new_draft(const Capture *capture, int32_t connectivity, const TautJob *job,
+                       const TautProgress *progress)
+{
+    Scene *scene = scene_new(capture, connectivity, job, TARGET_NONE, progress);
+    if (scene->result) {
+        scene->is_draft = true;
+        g_clear_pointer(&scene->caveat, g_free);
+        g_free(scene->headline);
+        scene->headline = g_strdup(_("A first answer; still smoothing..."));
     }
     return scene;
 }

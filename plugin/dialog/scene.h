@@ -23,13 +23,17 @@ typedef struct {
     TautResult *result; /* with a problem, it may be NULL or the verdict that explains it */
     char *headline, *facts, *lesson;
     char *reading, *dropped; /* what was taken of a picture, and what filters left out; or NULL */
+    char *caveat;            /* why the result is not the best that there is; or NULL */
     bool has_labels;
+    bool is_draft; /* a better one is on its way */
     GArray *washes;
     TautBox box; /* round everything */
 } Scene;
 
 Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *job, Target target,
                  const TautProgress *progress);
+Scene *scene_new_draft(const Capture *capture, int32_t connectivity, const TautJob *job,
+                       const TautProgress *progress);
 Scene *scene_new_for_problem(const char *problem);
 Scene *scene_ref(Scene *scene);
 void scene_unref(Scene *scene);

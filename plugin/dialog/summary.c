@@ -6,7 +6,7 @@
 #include <libgimp/gimpui.h>
 
 struct Summary {
-    GtkWidget *widget, *spinner, *warning, *headline, *facts, *lesson;
+    GtkWidget *widget, *spinner, *warning, *headline, *facts, *caveat, *lesson;
     GtkWidget *automatic, *copy, *teach;
     GObject *config;
     Preview *preview;
@@ -94,6 +94,7 @@ Summary *summary_new(GimpProcedureConfig *config, Preview *preview)
     summary->widget = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(summary->widget), make_headline(summary));
     summary->facts = add_line(summary->widget);
+    summary->caveat = add_line(summary->widget);
     summary->lesson = add_line(summary->widget);
     gtk_container_add(GTK_CONTAINER(summary->widget), make_buttons(summary));
     return summary;
@@ -118,6 +119,7 @@ static gboolean say_busy(void *data)
     gtk_widget_hide(summary->warning);
     gtk_label_set_text(GTK_LABEL(summary->headline), _("Working..."));
     gtk_label_set_text(GTK_LABEL(summary->facts), "");
+    gtk_widget_hide(summary->caveat);
     return G_SOURCE_REMOVE;
 }
 
@@ -133,13 +135,14 @@ void summary_show(Summary *summary, Scene *scene, bool offer_automatic)
     scene_unref(summary->scene);
     summary->scene = scene_ref(scene);
     g_clear_handle_id(&summary->busy_timer, g_source_remove);
-    gtk_spinner_stop(GTK_SPINNER(summary->spinner));
+    g_object_set(summary->spinner, "active", scene->is_draft, NULL);
     g_autofree char *headline =
         g_utf8_make_valid(scene->problem ? scene->problem : scene->headline, -1);
     gtk_label_set_text(GTK_LABEL(summary->headline), headline);
     widget_show_text(summary->facts, scene->facts);
+    widget_show_text(summary->caveat, scene->caveat);
     gtk_label_set_text(GTK_LABEL(summary->lesson), scene->lesson ? scene->lesson : "");
-    gtk_widget_set_visible(summary->warning, scene->problem != NULL);
+    gtk_widget_set_visible(summary->warning, scene->problem || scene->caveat);
     gtk_widget_set_visible(summary->automatic, offer_automatic);
     /* Words explain the convexity test, and are what an outline of one input consists of. */
     const bool tests = scene_is_of_kind(scene, TAUT_RESULT_VERDICT);

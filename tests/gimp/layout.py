@@ -33,10 +33,10 @@ def check_layout(test, preview):
         taken = [key for widget, key in keys if test.has_state(widget, 'SHOWING')]
         return len(set(taken)) == len(taken)
 
-    check, measure, overlay = 0, 1, len(operations) - 1
+    check, measure, curves, overlay = 0, 1, 3, len(operations) - 1
     [table] = [widget for widget, role in widgets if role == 'table']
     for source, operation in [
-            *itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure)),
+            *itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure, curves)),
             (SELECTION, check), (SELECTION, overlay), (CHAIN, check)]:
         sources.querySelection().selectChild(source)
         operations.querySelection().selectChild(operation)
