@@ -1,5 +1,6 @@
 core_sources = []
 subdir('base')
+subdir('certify')
 subdir('convex')
 subdir('curves')
 subdir('formats')

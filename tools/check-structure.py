@@ -10,7 +10,7 @@ LEVELS = [
     ['base'],
     ['words', 'raster'],
     ['polygon'],
-    ['mlp', 'paths', 'jewels', 'lossless'],
+    ['mlp', 'paths', 'jewels', 'lossless', 'certify'],
     ['convex', 'curves'],
     ['measure', 'objects', 'reading'],
     ['result'],

@@ -1,3 +1,17 @@
 core_sources += files(
+  'centres.c',
+  'change.c',
+  'crew.c',
   'curves.c',
+  'field.c',
+  'fit.c',
+  'freedom.c',
+  'misfit.c',
+  'moves.c',
+  'price.c',
+  'quadratic.c',
+  'search.c',
+  'spline.c',
+  'tiles.c',
+  'window.c',
 )

@@ -17,10 +17,11 @@ enum {
 };
 
 typedef struct {
-    TautFine *vertices; /* of the ring in hand */
+    TautStation *vertices; /* of the ring in hand */
     size_t count, capacity;
     TautCorners corners;
     TautPace pace;
+    bool keeps_pinholes;
 } Builder;
 
 /* ---- Square corners ---- */
@@ -40,7 +41,7 @@ static size_t run_length(const TautContour *contour, size_t step)
     return end - step;
 }
 
-static bool is_rectangle(const TautContour *contour)
+bool taut_contour_is_rectangle(const TautContour *contour)
 {
     size_t step = 0;
     for (int32_t side = 0; side < 4 && step < contour->length; side++)
@@ -57,14 +58,14 @@ static bool is_pinhole(const TautContour *contour)
 }
 
 /* A contour starts at a turn, so no run wraps round. */
-static CornerWalk walk_corners(const TautContour *contour)
+static CornerWalk walk_corners(const TautContour *contour, bool keeps_pinholes)
 {
     const char *last = contour->word + contour->length - 1;
     size_t arm = 1;
     while (arm < contour->length && *(last - arm) == *last)
         arm++;
-    const size_t min_arm = is_rectangle(contour) && !is_pinhole(contour) ? 1 : SQUARE_ARM;
-    return (CornerWalk){contour, min_arm, taut_cell_first(contour), arm};
+    const bool stays = taut_contour_is_rectangle(contour) && (keeps_pinholes || !is_pinhole(contour));
+    return (CornerWalk){contour, stays ? 1 : SQUARE_ARM, taut_cell_first(contour), arm};
 }
 
 static bool next_square_corner(CornerWalk *walk, TautCell *corner)
@@ -100,17 +101,17 @@ static bool are_collinear(TautFine a, TautFine b, TautFine c)
     return (TautWide)(b.x - a.x) * (c.y - a.y) == (TautWide)(b.y - a.y) * (c.x - a.x);
 }
 
-static bool add_vertex(Builder *builder, TautFine point, GError **error)
+static bool add_vertex(Builder *builder, TautStation vertex, GError **error)
 {
-    TautFine *vertices = taut_grow(builder->vertices, &builder->capacity, builder->count + 1,
+    TautStation *vertices = taut_grow(builder->vertices, &builder->capacity, builder->count + 1,
                                    sizeof *vertices, error);
     if (!vertices)
         return false;
     builder->vertices = vertices;
     if (builder->count >= 2 &&
-        are_collinear(vertices[builder->count - 2], vertices[builder->count - 1], point))
+        are_collinear(vertices[builder->count - 2].point, vertices[builder->count - 1].point, vertex.point))
         builder->count--;
-    vertices[builder->count++] = point;
+    vertices[builder->count++] = vertex;
     return true;
 }
 
@@ -125,13 +126,13 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
     size_t first_step = from.cell.step;
     while (!sight.arrives) {
         const TautSight next = taut_link_next(&sleeve, &sight, first_step, &to);
-        if (!add_vertex(builder, next.eye.point, error) ||
+        if (!add_vertex(builder, next.eye, error) ||
             !taut_pace_advance(&builder->pace, next.eye.cell.step - sight.eye.cell.step, error))
             return false;
         first_step = sight.last.step;
         sight = next;
     }
-    return add_vertex(builder, to.point, error) &&
+    return add_vertex(builder, to, error) &&
            taut_pace_advance(&builder->pace, to.cell.step - sight.eye.cell.step, error);
 }
 
@@ -139,12 +140,12 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
 static bool build_ring(Builder *builder, const TautContour *contour, GError **error)
 {
     const TautSleeve sleeve = {contour, &builder->corners};
-    CornerWalk walk = walk_corners(contour);
+    CornerWalk walk = walk_corners(contour, builder->keeps_pinholes);
     TautCell corner;
     TautStation first = next_square_corner(&walk, &corner) ? pin_on_corner(builder, contour, corner)
                                                            : taut_start_choose(&sleeve);
     builder->count = 0;
-    if (!add_vertex(builder, first.point, error))
+    if (!add_vertex(builder, first, error))
         return false;
 
     TautStation from = first;
@@ -158,30 +159,20 @@ static bool build_ring(Builder *builder, const TautContour *contour, GError **er
     return add_path(builder, contour, from, first, error);
 }
 
-static bool store_ring(Builder *builder, const TautContour *contour, TautPolygons *polygons,
-                       GError **error)
+static TautLosslessRing finish_ring(Builder *builder, const TautContour *contour)
 {
-    const double pixel = TAUT_FINE_PIXEL;
-    const TautFine *ring = builder->vertices;
-    size_t count = builder->count - 1;
-    if (count > 2 && are_collinear(ring[count - 1], ring[0], ring[1])) {
-        ring++;
-        count--;
-    }
-    TautVertex *vertices =
-        taut_polygons_add(polygons, count, contour->island, contour->hole, error);
-    for (size_t i = 0; vertices && i < count; i++) {
-        if (!taut_pace_item(&builder->pace, i, count, error))
-            return false;
-        vertices[i] = (TautVertex){(double)ring[i].x / pixel, (double)ring[i].y / pixel};
-    }
-    return vertices != NULL;
+    const TautStation *ring = builder->vertices;
+    const size_t count = builder->count - 1;
+    const size_t skipped =
+        count > 2 && are_collinear(ring[count - 1].point, ring[0].point, ring[1].point);
+    return (TautLosslessRing){contour, ring + skipped, count - skipped, &builder->pace};
 }
 
-bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
-                       const TautProgress *progress, GError **error)
+bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
+                         const TautProgress *progress, GError **error)
 {
-    Builder builder = {.pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region))};
+    Builder builder = {.pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region)),
+                       .keeps_pinholes = visitor.keeps_pinholes};
     bool ok = true;
     /* Labels may share edges, so the rings of each keep clear only of each other. */
     for (TautShape shape = {.region = region};
@@ -190,10 +181,31 @@ bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
         for (size_t i = shape.first; ok && i < shape.end; i++) {
             const TautContour contour = taut_region_get_contour(region, i);
             ok = build_ring(&builder, &contour, error) &&
-                 store_ring(&builder, &contour, polygons, error);
+                 visitor.take(visitor.data, finish_ring(&builder, &contour), error);
         }
         taut_corners_clear(&builder.corners);
     }
     g_free(builder.vertices);
     return ok;
+}
+
+static bool store_ring(void *polygons, TautLosslessRing ring, GError **error)
+{
+    const double pixel = TAUT_FINE_PIXEL;
+    TautVertex *vertices =
+        taut_polygons_add(polygons, ring.count, ring.contour->island, ring.contour->hole, error);
+    for (size_t i = 0; vertices && i < ring.count; i++) {
+        if (!taut_pace_item(ring.pace, i, ring.count, error))
+            return false;
+        const TautFine point = ring.vertices[i].point;
+        vertices[i] = (TautVertex){(double)point.x / pixel, (double)point.y / pixel};
+    }
+    return vertices != NULL;
+}
+
+bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
+                       const TautProgress *progress, GError **error)
+{
+    const TautLosslessVisitor visitor = {.take = store_ring, .data = polygons};
+    return taut_lossless_visit(region, visitor, progress, error);
 }

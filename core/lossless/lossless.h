@@ -1,8 +1,8 @@
 /* Polygons with few vertices that lose no pixel. */
 #pragma once
 
+#include "lossless/sleeve.h"
 #include "polygon/polygons.h"
-#include "raster/region.h"
 
 /* Appends one polygon for each contour, running the same way. By the even-odd rule the centres of
  * the region's pixels lie strictly inside and all others strictly outside. The rings are simple,
@@ -15,3 +15,23 @@
  * Linear in the steps. */
 bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
                        const TautProgress *progress, GError **error);
+
+/* One of those polygons, with the place of each vertex along the contour. */
+typedef struct {
+    const TautContour *contour;
+    const TautStation *vertices;
+    size_t count;
+    TautPace *pace;
+} TautLosslessRing;
+
+typedef struct {
+    bool (*take)(void *data, TautLosslessRing ring, GError **error);
+    void *data;
+    bool keeps_pinholes; /* as rectangles, like all the others */
+} TautLosslessVisitor;
+
+/* Hands over the same polygons one at a time. */
+bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
+                         const TautProgress *progress, GError **error);
+
+bool taut_contour_is_rectangle(const TautContour *contour);

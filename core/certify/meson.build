@@ -1,0 +1,4 @@
+core_sources += files(
+  'contact.c',
+  'crossings.c',
+)

@@ -1,0 +1,116 @@
+/* Gauss-Newton steps under the limits of the centres. Most drafts are hopeless, and each step
+ * foretells the cost, so most end after the first. */
+#include "curves/fit.h"
+
+#include "curves/centres.h"
+#include "curves/freedom.h"
+#include "curves/price.h"
+
+enum {
+    LONGEST_CURVE = 4096, /* in gates; it keeps the search linear */
+    WORK_PER_SEGMENT = 40,
+};
+
+long n_passes;
+
+static double add_misfits(const TautDraft *draft)
+{
+    double sum = 0;
+    for (int32_t i = 0; i < draft->count; i++)
+        sum += draft->knots[i].misfit + (taut_draft_is_end(draft, i) ? 0 : draft->knots[i].strain);
+    return sum;
+}
+
+double taut_draft_cost(const TautDraft *draft)
+{
+    return taut_draft_price(draft) + add_misfits(draft);
+}
+
+/* Whether a designer could have drawn it: no stunted handle, no corner hidden in a curve, and no
+ * corner at which the path turns back on itself. */
+static bool is_shapely(const TautDraft *draft)
+{
+    for (int32_t i = 0; i < draft->count; i++) {
+        const TautKnot *from = &draft->knots[i], *to = taut_draft_get(draft, i + 1);
+        if (taut_vector_dot(from->in, from->out) < -0.99 || taut_vector_dot(to->in, to->out) < -0.99)
+            return false;
+        if (from->stroke != TAUT_STROKE_CURVE)
+            continue;
+        const TautVector chord = taut_draft_chord(draft, i);
+        const double length = taut_vector_length(chord);
+        if (MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
+            taut_vector_dot(from->out, chord) + taut_vector_dot(to->in, chord) < -0.85 * length ||
+            taut_draft_gate(draft, i + 1) - from->gate > LONGEST_CURVE)
+            return false;
+    }
+    return true;
+}
+
+static void measure(TautFitter *fitter, TautDraft *draft, const TautGates *gates,
+                    const TautFreedom *freedom, TautQuadratic *quadratic)
+{
+    n_passes++;
+    taut_quadratic_begin(quadratic, freedom->size);
+    for (int32_t i = 0; i < draft->count; i++) {
+        const TautSpan span = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        TautKnot *knot = &draft->knots[i];
+        knot->misfit = taut_span_measure(span, quadratic);
+        if (!taut_draft_is_end(draft, i))
+            knot->strain = taut_span_measure_strain(span, quadratic);
+        fitter->work += (uint64_t)(WORK_PER_SEGMENT + taut_draft_gate(draft, i + 1) - knot->gate);
+    }
+    quadratic->value = taut_draft_cost(draft);
+}
+
+static bool find_limits(TautFitter *fitter, const TautDraft *draft, const TautGates *gates,
+                        const TautFreedom *freedom, bool *fits, GError **error)
+{
+    fitter->limits.count = 0;
+    *fits = true;
+    for (int32_t i = 0; i < draft->count; i++) {
+        const TautSpan span = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        if (!taut_span_add_limits(span, &fitter->limits, fits, error))
+            return false;
+    }
+    fitter->work += 4 * fitter->limits.count;
+    return true;
+}
+
+bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, double bar,
+              double *cost, GError **error)
+{
+    TautFreedom freedom;
+    TautQuadratic quadratic;
+    taut_freedom_find(&freedom, draft, fitter->tolerance);
+    double damping = TUNE(damp, 0.1), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
+    *cost = INFINITY;
+    for (int32_t round = 0; round < TUNE(rounds, 10) && taut_draft_settle(draft, gates); round++) {
+        measure(fitter, draft, gates, &freedom, &quadratic);
+        taut_freedom_restrain(&freedom, draft, damping, &quadratic);
+        const double now = quadratic.value;
+        double foretold = taut_quadratic_solve(&quadratic);
+        /* The longer the step, the less the forecast is worth. */
+        const double hope = bar + doubt + TUNE(hope, 0.1) * (now - foretold);
+        if (!(foretold < hope))
+            break;
+        bool fits = false;
+        if (!find_limits(fitter, draft, gates, &freedom, &fits, error))
+            return false;
+        fits = fits && now < bar;
+        if (!fits || (round < TUNE(enough, 3) && now - foretold > TUNE(small, 0.05))) {
+            foretold += taut_quadratic_limit(&quadratic, &fitter->limits, stiffness, hope - foretold);
+            fits = fits && now - foretold < TUNE(small, 0.05);
+        }
+        if (fits) {
+            *cost = is_shapely(draft) ? now : INFINITY;
+            break;
+        }
+        if (!(foretold < hope))
+            break;
+        taut_freedom_move(&freedom, draft, quadratic.step);
+        stiffness = MIN(TUNE(stiffer, 30) * stiffness, 1e7);
+        damping *= round >= TUNE(calm, 1) ? TUNE(damper, 2) : 1;
+        doubt *= TUNE(surer, 0.5);
+    }
+    return true;
+}

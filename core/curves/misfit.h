@@ -1,0 +1,42 @@
+/* How badly a segment fits its gates, and how that changes as its knots move.
+ *
+ * The misfit is the sum of the squared distances to the middles of the gates. A curve also pays for
+ * bending and for uneven handles. */
+#pragma once
+
+#include "curves/quadratic.h"
+#include "curves/window.h"
+
+/* What a segment depends on: the places in a row of slopes. */
+enum {
+    TAUT_FROM_X,
+    TAUT_FROM_Y,
+    TAUT_TO_X,
+    TAUT_TO_Y,
+    TAUT_FROM_ANGLE,
+    TAUT_FROM_LENGTH,
+    TAUT_TO_ANGLE,
+    TAUT_TO_LENGTH,
+};
+
+/* A segment of a draft, with its gates. */
+typedef struct {
+    const TautDraft *draft;
+    int32_t segment;
+    const TautGates *gates;
+    double tolerance;
+    const uint8_t *unknowns;
+} TautSpan;
+
+/* Returns the misfit, and adds its slopes to the quadratic, if there is one. For a curve it also
+ * notes the foot and the room of each gate. */
+double taut_span_measure(TautSpan span, TautQuadratic *quadratic);
+
+/* The same for the spring that holds the span's first knot near the outline, if it is a corner. */
+double taut_span_measure_strain(TautSpan span, TautQuadratic *quadratic);
+
+/* Where the notes on a gate are. They are written several at a time, so segments are kept apart. */
+static inline int32_t taut_span_note(TautSpan span, int32_t gate)
+{
+    return gate + TAUT_GATE_PADDING * span.segment;
+}

@@ -1,0 +1,400 @@
+/* Each move is about the draft's focus, or the segment that leaves it. */
+#include "curves/moves.h"
+
+/* ---- Edits ---- */
+
+static double cosine_of_turn(const TautKnot *knot)
+{
+    return taut_vector_dot(knot->in, knot->out);
+}
+
+static double measure_segment(const TautDraft *draft, int32_t segment)
+{
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    const TautVector middle = taut_powers_point(&powers, 0.5);
+    return taut_vector_length(taut_vector_minus(middle, powers.start)) +
+           taut_vector_length(taut_vector_minus(taut_draft_get(draft, segment + 1)->at, middle));
+}
+
+static void remove_knot(TautDraft *draft, int32_t index)
+{
+    for (int32_t i = index + 1; i < taut_draft_count_knots(draft); i++)
+        draft->knots[i - 1] = draft->knots[i];
+    draft->count--;
+}
+
+/* Adds a smooth knot, and leaves the shape as it is. False if a half would have no gate. */
+static bool split(TautDraft *draft, int32_t segment, double t)
+{
+    TautKnot *from = taut_draft_edit(draft, segment), *to = taut_draft_edit(draft, segment + 1);
+    const int32_t n_gates = taut_draft_gate(draft, segment + 1) - from->gate;
+    if (n_gates < 2)
+        return false;
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    const TautVector velocity = taut_powers_velocity(&powers, t), way = taut_vector_unit(velocity);
+    const double speed = MAX(taut_vector_length(velocity), 0.01);
+    const TautKnot knot = {
+        .at = taut_powers_point(&powers, t),
+        .in = way,
+        .out = way,
+        .in_length = speed * t / 3,
+        .out_length = speed * (1 - t) / 3,
+        .gate = from->gate + CLAMP((int32_t)(t * n_gates + 0.5), 1, n_gates - 1),
+        .stroke = from->stroke,
+    };
+    from->out_length *= t;
+    to->in_length *= 1 - t;
+    for (int32_t i = taut_draft_count_knots(draft); i > segment + 1; i--)
+        draft->knots[i] = draft->knots[i - 1];
+    draft->knots[segment + 1] = knot;
+    draft->count++;
+    return true;
+}
+
+/* Makes one curve of the segments on both sides of a knot. */
+static void join(TautDraft *draft, int32_t index)
+{
+    TautKnot *from = taut_draft_edit(draft, index - 1), *to = taut_draft_edit(draft, index + 1);
+    const double first = measure_segment(draft, index - 1), second = measure_segment(draft, index);
+    const double whole = first + second;
+    from->out_length = whole * (from->out_length / first + 1.0 / 3) / 2;
+    to->in_length = whole * (to->in_length / second + 1.0 / 3) / 2;
+    from->stroke = TAUT_STROKE_CURVE;
+    remove_knot(draft, index);
+}
+
+static void smooth(TautDraft *draft, int32_t index)
+{
+    TautKnot *knot = taut_draft_edit(draft, index);
+    knot->is_corner = false;
+    knot->in = knot->out = taut_vector_unit(taut_vector_move(knot->in, knot->out, 1));
+}
+
+static bool smooth_if_blunt(TautDraft *draft, int32_t index)
+{
+    const TautKnot *knot = taut_draft_get(draft, index);
+    if (!knot->is_corner || cosine_of_turn(knot) < TUNE(soft, 0.6))
+        return false;
+    smooth(draft, index);
+    return true;
+}
+
+/* Two lines always meet in a corner, and a line decides the direction of its smooth ends. */
+static void straighten(TautDraft *draft, int32_t segment, TautStroke stroke)
+{
+    TautKnot *from = taut_draft_edit(draft, segment), *to = taut_draft_edit(draft, segment + 1);
+    from->stroke = stroke;
+    from->is_corner = from->is_corner || !taut_draft_is_curve(draft, segment - 1);
+    to->is_corner = to->is_corner || !taut_draft_is_curve(draft, segment + 1);
+    from->is_extreme = to->is_extreme = false;
+}
+
+/* How far a segment strays from its chord, roughly. */
+static double measure_bow(const TautDraft *draft, int32_t segment)
+{
+    const TautKnot *from = taut_draft_get(draft, segment), *to = taut_draft_get(draft, segment + 1);
+    const TautVector way = taut_vector_unit(taut_draft_chord(draft, segment));
+    const double first = from->out_length * taut_vector_cross(way, from->out);
+    const double second = to->in_length * taut_vector_cross(to->in, way);
+    return 0.375 * fabs(first + second) + 0.15 * fabs(first - second);
+}
+
+/* What a segment's misfit has beyond the noise of the pixel grid. */
+static double measure_excess(const TautDraft *draft, int32_t segment)
+{
+    const int32_t n_gates = taut_draft_gate(draft, segment + 1) - taut_draft_gate(draft, segment);
+    return taut_draft_get(draft, segment)->misfit - TUNE(noise, 0.03) * n_gates;
+}
+
+/* ---- Fewer anchors ---- */
+
+static bool join_as_line(TautDraft *draft, double tolerance)
+{
+    const int32_t focus = draft->focus;
+    if (draft->count < 3)
+        return false;
+    const TautVector first = taut_draft_chord(draft, focus - 1);
+    const TautVector way = taut_vector_unit(taut_vector_move(first, taut_draft_chord(draft, focus), 1));
+    const double most = TUNE(joinbow, 1.5) + 2 * tolerance;
+    if (fabs(taut_vector_cross(way, first)) > most || measure_bow(draft, focus - 1) > most ||
+        measure_bow(draft, focus) > most)
+        return false;
+    remove_knot(draft, focus);
+    straighten(draft, focus - 1, TAUT_STROKE_LINE);
+    return true;
+}
+
+static bool join_as_curve(TautDraft *draft, double tolerance)
+{
+    const TautKnot *knot = &draft->knots[draft->focus];
+    const double arm = 3 * MIN(knot->in_length, knot->out_length);
+    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 4) * (1 + 2 * tolerance))
+        return false;
+    join(draft, draft->focus);
+    return true;
+}
+
+static bool join_and_smooth(TautDraft *draft, double tolerance)
+{
+    if (!join_as_curve(draft, tolerance))
+        return false;
+    const bool before = smooth_if_blunt(draft, draft->focus - 1);
+    return smooth_if_blunt(draft, draft->focus) || before;
+}
+
+/* The segment shrinks to a corner, where its neighbours would meet. */
+static bool merge_as_corner(TautDraft *draft, double tolerance)
+{
+    const int32_t focus = draft->focus;
+    if (draft->count < 3)
+        return false;
+    TautKnot *knot = &draft->knots[focus];
+    const TautKnot *next = &draft->knots[focus + 1];
+    const TautVector chord = taut_draft_chord(draft, focus);
+    const double sine = taut_vector_cross(knot->in, next->out), length = taut_vector_length(chord);
+    const double ahead = fabs(sine) > 0.05 ? taut_vector_cross(chord, next->out) / sine : -1;
+    TautVector at = taut_vector_move(knot->at, knot->in, ahead);
+    const TautPowers powers = taut_draft_powers(draft, focus);
+    const TautVector middle = taut_powers_point(&powers, 0.5);
+    const double reach = TUNE(mergereach, 2.5) + 2 * tolerance;
+    if (ahead < -1 || ahead > length + reach ||
+        fabs(taut_vector_cross(chord, taut_vector_minus(at, middle))) > reach * length || fabs(sine) <= 0.05) {
+        if (length > TUNE(mergeshort, 3) + 2 * tolerance)
+            return false;
+        at = middle;
+    }
+    knot->in_length += taut_vector_length(taut_vector_minus(at, knot->at)) / 3;
+    knot->out_length = next->out_length + taut_vector_length(taut_vector_minus(at, next->at)) / 3;
+    knot->at = at;
+    knot->out = next->out;
+    knot->gate = (knot->gate + next->gate) / 2;
+    knot->stroke = next->stroke;
+    knot->is_corner = true;
+    knot->is_extreme = false;
+    remove_knot(draft, focus + 1);
+    return true;
+}
+
+/* The neighbours share the segment between them. */
+static bool merge_as_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (draft->count < 3 || cosine_of_turn(&draft->knots[focus]) < 0.5 ||
+        cosine_of_turn(&draft->knots[focus + 1]) < 0.5 || !split(draft, focus, 0.5))
+        return false;
+    join(draft, focus + 2);
+    join(draft, focus);
+    return true;
+}
+
+/* ---- Other kinds of anchor and segment ---- */
+
+static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0.2))
+        return false;
+    draft->knots[focus - 1].stroke = draft->knots[focus].stroke = TAUT_STROKE_CURVE;
+    smooth(draft, focus);
+    return true;
+}
+
+static bool smooth_into_line(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0.2) ||
+        taut_draft_is_curve(draft, focus - 1) == taut_draft_is_curve(draft, focus))
+        return false;
+    smooth(draft, focus);
+    return true;
+}
+
+static bool sharpen(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    TautKnot *knot = &draft->knots[draft->focus];
+    if (knot->is_corner || MIN(knot->in_length, knot->out_length) > TUNE(sharparm, 3) ||
+        measure_excess(draft, draft->focus - 1) + measure_excess(draft, draft->focus) < TUNE(sharpex, 0.6))
+        return false;
+    knot->is_corner = true;
+    knot->is_extreme = false;
+    return true;
+}
+
+static bool make_line(TautDraft *draft, double tolerance)
+{
+    if (draft->count < 2 || !taut_draft_is_curve(draft, draft->focus) ||
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
+        return false;
+    straighten(draft, draft->focus, TAUT_STROKE_LINE);
+    return true;
+}
+
+static bool make_level(TautDraft *draft, double tolerance)
+{
+    const TautStroke stroke = draft->knots[draft->focus].stroke;
+    const TautVector chord = taut_draft_chord(draft, draft->focus);
+    const double run = MAX(fabs(chord.x), fabs(chord.y)), rise = MIN(fabs(chord.x), fabs(chord.y));
+    if (stroke == TAUT_STROKE_LEVEL || stroke == TAUT_STROKE_UPRIGHT ||
+        rise > MIN(TUNE(rise, 1.5) + tolerance, run / 2) ||
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
+        return false;
+    straighten(draft, draft->focus, fabs(chord.x) > fabs(chord.y) ? TAUT_STROKE_LEVEL : TAUT_STROKE_UPRIGHT);
+    return true;
+}
+
+static bool make_curve(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (taut_draft_is_curve(draft, focus))
+        return false;
+    draft->knots[focus].stroke = TAUT_STROKE_CURVE;
+    const bool before = smooth_if_blunt(draft, focus);
+    return smooth_if_blunt(draft, focus + 1) || before || measure_excess(draft, focus) > TUNE(curveex, 0.3);
+}
+
+/* ---- More anchors ---- */
+
+static double find_tightest_bend(const TautDraft *draft, int32_t segment)
+{
+    const int32_t n_samples = 10;
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    double tightest = 0.5, most = 0;
+    for (int32_t i = 1; i < n_samples; i++) {
+        const double t = (double)i / n_samples;
+        const TautVector velocity = taut_powers_velocity(&powers, t);
+        const double speed = taut_vector_length(velocity) + 1e-9;
+        const double bend = fabs(taut_vector_cross(velocity, taut_vector_move(powers.b, powers.c, 3 * t))) / (speed * speed * speed);
+        if (bend > most) {
+            tightest = t;
+            most = bend;
+        }
+    }
+    return tightest;
+}
+
+static bool add_corner(TautDraft *draft, double tolerance)
+{
+    const int32_t focus = draft->focus;
+    if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(cornerex, 0.6) ||
+        !split(draft, focus, find_tightest_bend(draft, focus)))
+        return false;
+    draft->knots[focus + 1].is_corner = true;
+    for (int32_t half = focus; half <= focus + 1; half++) {
+        if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + tolerance)
+            straighten(draft, half, TAUT_STROKE_LINE);
+    }
+    return true;
+}
+
+static bool add_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    return taut_draft_is_curve(draft, focus) && measure_excess(draft, focus) > TUNE(splitex, 1.2) &&
+           split(draft, focus, 0.5);
+}
+
+/* A curve that hides a straight stretch gives up its flatter half. */
+static bool add_line(TautDraft *draft, double tolerance)
+{
+    const int32_t focus = draft->focus;
+    if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(addlineex, 0.3) ||
+        !split(draft, focus, 0.5))
+        return false;
+    const int32_t half = focus + (measure_bow(draft, focus + 1) < measure_bow(draft, focus));
+    if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + tolerance)
+        return false;
+    straighten(draft, half, TAUT_STROKE_LINE);
+    return true;
+}
+
+static bool round_corner(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    const TautKnot *knot = &draft->knots[focus];
+    if (!knot->is_corner || (cosine_of_turn(knot) < 0.6 && knot->strain < TUNE(roundstrain, 0.2)))
+        return false;
+    const double before = measure_segment(draft, focus - 1), after = measure_segment(draft, focus);
+    const double radius = MIN(MIN(before, after) / 2, 6);
+    if (radius < 1.5 || !split(draft, focus, radius / after) || !split(draft, focus - 1, 1 - radius / before))
+        return false;
+    join(draft, focus + 1);
+    return true;
+}
+
+/* ---- The same anchors, elsewhere ---- */
+
+static bool relax(TautDraft *draft G_GNUC_UNUSED, double tolerance G_GNUC_UNUSED)
+{
+    return true;
+}
+
+/* Looks from one end of a curve to its middle for where it is level or upright. Returns how far
+ * that is, as a part of the curve; 1 if nowhere. */
+static double find_extreme(const TautDraft *draft, int32_t segment, bool backwards)
+{
+    const int32_t n_samples = 12;
+    const double reach = TUNE(exreach, 0.6) / n_samples;
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    TautVector last = taut_powers_velocity(&powers, backwards);
+    for (int32_t i = 1; i <= n_samples; i++) {
+        const TautVector now = taut_powers_velocity(&powers, backwards ? 1 - i * reach : i * reach);
+        if (last.x * now.x < 0)
+            return reach * (i - now.x / (now.x - last.x));
+        if (last.y * now.y < 0)
+            return reach * (i - now.y / (now.y - last.y));
+        last = now;
+    }
+    return 1;
+}
+
+static bool move_to_extreme(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    TautKnot *knot = &draft->knots[focus];
+    if (knot->is_corner || knot->is_extreme || !taut_draft_is_curve(draft, focus - 1) ||
+        !taut_draft_is_curve(draft, focus))
+        return false;
+    const double back = find_extreme(draft, focus - 1, true), on = find_extreme(draft, focus, false);
+    const bool is_near = MIN(fabs(knot->out.x), fabs(knot->out.y)) < 0.15;
+    if (!is_near) {
+        if (MIN(back, on) >= 1 || !(on < back ? split(draft, focus, on) : split(draft, focus - 1, 1 - back)))
+            return false;
+        join(draft, on < back ? focus : focus + 1);
+    }
+    const TautVector way = knot->out;
+    knot->in = knot->out = taut_vector_unit(fabs(way.x) > fabs(way.y) ? (TautVector){way.x, 0} : (TautVector){0, way.y});
+    knot->is_extreme = true;
+    return true;
+}
+
+enum {
+    LINES = 1 << TAUT_STAGE_LINES,
+    REDUCE = 1 << TAUT_STAGE_REDUCE,
+    REFINE = 1 << TAUT_STAGE_REFINE,
+    EXTREME = 1 << TAUT_STAGE_EXTREME,
+};
+
+const TautMove *taut_list_moves(size_t *count)
+{
+    static const TautMove moves[] = {
+        {join_as_line, 0, 4, LINES | REDUCE | REFINE},
+        {join_and_smooth, 0, 4, REDUCE | REFINE},
+        {merge_as_corner, 0, 5, LINES | REDUCE | REFINE},
+        {join_as_curve, 0, 4, REDUCE | REFINE},
+        {merge_as_smooth, 0, 5, REFINE},
+        {smooth_into_line, 0, 4, REDUCE | REFINE},
+        {smooth_and_bend, 0, 4, REFINE},
+        {make_level, 1, 4, LINES | REFINE | EXTREME},
+        {make_line, 1, 4, REFINE},
+        {make_curve, 1, 4, REFINE},
+        {sharpen, 0, 4, REFINE},
+        {add_corner, 1, 4, REFINE},
+        {add_line, 1, 4, REFINE},
+        {add_smooth, 1, 4, REFINE},
+        {round_corner, 0, 4, REFINE},
+        {move_to_extreme, 0, 4, EXTREME},
+        {relax, 1, 4, REFINE},
+    };
+    *count = G_N_ELEMENTS(moves);
+    return moves;
+}

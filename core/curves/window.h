@@ -1,0 +1,55 @@
+/* The surroundings of one anchor: the segments and gates from which drafts are cut. */
+#pragma once
+
+#include "curves/draft.h"
+#include "curves/spline.h"
+
+enum {
+    TAUT_WINDOW_FOCUS = 2, /* the knot of that anchor */
+    TAUT_GATE_PADDING = 4, /* what may be read past the last gate */
+};
+
+/* An array for each field, so that several gates can be read at once. */
+typedef struct {
+    float *x, *y;               /* its middle */
+    float *inward_x, *inward_y; /* from the centre outside to the one inside */
+    float *weight;
+    float *foot, *room; /* for the fit: where on its curve it lies, and how tight that is */
+    int32_t count;
+    size_t capacity;
+} TautGates;
+
+/* Coordinates are in pixels from the origin. It starts zeroed, and may be used again. */
+typedef struct {
+    const TautSpline *spline;
+    TautPoint origin;
+    uint32_t segments[TAUT_MAX_KNOTS];
+    TautKnot knots[TAUT_MAX_KNOTS];
+    TautStroke stroke_before;
+    int32_t count; /* of segments; in a small ring some come twice. 0 if it would be too long. */
+    TautGates gates;
+} TautWindow;
+
+bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anchor,
+                      GError **error);
+void taut_window_clear(TautWindow *window);
+
+/* Copies the segments from the knot `first` to the knot `last`, or the whole ring if it has no more
+ * than that. */
+void taut_window_cut(const TautWindow *window, int32_t first, int32_t last, TautDraft *draft);
+
+static inline TautSpot taut_window_origin(const TautWindow *window)
+{
+    return (TautSpot){(int64_t)window->origin.x * TAUT_SPOT_PIXEL,
+                      (int64_t)window->origin.y * TAUT_SPOT_PIXEL};
+}
+
+static inline TautVector taut_gate_middle(const TautGates *gates, int32_t gate)
+{
+    return (TautVector){gates->x[gate], gates->y[gate]};
+}
+
+static inline TautVector taut_gate_inward(const TautGates *gates, int32_t gate)
+{
+    return (TautVector){gates->inward_x[gate], gates->inward_y[gate]};
+}
