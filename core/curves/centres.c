@@ -14,7 +14,7 @@ static const double LEAST_MARGIN = 4e-5;
 #define NEAR TUNE(near, 0.15)
 
 /* The distance of a centre to the right of a curve, and its slopes. */
-static TautLimit measure_from_curve(TautSpan span, const TautPowers *powers, TautVector centre,
+static TautLimit measure_from_curve(TautSection section, const TautPowers *powers, TautVector centre,
                                     double t)
 {
     TautVector velocity = {0}, offset = {0};
@@ -29,8 +29,8 @@ static TautLimit measure_from_curve(TautSpan span, const TautPowers *powers, Tau
         t += along * slowness;
         t = CLAMP(t, 0, 1);
     }
-    const TautKnot *from = taut_draft_get(span.draft, span.segment);
-    const TautKnot *to = taut_draft_get(span.draft, span.segment + 1);
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
+    const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
     const TautVector way = taut_vector_scale(velocity, sqrt(slowness));
     const double s = 1 - t, first = 3 * t * s * s, second = 3 * t * t * s;
     const double early = s * s * s + first, late = 1 - early;
@@ -46,7 +46,7 @@ static TautLimit measure_from_curve(TautSpan span, const TautPowers *powers, Tau
             [TAUT_TO_ANGLE] = second * to->in_length * taut_vector_dot(way, to->in),
             [TAUT_TO_LENGTH] = second * taut_vector_cross(way, to->in),
         },
-        span.unknowns,
+        section.unknowns,
     };
     /* Past an end, the curve goes on along its handle. */
     if (t <= 0 || t >= 1)
@@ -65,17 +65,17 @@ static void add_limit(TautLimits *limits, TautLimit limit, double side, double t
     limits->items[limits->count++] = limit;
 }
 
-static void add_curve_limits(TautSpan span, int32_t first, int32_t end, TautLimits *limits,
+static void add_curve_limits(TautSection section, int32_t first, int32_t end, TautLimits *limits,
                              bool *fits)
 {
-    const TautGates *gates = span.gates;
-    const TautPowers powers = taut_draft_powers(span.draft, span.segment);
-    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - span.tolerance;
+    const TautGates *gates = section.gates;
+    const TautPowers powers = taut_draft_powers(section.draft, section.segment);
+    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - section.tolerance;
     const float signed_square = (float)(near * fabs(near));
     for (int32_t gate = first; gate < end; gate++) {
-        if (gates->room[taut_span_note(span, gate)] >= signed_square)
+        if (gates->room[taut_section_note(section, gate)] >= signed_square)
             continue;
-        const double t = gates->foot[taut_span_note(span, gate)];
+        const double t = gates->foot[taut_section_note(section, gate)];
         const TautVector middle = taut_gate_middle(gates, gate);
         const TautVector inward = taut_gate_inward(gates, gate);
         const TautVector velocity = taut_powers_velocity(&powers, t);
@@ -84,21 +84,21 @@ static void add_curve_limits(TautSpan span, int32_t first, int32_t end, TautLimi
         const double slide = side / 2 * taut_vector_dot(velocity, inward) /
                              (taut_vector_dot(velocity, velocity) + 1e-9);
         const TautVector centre = taut_vector_move(middle, inward, side / 2);
-        add_limit(limits, measure_from_curve(span, &powers, centre, CLAMP(t + slide, 0, 1)), side,
-                  span.tolerance, MARGIN, fits);
+        add_limit(limits, measure_from_curve(section, &powers, centre, CLAMP(t + slide, 0, 1)), side,
+                  section.tolerance, MARGIN, fits);
     }
 }
 
-static void add_line_limits(TautSpan span, int32_t first, int32_t end, TautLimits *limits,
+static void add_line_limits(TautSection section, int32_t first, int32_t end, TautLimits *limits,
                             bool *fits)
 {
-    const TautKnot *from = taut_draft_get(span.draft, span.segment);
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
     const TautVector way = from->out;
     const double margin = CLAMP(LINE_MARGIN_TIMES_GATES / (end - first), LEAST_MARGIN, MARGIN);
-    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - span.tolerance;
+    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - section.tolerance;
     for (int32_t gate = first; gate < end; gate++) {
-        const TautVector middle = taut_vector_minus(taut_gate_middle(span.gates, gate), from->at);
-        const TautVector inward = taut_gate_inward(span.gates, gate);
+        const TautVector middle = taut_vector_minus(taut_gate_middle(section.gates, gate), from->at);
+        const TautVector inward = taut_gate_inward(section.gates, gate);
         const double distance = taut_vector_cross(way, middle);
         if (taut_vector_cross(way, inward) / 2 - fabs(distance) >= near)
             continue;
@@ -107,23 +107,23 @@ static void add_line_limits(TautSpan span, int32_t first, int32_t end, TautLimit
         const double t = taut_vector_dot(way, centre) / (3 * from->out_length), s = 1 - t;
         const TautLimit limit = {taut_vector_cross(way, centre),
                                  {s * way.y, -s * way.x, t * way.y, -t * way.x},
-                                 span.unknowns};
-        add_limit(limits, limit, side, span.tolerance, margin, fits);
+                                 section.unknowns};
+        add_limit(limits, limit, side, section.tolerance, margin, fits);
     }
 }
 
-bool taut_span_add_limits(TautSpan span, TautLimits *limits, bool *fits, GError **error)
+bool taut_section_add_limits(TautSection section, TautLimits *limits, bool *fits, GError **error)
 {
-    const int32_t first = taut_draft_gate(span.draft, span.segment);
-    const int32_t end = taut_draft_gate(span.draft, span.segment + 1);
+    const int32_t first = taut_draft_gate(section.draft, section.segment);
+    const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
     TautLimit *items = taut_grow(limits->items, &limits->capacity,
                                  limits->count + (size_t)(end - first), sizeof *items, error);
     if (!items)
         return false;
     limits->items = items;
-    if (taut_draft_is_curve(span.draft, span.segment))
-        add_curve_limits(span, first, end, limits, fits);
+    if (taut_draft_is_curve(section.draft, section.segment))
+        add_curve_limits(section, first, end, limits, fits);
     else
-        add_line_limits(span, first, end, limits, fits);
+        add_line_limits(section, first, end, limits, fits);
     return true;
 }

@@ -3,6 +3,6 @@
 
 #include "curves/misfit.h"
 
-/* Appends them, for a span that has just been measured. Clears `fits` if one is too near as it
+/* Appends them, for a section that has just been measured. Clears `fits` if one is too near as it
  * is. */
-bool taut_span_add_limits(TautSpan span, TautLimits *limits, bool *fits, GError **error);
+bool taut_section_add_limits(TautSection section, TautLimits *limits, bool *fits, GError **error);

@@ -50,7 +50,7 @@ static TautSegment round_segment(const TautWindow *window, const TautDraft *draf
     const TautKnot *from = &draft->knots[index], *to = taut_draft_get(draft, index + 1);
     TautCubic cubic = taut_cubic_straight(round_anchor(window, draft, index, grid),
                                           round_anchor(window, draft, index + 1, grid));
-    if (from->stroke == TAUT_STROKE_CURVE) {
+    if (from->track == TAUT_TRACK_CURVE) {
         cubic.at[1] = add_rounded(cubic.at[0], taut_vector_scale(from->out, from->out_length), grid);
         cubic.at[2] = add_rounded(cubic.at[3], taut_vector_scale(to->in, -to->in_length), grid);
     }

@@ -22,7 +22,7 @@ static const double WORK_PER_STEP = 100;
 
 typedef struct {
     const TautField *field;
-    TautOutcome *outcomes;
+    TautRingOutcome *outcomes;
     double tolerance, work_per_step, expected_work;
     uint32_t *order; /* the rings to search */
     size_t count;
@@ -52,7 +52,7 @@ static size_t count_steps(const Crew *crew, uint32_t ring)
 static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, TautPace *pace,
                         GError **error)
 {
-    TautOutcome *outcome = &crew->outcomes[ring];
+    TautRingOutcome *outcome = &crew->outcomes[ring];
     const uint64_t most_work = (uint64_t)(crew->work_per_step * (double)count_steps(crew, ring));
     bool is_finished = false;
     taut_outcome_clear(outcome);
@@ -193,7 +193,7 @@ static bool reconcile(const Crew *crew, TautField *field, TautSearch *search, ui
     return true;
 }
 
-bool taut_crew_run(TautField *field, TautCurveRule rule, TautOutcome *outcomes,
+bool taut_crew_run(TautField *field, TautCurveRule rule, TautRingOutcome *outcomes,
                    const TautProgress *progress, GError **error)
 {
     g_autofree uint32_t *order = taut_allocate(field->n_rings, sizeof *order, error);
@@ -219,9 +219,9 @@ bool taut_crew_run(TautField *field, TautCurveRule rule, TautOutcome *outcomes,
     return ok;
 }
 
-void taut_outcome_clear(TautOutcome *outcome)
+void taut_outcome_clear(TautRingOutcome *outcome)
 {
     g_free(outcome->edges.items);
     taut_points_clear(&outcome->strays);
-    *outcome = (TautOutcome){0};
+    *outcome = (TautRingOutcome){0};
 }

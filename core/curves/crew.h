@@ -8,10 +8,10 @@ typedef struct {
     TautEdges edges; /* none if the polygon stays as it is */
     TautPoints strays;
     bool is_unfinished;
-} TautOutcome;
+} TautRingOutcome;
 
 /* Fills in a zeroed outcome for each ring. They need clearing even after a failure. */
-bool taut_crew_run(TautField *field, TautCurveRule rule, TautOutcome *outcomes,
+bool taut_crew_run(TautField *field, TautCurveRule rule, TautRingOutcome *outcomes,
                    const TautProgress *progress, GError **error);
 
-void taut_outcome_clear(TautOutcome *outcome);
+void taut_outcome_clear(TautRingOutcome *outcome);

@@ -22,7 +22,7 @@ static TautSpot to_spot(TautVertex vertex)
     return (TautSpot){llround(vertex.x * TAUT_SPOT_PIXEL), llround(vertex.y * TAUT_SPOT_PIXEL)};
 }
 
-static TautEdges get_edges(const TautField *field, const TautOutcome *outcomes, size_t ring)
+static TautEdges get_edges(const TautField *field, const TautRingOutcome *outcomes, size_t ring)
 {
     const TautFieldRing polygon = field->rings[ring];
     return outcomes[ring].edges.count
@@ -30,7 +30,7 @@ static TautEdges get_edges(const TautField *field, const TautOutcome *outcomes, 
                : (TautEdges){.items = field->edges.items + polygon.first_edge, .count = polygon.n_edges};
 }
 
-static bool store_rings(TautCurves *curves, const TautField *field, const TautOutcome *outcomes,
+static bool store_rings(TautCurves *curves, const TautField *field, const TautRingOutcome *outcomes,
                         TautPace *pace, GError **error)
 {
     size_t n_anchors = 0;
@@ -76,7 +76,7 @@ static bool thin_out(TautPoints *points, size_t first, bool pairs_cancel, TautPa
 }
 
 /* Within a sheet, a centre that is listed twice is right again. */
-static bool store_wrong(TautPoints *wrong, const TautField *field, const TautOutcome *outcomes,
+static bool store_wrong(TautPoints *wrong, const TautField *field, const TautRingOutcome *outcomes,
                         TautPace *pace, GError **error)
 {
     for (size_t ring = 0, first = 0; ring < field->n_rings; ring++) {
@@ -104,7 +104,7 @@ bool taut_curves_fit(TautCurves *curves, const TautRegion *region, TautCurveRule
     g_auto(TautField) field = {0};
     if (!taut_field_init(&field, region, &starting, error))
         return false;
-    g_autofree TautOutcome *outcomes = taut_allocate(field.n_rings, sizeof *outcomes, error);
+    g_autofree TautRingOutcome *outcomes = taut_allocate(field.n_rings, sizeof *outcomes, error);
     if (!outcomes)
         return false;
     TautPace pace = taut_pace_begin(&storing, field.n_polygon_edges);

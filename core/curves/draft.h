@@ -8,11 +8,11 @@ enum {
 };
 
 typedef enum {
-    TAUT_STROKE_CURVE,
-    TAUT_STROKE_LINE,
-    TAUT_STROKE_LEVEL,
-    TAUT_STROKE_UPRIGHT,
-} TautStroke;
+    TAUT_TRACK_CURVE,
+    TAUT_TRACK_LINE,
+    TAUT_TRACK_LEVEL,
+    TAUT_TRACK_UPRIGHT,
+} TautTrack;
 
 /* An anchor, and the kind of segment that leaves it. A line has handles too, of a third of it. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     double in_length, out_length;
     double misfit, strain; /* as in a segment */
     int32_t gate;
-    TautStroke stroke;
+    TautTrack track;
     bool is_corner;
     bool is_extreme; /* smooth, and held level or upright */
 } TautKnot;
@@ -33,7 +33,7 @@ typedef struct {
     int32_t lap;   /* the gates of the ring, if this is all of it; else 0 */
     int32_t focus; /* the knot that the move is about */
     int32_t first_replaced, n_replaced; /* among the segments of the window */
-    TautStroke stroke_before;           /* of the segment that leads to an open draft */
+    TautTrack track_before;           /* of the segment that leads to an open draft */
     double gain;
 } TautDraft;
 
@@ -71,14 +71,14 @@ static inline bool taut_draft_is_end(const TautDraft *draft, int32_t knot)
     return !draft->lap && (knot == 0 || knot == draft->count);
 }
 
-static inline TautStroke taut_draft_stroke(const TautDraft *draft, int32_t segment)
+static inline TautTrack taut_draft_track(const TautDraft *draft, int32_t segment)
 {
-    return !draft->lap && segment < 0 ? draft->stroke_before : taut_draft_get(draft, segment)->stroke;
+    return !draft->lap && segment < 0 ? draft->track_before : taut_draft_get(draft, segment)->track;
 }
 
 static inline bool taut_draft_is_curve(const TautDraft *draft, int32_t segment)
 {
-    return taut_draft_stroke(draft, segment) == TAUT_STROKE_CURVE;
+    return taut_draft_track(draft, segment) == TAUT_TRACK_CURVE;
 }
 
 static inline TautVector taut_draft_chord(const TautDraft *draft, int32_t segment)

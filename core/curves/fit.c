@@ -34,7 +34,7 @@ static bool is_shapely(const TautDraft *draft)
         const TautKnot *from = &draft->knots[i], *to = taut_draft_get(draft, i + 1);
         if (taut_vector_dot(from->in, from->out) < -0.99 || taut_vector_dot(to->in, to->out) < -0.99)
             return false;
-        if (from->stroke != TAUT_STROKE_CURVE)
+        if (from->track != TAUT_TRACK_CURVE)
             continue;
         const TautVector chord = taut_draft_chord(draft, i);
         const double length = taut_vector_length(chord);
@@ -52,11 +52,11 @@ static void measure(TautFitter *fitter, TautDraft *draft, const TautGates *gates
     n_passes++;
     taut_quadratic_begin(quadratic, freedom->size);
     for (int32_t i = 0; i < draft->count; i++) {
-        const TautSpan span = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        const TautSection section = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
         TautKnot *knot = &draft->knots[i];
-        knot->misfit = taut_span_measure(span, quadratic);
+        knot->misfit = taut_section_measure(section, quadratic);
         if (!taut_draft_is_end(draft, i))
-            knot->strain = taut_span_measure_strain(span, quadratic);
+            knot->strain = taut_section_measure_strain(section, quadratic);
         fitter->work += (uint64_t)(WORK_PER_SEGMENT + taut_draft_gate(draft, i + 1) - knot->gate);
     }
     quadratic->value = taut_draft_cost(draft);
@@ -68,8 +68,8 @@ static bool find_limits(TautFitter *fitter, const TautDraft *draft, const TautGa
     fitter->limits.count = 0;
     *fits = true;
     for (int32_t i = 0; i < draft->count; i++) {
-        const TautSpan span = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
-        if (!taut_span_add_limits(span, &fitter->limits, fits, error))
+        const TautSection section = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        if (!taut_section_add_limits(section, &fitter->limits, fits, error))
             return false;
     }
     fitter->work += 4 * fitter->limits.count;

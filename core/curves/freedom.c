@@ -14,9 +14,9 @@ static double *coordinate(TautKnot *knot, size_t axis)
     return axis ? &knot->at.y : &knot->at.x;
 }
 
-static bool is_axial(TautStroke stroke)
+static bool is_axial(TautTrack track)
 {
-    return stroke == TAUT_STROKE_LEVEL || stroke == TAUT_STROKE_UPRIGHT;
+    return track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT;
 }
 
 /* Gives both ends of a level or upright line one coordinate, and tells whether it is held. Between
@@ -47,8 +47,8 @@ static void number_handles(TautFreedom *freedom, const TautDraft *draft, int32_t
         knot->in_angle = has_in ? (uint8_t)freedom->size++ : 0;
         knot->out_angle = has_out ? (uint8_t)freedom->size++ : 0;
     } else if (!is_end && !draft->knots[index].is_extreme &&
-               !is_axial(taut_draft_stroke(draft, index - 1)) &&
-               !is_axial(taut_draft_stroke(draft, index))) {
+               !is_axial(taut_draft_track(draft, index - 1)) &&
+               !is_axial(taut_draft_track(draft, index))) {
         knot->in_angle = knot->out_angle = (uint8_t)freedom->size++;
     }
     if (has_out)
@@ -59,20 +59,20 @@ void taut_freedom_find(TautFreedom *freedom, TautDraft *draft, double tolerance)
 {
     bool is_held[TAUT_MAX_KNOTS][2] = {0};
     for (int32_t i = 0; i < draft->count; i++) {
-        const size_t axis = draft->knots[i].stroke == TAUT_STROKE_LEVEL;
-        if (is_axial(draft->knots[i].stroke) && align(draft, i, axis, tolerance))
+        const size_t axis = draft->knots[i].track == TAUT_TRACK_LEVEL;
+        if (is_axial(draft->knots[i].track) && align(draft, i, axis, tolerance))
             is_held[i][axis] = is_held[taut_draft_wrap(draft, i + 1)][axis] = true;
     }
     KnotUnknowns knots[TAUT_MAX_KNOTS] = {0};
     freedom->size = 1;
     for (int32_t i = 0; i < taut_draft_count_knots(draft); i++) {
         for (size_t axis = 0; axis < 2 && !taut_draft_is_end(draft, i); axis++) {
-            const TautStroke sharing = axis ? TAUT_STROKE_LEVEL : TAUT_STROKE_UPRIGHT;
+            const TautTrack sharing = axis ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT;
             if (is_held[i][axis])
                 continue;
-            if (i > 0 && draft->knots[i - 1].stroke == sharing)
+            if (i > 0 && draft->knots[i - 1].track == sharing)
                 knots[i].place[axis] = knots[i - 1].place[axis];
-            else if (draft->lap && i == draft->count - 1 && draft->knots[i].stroke == sharing)
+            else if (draft->lap && i == draft->count - 1 && draft->knots[i].track == sharing)
                 knots[i].place[axis] = knots[0].place[axis];
             else
                 knots[i].place[axis] = (uint8_t)freedom->size++;
@@ -170,9 +170,9 @@ void taut_freedom_restrain(const TautFreedom *freedom, const TautDraft *draft, d
             const bool is_angle = k == TAUT_FROM_ANGLE || k == TAUT_TO_ANGLE;
             quadratic->matrix[unknowns[k]][unknowns[k]] += damping * (is_angle ? size * TUNE(dampangle, 0.2) : 1 / size);
         }
-        if (from->stroke == TAUT_STROKE_LINE && !from->is_corner)
+        if (from->track == TAUT_TRACK_LINE && !from->is_corner)
             tie(from, unknowns, TAUT_FROM_ANGLE, quadratic);
-        if (from->stroke == TAUT_STROKE_LINE && !to->is_corner)
+        if (from->track == TAUT_TRACK_LINE && !to->is_corner)
             tie(from, unknowns, TAUT_TO_ANGLE, quadratic);
     }
 }

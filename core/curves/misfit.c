@@ -105,15 +105,15 @@ static inline void add_products(Lanes *products, const Lanes *row, Lanes weight)
 /* ---- Curves ---- */
 
 /* Spaces the feet evenly, then slides each towards its gate. */
-static void find_feet(TautSpan span, const LanePowers *powers, int32_t first, int32_t end)
+static void find_feet(TautSection section, const LanePowers *powers, int32_t first, int32_t end)
 {
-    float *feet = span.gates->foot + taut_span_note(span, 0);
+    float *feet = section.gates->foot + taut_section_note(section, 0);
     const float spacing = 1 / (float)(end - first);
     for (int32_t round = 0; round < 2; round++) {
         for (int32_t gate = first; gate < end; gate += N_LANES) {
             Lanes t = round ? load(feet + gate) : (LANE_NUMBERS + ((float)(gate - first) + 0.5F)) * spacing;
             const LaneVector velocity = find_velocity(powers, t);
-            t += dot(find_offset(powers, t, span.gates, gate), velocity) /
+            t += dot(find_offset(powers, t, section.gates, gate), velocity) /
                  (dot(velocity, velocity) + 1e-6F);
             t = keep(t, t > 0);
             t -= keep(t - 1, t > 1);
@@ -123,23 +123,23 @@ static void find_feet(TautSpan span, const LanePowers *powers, int32_t first, in
 }
 
 /* Returns the misfit. It counts the distance along the curve too, where a foot falls short. */
-static double add_distances(TautSpan span, Lanes *products)
+static double add_distances(TautSection section, Lanes *products)
 {
-    const TautGates *gates = span.gates;
-    const TautKnot *from = taut_draft_get(span.draft, span.segment);
-    const TautKnot *to = taut_draft_get(span.draft, span.segment + 1);
-    const TautPowers exact = taut_draft_powers(span.draft, span.segment);
+    const TautGates *gates = section.gates;
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
+    const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
+    const TautPowers exact = taut_draft_powers(section.draft, section.segment);
     const LanePowers powers = {spread_vector(exact.start), spread_vector(exact.a),
                                spread_vector(exact.b), spread_vector(exact.c)};
-    const int32_t end = taut_draft_gate(span.draft, span.segment + 1);
-    find_feet(span, &powers, from->gate, end);
+    const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
+    find_feet(section, &powers, from->gate, end);
 
     const LaneVector out = spread_vector(from->out), in = spread_vector(to->in);
     const Lanes out_length = spread(from->out_length), in_length = spread(to->in_length);
-    const Lanes scale = spread(weigh_distances(span.tolerance));
+    const Lanes scale = spread(weigh_distances(section.tolerance));
     Lanes misfit = {0};
     for (int32_t gate = from->gate; gate < end; gate += N_LANES) {
-        const Lanes t = load(gates->foot + taut_span_note(span, gate)), s = 1 - t;
+        const Lanes t = load(gates->foot + taut_section_note(section, gate)), s = 1 - t;
         const LaneVector velocity = find_velocity(&powers, t);
         const LaneVector offset = find_offset(&powers, t, gates, gate);
         const Lanes slowness = 1 / (dot(velocity, velocity) + 1e-6F);
@@ -165,7 +165,7 @@ static double add_distances(TautSpan span, Lanes *products)
         const LaneVector inward = {load(gates->inward_x + gate), load(gates->inward_y + gate)};
         const Lanes room = cross(velocity, inward) / 2 - magnitude(row[RESIDUAL]);
         const Lanes signed_square = room * magnitude(room) * slowness;
-        memcpy(gates->room + taut_span_note(span, gate), &signed_square, sizeof signed_square);
+        memcpy(gates->room + taut_section_note(section, gate), &signed_square, sizeof signed_square);
     }
     return add_lanes(misfit);
 }
@@ -178,10 +178,10 @@ static double measure_turn(TautVector from, TautVector to)
 
 /* Four more rows, from the three legs of the control polygon. With turns p and q between them, the
  * integral of the squared curvature is about ((p + q)² + (p - q)² / 3) / length. */
-static double add_fairness(TautSpan span, Lanes *products)
+static double add_fairness(TautSection section, Lanes *products)
 {
-    const TautKnot *from = taut_draft_get(span.draft, span.segment);
-    const TautKnot *to = taut_draft_get(span.draft, span.segment + 1);
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
+    const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
     const double a = from->out_length, b = to->in_length;
     const TautVector leg = taut_vector_move(
         taut_vector_move(taut_vector_minus(to->at, from->at), from->out, -a), to->in, -b);
@@ -213,37 +213,37 @@ static double add_fairness(TautSpan span, Lanes *products)
     return add_lanes(weight * row[RESIDUAL] * row[RESIDUAL]);
 }
 
-static double measure_curve(TautSpan span, TautQuadratic *quadratic)
+static double measure_curve(TautSection section, TautQuadratic *quadratic)
 {
     Lanes products[N_PRODUCTS] = {0};
-    const double misfit = add_distances(span, products) + add_fairness(span, products);
+    const double misfit = add_distances(section, products) + add_fairness(section, products);
     if (!quadratic)
         return misfit;
     const Lanes *product = products;
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++) {
         for (size_t k = 0; k <= i; k++) {
-            const uint8_t one = span.unknowns[i], other = span.unknowns[k];
+            const uint8_t one = section.unknowns[i], other = section.unknowns[k];
             quadratic->matrix[MAX(one, other)][MIN(one, other)] += add_lanes(*product++);
         }
     }
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
-        quadratic->gradient[span.unknowns[i]] += add_lanes(*product++);
+        quadratic->gradient[section.unknowns[i]] += add_lanes(*product++);
     return misfit;
 }
 
 /* ---- Lines and corners ---- */
 
-static double measure_line(TautSpan span, TautQuadratic *quadratic)
+static double measure_line(TautSection section, TautQuadratic *quadratic)
 {
-    const TautKnot *from = taut_draft_get(span.draft, span.segment);
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
     const TautVector way = from->out;
     const double length = 3 * from->out_length;
-    const int32_t end = taut_draft_gate(span.draft, span.segment + 1);
+    const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
     double total = 0, along = 0, along2 = 0, aside = 0, mixed = 0, misfit = 0;
     for (int32_t gate = from->gate; gate < end; gate++) {
-        const TautVector offset = taut_vector_minus(taut_gate_middle(span.gates, gate), from->at);
+        const TautVector offset = taut_vector_minus(taut_gate_middle(section.gates, gate), from->at);
         const double u = taut_vector_dot(way, offset), v = taut_vector_cross(way, offset);
-        const double weight = span.gates->weight[gate];
+        const double weight = section.gates->weight[gate];
         const double beyond = (fabs(u) + fabs(u - length) - length) / 2;
         total += weight;
         along += weight * u;
@@ -252,7 +252,7 @@ static double measure_line(TautSpan span, TautQuadratic *quadratic)
         mixed += weight * u * v;
         misfit += weight * (v * v + beyond * beyond);
     }
-    const double scale = weigh_distances(span.tolerance);
+    const double scale = weigh_distances(section.tolerance);
     if (quadratic) {
         /* All the gates pull as two would: one shifts the line at their mean, and one turns it. */
         const double mean = along / total, t = mean / length, shift = sqrt(scale * total);
@@ -260,36 +260,36 @@ static double measure_line(TautSpan span, TautQuadratic *quadratic)
         const double shifts[] = {shift * (1 - t) * way.y, -shift * (1 - t) * way.x,
                                  shift * t * way.y, -shift * t * way.x};
         const double turns[] = {-turn * way.y, turn * way.x, turn * way.y, -turn * way.x};
-        taut_quadratic_add(quadratic, shift * aside / total, shifts, span.unknowns, 4);
-        taut_quadratic_add(quadratic, scale * (mixed - mean * aside) / lever, turns, span.unknowns, 4);
+        taut_quadratic_add(quadratic, shift * aside / total, shifts, section.unknowns, 4);
+        taut_quadratic_add(quadratic, scale * (mixed - mean * aside) / lever, turns, section.unknowns, 4);
     }
     return scale * misfit;
 }
 
-double taut_span_measure(TautSpan span, TautQuadratic *quadratic)
+double taut_section_measure(TautSection section, TautQuadratic *quadratic)
 {
-    return taut_draft_is_curve(span.draft, span.segment) ? measure_curve(span, quadratic)
-                                                         : measure_line(span, quadratic);
+    return taut_draft_is_curve(section.draft, section.segment) ? measure_curve(section, quadratic)
+                                                         : measure_line(section, quadratic);
 }
 
-double taut_span_measure_strain(TautSpan span, TautQuadratic *quadratic)
+double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic)
 {
-    const TautKnot *knot = &span.draft->knots[span.segment];
+    const TautKnot *knot = &section.draft->knots[section.segment];
     if (!knot->is_corner)
         return 0;
-    TautVector offset = taut_vector_minus(knot->at, taut_gate_middle(span.gates, knot->gate));
+    TautVector offset = taut_vector_minus(knot->at, taut_gate_middle(section.gates, knot->gate));
     if (knot->gate > 0) {
-        const TautVector other = taut_vector_minus(knot->at, taut_gate_middle(span.gates, knot->gate - 1));
+        const TautVector other = taut_vector_minus(knot->at, taut_gate_middle(section.gates, knot->gate - 1));
         if (taut_vector_dot(other, other) < taut_vector_dot(offset, offset))
             offset = other;
     }
     const double distance = taut_vector_length(offset);
     const double stiffness = TUNE(spring, 0.7);
-    const double residual = stiffness * (distance - TUNE(slack, 0.8) - span.tolerance / 2);
+    const double residual = stiffness * (distance - TUNE(slack, 0.8) - section.tolerance / 2);
     if (residual <= 0)
         return 0;
     const double slopes[] = {stiffness * offset.x / distance, stiffness * offset.y / distance};
     if (quadratic)
-        taut_quadratic_add(quadratic, residual, slopes, span.unknowns, 2);
+        taut_quadratic_add(quadratic, residual, slopes, section.unknowns, 2);
     return residual * residual;
 }

@@ -26,17 +26,17 @@ typedef struct {
     const TautGates *gates;
     double tolerance;
     const uint8_t *unknowns;
-} TautSpan;
+} TautSection;
 
 /* Returns the misfit, and adds its slopes to the quadratic, if there is one. For a curve it also
  * notes the foot and the room of each gate. */
-double taut_span_measure(TautSpan span, TautQuadratic *quadratic);
+double taut_section_measure(TautSection section, TautQuadratic *quadratic);
 
-/* The same for the spring that holds the span's first knot near the outline, if it is a corner. */
-double taut_span_measure_strain(TautSpan span, TautQuadratic *quadratic);
+/* The same for the spring that holds the section's first knot near the outline, if it is a corner. */
+double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic);
 
 /* Where the notes on a gate are. They are written several at a time, so segments are kept apart. */
-static inline int32_t taut_span_note(TautSpan span, int32_t gate)
+static inline int32_t taut_section_note(TautSection section, int32_t gate)
 {
-    return gate + TAUT_GATE_PADDING * span.segment;
+    return gate + TAUT_GATE_PADDING * section.segment;
 }

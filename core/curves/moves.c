@@ -40,7 +40,7 @@ static bool split(TautDraft *draft, int32_t segment, double t)
         .in_length = speed * t / 3,
         .out_length = speed * (1 - t) / 3,
         .gate = from->gate + CLAMP((int32_t)(t * n_gates + 0.5), 1, n_gates - 1),
-        .stroke = from->stroke,
+        .track = from->track,
     };
     from->out_length *= t;
     to->in_length *= 1 - t;
@@ -59,7 +59,7 @@ static void join(TautDraft *draft, int32_t index)
     const double whole = first + second;
     from->out_length = whole * (from->out_length / first + 1.0 / 3) / 2;
     to->in_length = whole * (to->in_length / second + 1.0 / 3) / 2;
-    from->stroke = TAUT_STROKE_CURVE;
+    from->track = TAUT_TRACK_CURVE;
     remove_knot(draft, index);
 }
 
@@ -80,10 +80,10 @@ static bool smooth_if_blunt(TautDraft *draft, int32_t index)
 }
 
 /* Two lines always meet in a corner, and a line decides the direction of its smooth ends. */
-static void straighten(TautDraft *draft, int32_t segment, TautStroke stroke)
+static void straighten(TautDraft *draft, int32_t segment, TautTrack track)
 {
     TautKnot *from = taut_draft_edit(draft, segment), *to = taut_draft_edit(draft, segment + 1);
-    from->stroke = stroke;
+    from->track = track;
     from->is_corner = from->is_corner || !taut_draft_is_curve(draft, segment - 1);
     to->is_corner = to->is_corner || !taut_draft_is_curve(draft, segment + 1);
     from->is_extreme = to->is_extreme = false;
@@ -120,7 +120,7 @@ static bool join_as_line(TautDraft *draft, double tolerance)
         measure_bow(draft, focus) > most)
         return false;
     remove_knot(draft, focus);
-    straighten(draft, focus - 1, TAUT_STROKE_LINE);
+    straighten(draft, focus - 1, TAUT_TRACK_LINE);
     return true;
 }
 
@@ -168,7 +168,7 @@ static bool merge_as_corner(TautDraft *draft, double tolerance)
     knot->at = at;
     knot->out = next->out;
     knot->gate = (knot->gate + next->gate) / 2;
-    knot->stroke = next->stroke;
+    knot->track = next->track;
     knot->is_corner = true;
     knot->is_extreme = false;
     remove_knot(draft, focus + 1);
@@ -194,7 +194,7 @@ static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     const int32_t focus = draft->focus;
     if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0.2))
         return false;
-    draft->knots[focus - 1].stroke = draft->knots[focus].stroke = TAUT_STROKE_CURVE;
+    draft->knots[focus - 1].track = draft->knots[focus].track = TAUT_TRACK_CURVE;
     smooth(draft, focus);
     return true;
 }
@@ -225,20 +225,20 @@ static bool make_line(TautDraft *draft, double tolerance)
     if (draft->count < 2 || !taut_draft_is_curve(draft, draft->focus) ||
         measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
         return false;
-    straighten(draft, draft->focus, TAUT_STROKE_LINE);
+    straighten(draft, draft->focus, TAUT_TRACK_LINE);
     return true;
 }
 
 static bool make_level(TautDraft *draft, double tolerance)
 {
-    const TautStroke stroke = draft->knots[draft->focus].stroke;
+    const TautTrack track = draft->knots[draft->focus].track;
     const TautVector chord = taut_draft_chord(draft, draft->focus);
     const double run = MAX(fabs(chord.x), fabs(chord.y)), rise = MIN(fabs(chord.x), fabs(chord.y));
-    if (stroke == TAUT_STROKE_LEVEL || stroke == TAUT_STROKE_UPRIGHT ||
+    if (track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT ||
         rise > MIN(TUNE(rise, 1.5) + tolerance, run / 2) ||
         measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
         return false;
-    straighten(draft, draft->focus, fabs(chord.x) > fabs(chord.y) ? TAUT_STROKE_LEVEL : TAUT_STROKE_UPRIGHT);
+    straighten(draft, draft->focus, fabs(chord.x) > fabs(chord.y) ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
     return true;
 }
 
@@ -247,7 +247,7 @@ static bool make_curve(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     const int32_t focus = draft->focus;
     if (taut_draft_is_curve(draft, focus))
         return false;
-    draft->knots[focus].stroke = TAUT_STROKE_CURVE;
+    draft->knots[focus].track = TAUT_TRACK_CURVE;
     const bool before = smooth_if_blunt(draft, focus);
     return smooth_if_blunt(draft, focus + 1) || before || measure_excess(draft, focus) > TUNE(curveex, 0.3);
 }
@@ -281,7 +281,7 @@ static bool add_corner(TautDraft *draft, double tolerance)
     draft->knots[focus + 1].is_corner = true;
     for (int32_t half = focus; half <= focus + 1; half++) {
         if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + tolerance)
-            straighten(draft, half, TAUT_STROKE_LINE);
+            straighten(draft, half, TAUT_TRACK_LINE);
     }
     return true;
 }
@@ -303,7 +303,7 @@ static bool add_line(TautDraft *draft, double tolerance)
     const int32_t half = focus + (measure_bow(draft, focus + 1) < measure_bow(draft, focus));
     if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + tolerance)
         return false;
-    straighten(draft, half, TAUT_STROKE_LINE);
+    straighten(draft, half, TAUT_TRACK_LINE);
     return true;
 }
 

@@ -1,10 +1,10 @@
 /* The prices of segments and anchors. */
 #include "curves/price.h"
 
-static double price_stroke(TautStroke stroke)
+static double price_track(TautTrack track)
 {
-    return stroke == TAUT_STROKE_CURVE  ? 1
-           : stroke == TAUT_STROKE_LINE ? TUNE(line, 0.5)
+    return track == TAUT_TRACK_CURVE  ? 1
+           : track == TAUT_TRACK_LINE ? TUNE(line, 0.5)
                                         : TUNE(level, 0.35);
 }
 
@@ -28,7 +28,7 @@ double taut_draft_price(const TautDraft *draft)
 {
     double price = 0;
     for (int32_t i = 0; i < draft->count; i++)
-        price += price_stroke(draft->knots[i].stroke);
+        price += price_track(draft->knots[i].track);
     for (int32_t i = 0; i < taut_draft_count_knots(draft); i++) {
         if (draft->knots[i].is_corner)
             price += price_corner(draft, i);

@@ -55,10 +55,10 @@ static void measure_new_edges(TautSearch *search)
             continue;
         draft.knots[0] = knot[0];
         draft.knots[1] = knot[1];
-        const TautSpan span = {&draft, 0, &window->gates, search->fitter.tolerance, NULL};
+        const TautSection section = {&draft, 0, &window->gates, search->fitter.tolerance, NULL};
         TautSegment *segment = &search->spline.segments[window->segments[i]];
-        segment->misfit = knot->misfit = taut_span_measure(span, NULL);
-        segment->strain = knot->strain = taut_span_measure_strain(span, NULL);
+        segment->misfit = knot->misfit = taut_section_measure(section, NULL);
+        segment->strain = knot->strain = taut_section_measure_strain(section, NULL);
     }
 }
 

@@ -92,7 +92,7 @@ static TautTile *find_slot(const TautTiles *tiles, TautTile tile)
 static bool make_room(TautTiles *tiles, GError **error)
 {
     if (tiles->n_entries == UINT32_MAX)
-        return taut_fail(error, TAUT_ERROR_TOO_LARGE, _("the outline is too long for curves"));
+        return taut_fail(error, TAUT_ERROR_LIMIT, _("the outline is too long for curves"));
     TautTileEntry *entries = taut_grow(tiles->entries, &tiles->entries_capacity,
                                        tiles->n_entries + 1, sizeof *entries, error);
     if (!entries)

@@ -7,13 +7,13 @@ enum {
     N_GATE_FIELDS = 7,
 };
 
-static TautStroke read_stroke(const TautCubic *cubic)
+static TautTrack read_track(const TautCubic *cubic)
 {
     if (!taut_cubic_is_straight(cubic))
-        return TAUT_STROKE_CURVE;
-    return cubic->at[0].y == cubic->at[3].y   ? TAUT_STROKE_LEVEL
-           : cubic->at[0].x == cubic->at[3].x ? TAUT_STROKE_UPRIGHT
-                                              : TAUT_STROKE_LINE;
+        return TAUT_TRACK_CURVE;
+    return cubic->at[0].y == cubic->at[3].y   ? TAUT_TRACK_LEVEL
+           : cubic->at[0].x == cubic->at[3].x ? TAUT_TRACK_UPRIGHT
+                                              : TAUT_TRACK_LINE;
 }
 
 static double measure_handle(const TautCubic *cubic, size_t anchor, size_t handle)
@@ -35,10 +35,10 @@ static TautKnot read_knot(const TautWindow *window, const TautSegment *segment, 
         .misfit = segment->misfit,
         .strain = segment->strain,
         .gate = gate,
-        .stroke = read_stroke(&segment->cubic),
+        .track = read_track(&segment->cubic),
         .is_corner = segment->is_corner,
     };
-    knot.is_extreme = !knot.is_corner && knot.stroke == TAUT_STROKE_CURVE &&
+    knot.is_extreme = !knot.is_corner && knot.track == TAUT_TRACK_CURVE &&
                       !taut_cubic_is_straight(&before->cubic) && taut_vector_is_axial(knot.out);
     return knot;
 }
@@ -84,7 +84,7 @@ bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anc
     const TautSegment *first = &segments[number];
     window->spline = spline;
     window->origin = first->corner;
-    window->stroke_before = read_stroke(&segments[first->previous].cubic);
+    window->track_before = read_track(&segments[first->previous].cubic);
     /* The first knot of a whole ring needs gates to slide to. */
     window->count = spline->count <= REACH ? TAUT_MAX_KNOTS - 1 : REACH;
     int32_t gate = 0;
@@ -116,7 +116,7 @@ void taut_window_cut(const TautWindow *window, int32_t first, int32_t last, Taut
     draft->count = draft->n_replaced = is_whole ? (int32_t)window->spline->count : last - first;
     draft->lap = is_whole ? (int32_t)window->spline->contour.length : 0;
     draft->focus = TAUT_WINDOW_FOCUS - draft->first_replaced;
-    draft->stroke_before = first > 0 ? window->knots[first - 1].stroke : window->stroke_before;
+    draft->track_before = first > 0 ? window->knots[first - 1].track : window->track_before;
     for (int32_t i = 0; i < taut_draft_count_knots(draft); i++)
         draft->knots[i] = window->knots[draft->first_replaced + i];
 }

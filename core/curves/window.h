@@ -25,7 +25,7 @@ typedef struct {
     TautPoint origin;
     uint32_t segments[TAUT_MAX_KNOTS];
     TautKnot knots[TAUT_MAX_KNOTS];
-    TautStroke stroke_before;
+    TautTrack track_before;
     int32_t count; /* of segments; in a small ring some come twice. 0 if it would be too long. */
     TautGates gates;
 } TautWindow;
