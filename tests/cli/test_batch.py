@@ -25,12 +25,13 @@ class Batches(CommandTest):
         """Close neighbours, long and short, with and without a tolerance and the work limit."""
         heights = 0.9 * shapes.field(120, 90, 6, 1) + 0.1 * shapes.field(120, 90, 1, 2)
         name = self.write('a', shapes.pbm(abs(heights - 0.5) > 0.025))
-        for options in [], ['--tolerance=1'], ['--effort=0.02']:
+        for options in [], ['--tolerance=1'], ['--effort=0.001']:
             first, *others = (self.taut('curves', '--format=json', *options, *jobs, name,
                                         quiet=False).stdout
                               for jobs in (['--jobs=1'], ['--jobs=2'], ['--jobs=7'], []))
             self.assertGreater(len(json.loads(first)['curves']), 20)
             self.assertEqual(others, [first] * 3)
+        self.assertGreater(json.loads(first)['unfinished'], 0)
 
     def test_a_slow_batch_shows_its_progress_on_a_terminal(self):
         os.mkfifo(self.folder / 'slow')

@@ -181,7 +181,7 @@ class Tolerance(CurvesTest):
 class WorkLimit(CurvesTest):
     def test_noise_is_lossless_at_any_effort(self):
         mask = shapes.field(64, 64, 1, 1) > 0.5
-        results = [self.check(mask, f'--effort={effort}') for effort in (0, 0.02, 1)]
+        results = [self.check(mask, f'--effort={effort}') for effort in (0, 0.001, 1)]
         anchors = [sum(len(curve['points']) for curve in result['curves']) for result in results]
         self.assertGreater(results[0]['unfinished'], 0)
         self.assertGreater(results[1]['unfinished'], results[2]['unfinished'])

@@ -71,7 +71,7 @@ def noisy_disc(radius, deviation, seed=1):
 
 def rounded_rectangle(width, height, radius, **place):
     across, down = width / 2 - radius, height / 2 - radius
-    arcs = circle() * numpy.exp(1e-9j)
+    arcs = circle(4000) * numpy.exp(1j * math.pi / 4000)
     middles = across * numpy.sign(arcs.real) + 1j * down * numpy.sign(arcs.imag)
     return placed(lambda z: numpy.hypot(numpy.maximum(abs(z.real) - across, 0),
                                         numpy.maximum(abs(z.imag) - down, 0)) < radius,
