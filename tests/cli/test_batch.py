@@ -25,9 +25,11 @@ class Batches(CommandTest):
         """Close neighbours, long and short, with and without a tolerance and the work limit."""
         heights = 0.9 * shapes.field(120, 90, 6, 1) + 0.1 * shapes.field(120, 90, 1, 2)
         name = self.write('a', shapes.pbm(abs(heights - 0.5) > 0.025))
+        # The suppressions would hide every race in a thread that GLib has started.
+        watchful = {**os.environ, 'TSAN_OPTIONS': ''}
         for options in [], ['--tolerance=1'], ['--effort=0.001']:
             first, *others = (self.taut('curves', '--format=json', *options, *jobs, name,
-                                        quiet=False).stdout
+                                        quiet=False, env=watchful).stdout
                               for jobs in (['--jobs=1'], ['--jobs=2'], ['--jobs=7'], []))
             self.assertGreater(len(json.loads(first)['curves']), 20)
             self.assertEqual(others, [first] * 3)
