@@ -3,7 +3,8 @@
 
 #include "settings.h"
 
-static const char draft_effort[] = "0.005";
+/* A few hundredths of a second of searching, for all but the longest outlines. */
+static const char draft_effort[] = "0.001";
 
 TautJob *effort_make_draft_job(const TautJob *job)
 {

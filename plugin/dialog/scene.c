@@ -147,8 +147,8 @@ static char *describe_marks(const TautResult *result)
     g_autofree char *counts = taut_region_describe(taut_result_get_region(result));
     g_autofree char *region = g_strdup_printf(_("From %s"), counts);
     const bool any_wrong = taut_result_count_wrong_pixels(result) > 0;
-    return g_strjoin(between_facts, region, _("circles are smooth anchors, squares are corners"),
-                     any_wrong ? _("orange pixels are wrong") : NULL, NULL);
+    return g_strjoin(between_facts, region, _("circles are smooth, squares are corners"),
+                     any_wrong ? _("orange is wrong") : NULL, NULL);
 }
 
 /* NULL for what is counted rather than drawn. */
