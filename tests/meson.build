@@ -32,6 +32,7 @@ seconds = {
   'gimp/layers': 50,
   'gimp/menus': 30,
   'gimp/procedures': 50,
+  'gimp/smooth_path': 40,
   'gimp/tasks': 30,
   'package/installed': 15,
   'released/procedures': 15,

@@ -68,3 +68,20 @@ def flat_colours_png(ground):
     colours = {pixel: (*bytes.fromhex(name[1:]), 255)[:len(ground)]
                for name, pixels in FLAT_COLOURS.items() for pixel in pixels}
     return pictures.encode(28, 20, lambda x, y: colours.get((x, y), ground))
+
+
+def logo():
+    """The pixels, in 120x70, of a ring, a half disc and a turned square."""
+    def holds(x, y):
+        across, along = 0.8 * (x - 96) + 0.6 * (y - 49), 0.8 * (y - 49) - 0.6 * (x - 96)
+        return (11 < math.hypot(x - 33.3, y - 34.2) < 28 or max(abs(across), abs(along)) < 13
+                or (y < 24 and math.hypot(x - 90, y - 24) < 20))
+
+    return {(x, y) for x, y in masks.box(120, 70) if holds(x + 0.5, y + 0.5)}
+
+
+def rough_disc(radius):
+    """With a frayed edge, as a fuzzy selection has. It lies in a square of 2 * radius + 8."""
+    grain = random.Random(3)
+    return {(x, y) for x, y in sorted(masks.box(2 * radius + 8, 2 * radius + 8))
+            if math.hypot(x - radius - 3.7, y - radius - 3.6) < radius + grain.uniform(-0.4, 0.4)}
