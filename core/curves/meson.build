@@ -13,5 +13,6 @@ core_sources += files(
   'search.c',
   'spline.c',
   'tiles.c',
+  'weights.c',
   'window.c',
 )

@@ -16,10 +16,12 @@ typedef struct {
     Lanes x, y;
 } LaneVector;
 
-/* TautPowers in every lane. */
+/* One curve in every lane. */
 typedef struct {
-    LaneVector start, a, b, c;
-} LanePowers;
+    LaneVector start, a, b, c; /* as in TautPowers */
+    LaneVector out, in;
+    Lanes out_length, in_length;
+} LaneCurve;
 
 static const Lanes LANE_NUMBERS = {0, 1, 2, 3};
 
@@ -59,6 +61,15 @@ static inline Lanes magnitude(Lanes lanes)
     return (Lanes)((LaneMask)lanes & INT32_MAX);
 }
 
+static inline Lanes root(Lanes lanes)
+{
+#ifdef __SSE__
+    return __builtin_ia32_sqrtps(lanes);
+#else
+    return (Lanes){sqrtf(lanes[0]), sqrtf(lanes[1]), sqrtf(lanes[2]), sqrtf(lanes[3])};
+#endif
+}
+
 static inline double add_lanes(Lanes lanes)
 {
     return (lanes[0] + lanes[2]) + (lanes[1] + lanes[3]);
@@ -75,7 +86,7 @@ static inline Lanes cross(LaneVector a, LaneVector b)
 }
 
 /* From the curve at t to the middles of the gates. */
-static inline LaneVector find_offset(const LanePowers *p, Lanes t, const TautGates *gates,
+static inline LaneVector find_offset(const LaneCurve *p, Lanes t, const TautGates *gates,
                                      int32_t gate)
 {
     return (LaneVector){
@@ -83,7 +94,7 @@ static inline LaneVector find_offset(const LanePowers *p, Lanes t, const TautGat
         load(gates->y + gate) - p->start.y - t * (p->a.y + t * (p->b.y + t * p->c.y))};
 }
 
-static inline LaneVector find_velocity(const LanePowers *p, Lanes t)
+static inline LaneVector find_velocity(const LaneCurve *p, Lanes t)
 {
     const Lanes twice = t + t, more = 1.5F * t;
     return (LaneVector){p->a.x + twice * (p->b.x + more * p->c.x),
@@ -105,15 +116,15 @@ static inline void add_products(Lanes *products, const Lanes *row, Lanes weight)
 /* ---- Curves ---- */
 
 /* Spaces the feet evenly, then slides each towards its gate. */
-static void find_feet(TautSection section, const LanePowers *powers, int32_t first, int32_t end)
+static void find_feet(TautSection section, const LaneCurve *curve, int32_t first, int32_t end)
 {
     float *feet = section.gates->foot + taut_section_note(section, 0);
     const float spacing = 1 / (float)(end - first);
     for (int32_t round = 0; round < 2; round++) {
         for (int32_t gate = first; gate < end; gate += N_LANES) {
             Lanes t = round ? load(feet + gate) : (LANE_NUMBERS + ((float)(gate - first) + 0.5F)) * spacing;
-            const LaneVector velocity = find_velocity(powers, t);
-            t += dot(find_offset(powers, t, section.gates, gate), velocity) /
+            const LaneVector velocity = find_velocity(curve, t);
+            t += dot(find_offset(curve, t, section.gates, gate), velocity) /
                  (dot(velocity, velocity) + 1e-6F);
             t = keep(t, t > 0);
             t -= keep(t - 1, t > 1);
@@ -123,28 +134,23 @@ static void find_feet(TautSection section, const LanePowers *powers, int32_t fir
 }
 
 /* Returns the misfit. It counts the distance along the curve too, where a foot falls short. */
-static double add_distances(TautSection section, Lanes *products)
+static double add_distances(TautSection section, const LaneCurve *curve, Lanes *products)
 {
     const TautGates *gates = section.gates;
-    const TautKnot *from = taut_draft_get(section.draft, section.segment);
-    const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
-    const TautPowers exact = taut_draft_powers(section.draft, section.segment);
-    const LanePowers powers = {spread_vector(exact.start), spread_vector(exact.a),
-                               spread_vector(exact.b), spread_vector(exact.c)};
+    const int32_t start = taut_draft_gate(section.draft, section.segment);
     const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
-    find_feet(section, &powers, from->gate, end);
-
-    const LaneVector out = spread_vector(from->out), in = spread_vector(to->in);
-    const Lanes out_length = spread(from->out_length), in_length = spread(to->in_length);
+    find_feet(section, curve, start, end);
+    const LaneVector out = curve->out, in = curve->in;
+    const Lanes out_length = curve->out_length, in_length = curve->in_length;
     const Lanes scale = spread(weigh_distances(section.tolerance));
     Lanes misfit = {0};
-    for (int32_t gate = from->gate; gate < end; gate += N_LANES) {
+    for (int32_t gate = start; gate < end; gate += N_LANES) {
         const Lanes t = load(gates->foot + taut_section_note(section, gate)), s = 1 - t;
-        const LaneVector velocity = find_velocity(&powers, t);
-        const LaneVector offset = find_offset(&powers, t, gates, gate);
+        const LaneVector velocity = find_velocity(curve, t);
+        const LaneVector offset = find_offset(curve, t, gates, gate);
         const Lanes slowness = 1 / (dot(velocity, velocity) + 1e-6F);
-        const Lanes weight =
-            keep(scale * load(gates->weight + gate), LANE_NUMBERS < (float)(end - gate));
+        const LaneMask is_own = LANE_NUMBERS < (float)(end - gate);
+        const Lanes weight = keep(scale * load(gates->weight + gate), is_own);
         const Lanes first = 3 * t * s * s, second = 3 * t * t * s;
         const Lanes early = s * s * s + first, late = 1 - early;
         /* All of it is times the speed, which spares a square root. */
@@ -160,7 +166,7 @@ static double add_distances(TautSection section, Lanes *products)
             [RESIDUAL] = cross(velocity, offset),
         };
         add_products(products, row, weight * slowness);
-        misfit += weight * dot(offset, offset);
+        misfit += weight * dot(offset, offset) + keep(load(gates->toll + gate), is_own);
 
         const LaneVector inward = {load(gates->inward_x + gate), load(gates->inward_y + gate)};
         const Lanes room = cross(velocity, inward) / 2 - magnitude(row[RESIDUAL]);
@@ -170,53 +176,91 @@ static double add_distances(TautSection section, Lanes *products)
     return add_lanes(misfit);
 }
 
-/* Twice the tangent of half the angle: the angle while it is small, and steep near a cusp. */
-static double measure_turn(TautVector from, TautVector to)
+/* The direction of a curve at four places, and its slopes. */
+typedef struct {
+    LaneVector velocity;
+    Lanes speed;
+    Lanes turns[TAUT_ROW_SIZE], gains[TAUT_ROW_SIZE]; /* of its angle, and of its speed */
+} Heading;
+
+static inline void find_heading(const LaneCurve *curve, Lanes t, Heading *heading)
 {
-    return 2 * taut_vector_cross(from, to) / MAX(1 + taut_vector_dot(from, to), 0.01);
+    const LaneVector velocity = heading->velocity = find_velocity(curve, t);
+    const Lanes speed = heading->speed = root(dot(velocity, velocity) + 1e-6F);
+    const Lanes slowness = 1 / speed, s = 1 - t;
+    const LaneVector way = {velocity.x * slowness, velocity.y * slowness};
+    const Lanes middle = 6 * s * t, first = 3 * s * s - middle, second = 3 * t * t - middle;
+    const Lanes along_out = first * dot(way, curve->out), aside_out = first * cross(way, curve->out);
+    const Lanes along_in = second * dot(way, curve->in), aside_in = second * cross(way, curve->in);
+    const Lanes gains[] = {-middle * way.x, -middle * way.y, middle * way.x, middle * way.y,
+                           -curve->out_length * aside_out, along_out, -curve->in_length * aside_in, along_in};
+    const Lanes turns[] = {middle * way.y, -middle * way.x, -middle * way.y, middle * way.x,
+                           curve->out_length * along_out, aside_out, curve->in_length * along_in, aside_in};
+    for (size_t i = 0; i < TAUT_ROW_SIZE; i++) {
+        heading->gains[i] = gains[i];
+        heading->turns[i] = turns[i] * slowness;
+    }
 }
 
-/* Four more rows, from the three legs of the control polygon. With turns p and q between them, the
- * integral of the squared curvature is about ((p + q)² + (p - q)² / 3) / length. */
-static double add_fairness(TautSection section, Lanes *products)
+/* The integral of the squared curvature, as the sum of turn² / length over four pieces. Those at the
+ * ends are short, to find a hook. */
+static double add_bending(const LaneCurve *curve, Lanes *products)
+{
+    const float e = (float)TUNE(endpiece, 0.17);
+    const Lanes starts = {0, e, 0.5F, 1 - e}, ends = {e, 0.5F, 1 - e, 1};
+    Heading from, to;
+    find_heading(curve, starts, &from);
+    find_heading(curve, ends, &to);
+    /* Twice the tangent of half the angle: the angle while it is small, and steep near a cusp. */
+    const Lanes turn = 2 * cross(from.velocity, to.velocity) /
+                       (1.001F * from.speed * to.speed + dot(from.velocity, to.velocity));
+    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed);
+    Lanes row[RESIDUAL + 1];
+    for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
+        row[i] = steepness * (to.turns[i] - from.turns[i]) - turn * slowness / 2 * (from.gains[i] + to.gains[i]);
+    row[RESIDUAL] = turn;
+    const Lanes weight = (float)TUNE(bend, 0.7) * 2 * slowness / (ends - starts);
+    add_products(products, row, weight);
+    return add_lanes(weight * turn * turn);
+}
+
+/* With x for a handle's length over a third of the control polygon's, it pays (x - 1)² / x. */
+static double measure_unevenness(TautSection section, TautQuadratic *quadratic)
 {
     const TautKnot *from = taut_draft_get(section.draft, section.segment);
     const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
-    const double a = from->out_length, b = to->in_length;
+    const double a = from->out_length, b = to->in_length, weight = TUNE(even, 0.5);
     const TautVector leg = taut_vector_move(
         taut_vector_move(taut_vector_minus(to->at, from->at), from->out, -a), to->in, -b);
-    const double middle = MAX(taut_vector_length(leg), 1e-6), length = a + middle + b;
-    const TautVector way = taut_vector_scale(leg, 1 / middle);
-    const double sin_a = taut_vector_cross(from->out, way), cos_a = taut_vector_dot(from->out, way);
-    const double sin_b = taut_vector_cross(way, to->in), cos_b = taut_vector_dot(way, to->in);
-    const double longer[] = {-way.x, -way.y, way.x, way.y, -a * sin_a, 1 - cos_a, b * sin_b, 1 - cos_b};
-    const double aside[] = {way.y, -way.x, -way.y, way.x, -a * cos_a, sin_a, -b * cos_b, -sin_b};
-
-    const double p = measure_turn(from->out, way), q = measure_turn(way, to->in);
-    const double dp = 1 + p * p / 4, dq = 1 + q * q / 4;
-    const double x = 3 * a / length, y = 3 * b / length;
-    const double dx = (x + 1) / (2 * x), dy = (y + 1) / (2 * y);
-    const Lanes by_length = (Lanes){(float)(p + q) / 2, (float)(p - q) / 2, (float)(dx * x), (float)(dy * y)} * (float)(-1 / length);
-    const Lanes by_aside = (Lanes){(float)(dp - dq), (float)(dp + dq), 0, 0} * (float)(1 / middle);
-    Lanes row[RESIDUAL + 1];
-    for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
-        row[i] = by_length * (float)longer[i] + by_aside * (float)aside[i];
-    row[TAUT_FROM_ANGLE] -= (Lanes){(float)dp, (float)dp, 0, 0};
-    row[TAUT_TO_ANGLE] += (Lanes){(float)dq, (float)-dq, 0, 0};
-    row[TAUT_FROM_LENGTH][2] += (float)(3 * dx / length);
-    row[TAUT_TO_LENGTH][3] += (float)(3 * dy / length);
-    row[RESIDUAL] = (Lanes){(float)(p + q), (float)(p - q), (float)(x - 1), (float)(y - 1)};
-
-    const double bending = TUNE(bend, 0.7) / length, evenness = TUNE(even, 0.5);
-    const Lanes weight = {(float)bending, (float)(bending * TUNE(ess, 0.33)), (float)(evenness / x), (float)(evenness / y)};
-    add_products(products, row, weight);
-    return add_lanes(weight * row[RESIDUAL] * row[RESIDUAL]);
+    const double middle = MAX(taut_vector_length(leg), 1e-6), third = (a + middle + b) / 3;
+    const double x = a / third, y = b / third, per_x = third / a, per_y = third / b;
+    if (quadratic) {
+        const TautVector way = taut_vector_scale(leg, 1 / middle);
+        const double longer[] = {-way.x, -way.y, way.x, way.y,
+                                 -a * taut_vector_cross(from->out, way), 1 - taut_vector_dot(from->out, way),
+                                 b * taut_vector_cross(way, to->in), 1 - taut_vector_dot(way, to->in)};
+        const double scale = weight / (2 * third), pull = scale * (x - per_x + y - per_y) / 3;
+        const uint8_t *unknowns = section.unknowns;
+        for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
+            quadratic->gradient[unknowns[i]] -= pull * longer[i];
+        const uint8_t first = unknowns[TAUT_FROM_LENGTH], second = unknowns[TAUT_TO_LENGTH];
+        quadratic->gradient[first] += scale * (1 - per_x * per_x);
+        quadratic->gradient[second] += scale * (1 - per_y * per_y);
+        quadratic->matrix[first][first] += scale * per_x * (1 + per_x) / a;
+        quadratic->matrix[second][second] += scale * per_y * (1 + per_y) / b;
+    }
+    return weight * (x + per_x + y + per_y - 4);
 }
 
 static double measure_curve(TautSection section, TautQuadratic *quadratic)
 {
+    const TautKnot *from = taut_draft_get(section.draft, section.segment);
+    const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
+    const TautPowers powers = taut_draft_powers(section.draft, section.segment);
+    const LaneCurve curve = {spread_vector(powers.start), spread_vector(powers.a),
+                             spread_vector(powers.b), spread_vector(powers.c), spread_vector(from->out), spread_vector(to->in), spread(from->out_length), spread(to->in_length)};
     Lanes products[N_PRODUCTS] = {0};
-    const double misfit = add_distances(section, products) + add_fairness(section, products);
+    const double misfit = add_distances(section, &curve, products) + add_bending(&curve, products) + measure_unevenness(section, quadratic);
     if (!quadratic)
         return misfit;
     const Lanes *product = products;

@@ -1,44 +1,6 @@
 /* Sets up a ring for the search, and reads it out. */
 #include "curves/spline.h"
 
-static size_t count_run(const TautContour *contour, size_t step)
-{
-    const char letter = contour->word[step];
-    size_t end = step + 1;
-    while (end < contour->length && contour->word[end] == letter)
-        end++;
-    return end - step;
-}
-
-/* The run that a single step leads to, forwards or backwards from the end of this one; else 0. */
-static size_t count_next_stair(const TautContour *contour, size_t end, bool forwards, size_t most)
-{
-    const size_t length = contour->length, stride = forwards ? 1 : length - 1;
-    size_t count = 0;
-    for (size_t step = (end + 2 * stride) % length;
-         count < most && contour->word[step] == contour->word[end]; step = (step + stride) % length)
-        count++;
-    return count;
-}
-
-/* The gates of a long stair all err alike, so together they count as a few. Otherwise a gentle
- * slope would be cheaper drawn as stairs. A long run by itself is a level edge, and counts whole. */
-static void weigh_gates(const TautContour *contour, float *weights)
-{
-    const float few = (float)TUNE(few, 4);
-    for (size_t step = 0; step < contour->length;) {
-        const size_t run = count_run(contour, step);
-        float weight = 1;
-        if ((float)run > few) {
-            const size_t before = count_next_stair(contour, step, false, run);
-            const size_t after = count_next_stair(contour, step + run - 1, true, run);
-            weight = few / MAX((float)MAX(before, after), few);
-        }
-        for (const size_t end = step + run; step < end; step++)
-            weights[step] = weight;
-    }
-}
-
 bool taut_spline_add(TautSpline *spline, const TautSegment *segment, GError **error)
 {
     TautSegment *segments = taut_grow(spline->segments, &spline->segments_capacity,
@@ -61,11 +23,11 @@ static TautPoint walk(const TautContour *contour, TautPoint corner, size_t step,
 bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring, GError **error)
 {
     const TautContour contour = taut_region_get_contour(field->region, ring);
-    float *weights = taut_grow(spline->weights, &spline->weights_capacity, contour.length,
+    TautGateWeight *weights = taut_grow(spline->weights, &spline->weights_capacity, contour.length,
                                sizeof *weights, error);
     if (!weights)
         return false;
-    weigh_gates(&contour, weights);
+    taut_weigh_gates(&contour, weights);
     const TautEdge *edges = &field->edges.items[field->rings[ring].first_edge];
     const uint32_t count = field->rings[ring].n_edges, lap = (uint32_t)contour.length;
     spline->ring = ring;

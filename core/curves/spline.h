@@ -6,6 +6,7 @@
 
 #include "curves/field.h"
 #include "curves/vectors.h"
+#include "curves/weights.h"
 
 /* A change never alters a segment: it puts new ones in its place. */
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
 typedef struct {
     uint32_t ring;
     TautContour contour;
-    float *weights; /* of each gate */
+    TautGateWeight *weights;
     size_t weights_capacity;
     TautSegment *segments;
     size_t n_segments, segments_capacity;

@@ -13,7 +13,7 @@ enum {
 typedef struct {
     float *x, *y;               /* its middle */
     float *inward_x, *inward_y; /* from the centre outside to the one inside */
-    float *weight;
+    float *weight, *toll;
     float *foot, *room; /* for the fit: where on its curve it lies, and how tight that is */
     int32_t count;
     size_t capacity;

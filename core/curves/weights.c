@@ -1,0 +1,51 @@
+/* A run is judged by its stairs: the runs the same way that one step aside leads to. */
+#include "curves/weights.h"
+
+#include "curves/tune.h"
+
+static size_t count_run(const TautContour *contour, size_t step)
+{
+    const char letter = contour->word[step];
+    size_t end = step + 1;
+    while (end < contour->length && contour->word[end] == letter)
+        end++;
+    return end - step;
+}
+
+/* The stair after the last step of a run, or before the first; 0 if there is none. */
+static size_t count_stair(const TautContour *contour, size_t end, bool forwards, size_t most)
+{
+    const size_t length = contour->length, stride = forwards ? 1 : length - 1;
+    size_t count = 0;
+    for (size_t step = (end + 2 * stride) % length;
+         count < most && contour->word[step] == contour->word[end]; step = (step + stride) % length)
+        count++;
+    return count;
+}
+
+static void weigh_run(const TautContour *contour, size_t step, size_t run, TautGateWeight *weights)
+{
+    const size_t before = count_stair(contour, step, false, run);
+    const size_t after = count_stair(contour, step + run - 1, true, run);
+    /* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
+     * would be cheaper drawn as stairs. */
+    const float few = (float)TUNE(few, 4);
+    const float weight = few / MAX((float)MAX(before, after), few);
+    /* The run at the top of an arc reaches up to 2.4 times its stair to each side. What is left
+     * between those is a straight edge. */
+    const size_t first = (size_t)(TUNE(arc, 2.5) * (double)before), last = (size_t)(TUNE(arc, 2.5) * (double)after);
+    const float straight = (float)run - (float)(first + last);
+    const float toll = MIN((float)TUNE(toll, 0.15) * (straight - (float)TUNE(free, 3)), (float)TUNE(mosttoll, 1.5));
+    for (size_t i = 0; i < run; i++) {
+        const bool pays = toll > 0 && i >= first && i + last < run;
+        weights[i] = (TautGateWeight){weight, pays ? toll / straight : 0};
+    }
+}
+
+void taut_weigh_gates(const TautContour *contour, TautGateWeight *weights)
+{
+    for (size_t step = 0, run = 0; step < contour->length; step += run) {
+        run = count_run(contour, step);
+        weigh_run(contour, step, run, weights + step);
+    }
+}
