@@ -54,76 +54,82 @@ static TautLimit measure_from_curve(TautSection section, const TautPowers *power
     return limit;
 }
 
-/* `side` is 1 for a centre that belongs on the right, and -1 for one on the left. */
-static void add_limit(TautLimits *limits, TautLimit limit, double side, double tolerance,
-                      double margin, bool *fits)
+static TautLimit measure_from_line(TautSection section, TautVector centre)
 {
-    limit.room = side * limit.room + tolerance - margin;
-    for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
-        limit.slopes[i] *= side;
-    *fits = *fits && limit.room > -margin / 4;
-    limits->items[limits->count++] = limit;
+    const TautKnot *from = &section.draft->knots[section.segment];
+    const TautVector way = from->out, offset = taut_vector_minus(centre, from->at);
+    const double t = taut_vector_dot(way, offset) / (3 * from->out_length), s = 1 - t;
+    return (TautLimit){taut_vector_cross(way, offset), {s * way.y, -s * way.x, t * way.y, -t * way.x}, section.unknowns};
 }
 
-static void add_curve_limits(TautSection section, int32_t first, int32_t end, TautLimits *limits,
-                             bool *fits)
+/* For the nearer centre of a gate. `powers` is NULL for a line. */
+static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate)
 {
     const TautGates *gates = section.gates;
-    const TautPowers powers = taut_draft_powers(section.draft, section.segment);
-    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - section.tolerance;
-    const float signed_square = (float)(near * fabs(near));
-    for (int32_t gate = first; gate < end; gate++) {
-        if (gates->room[taut_section_note(section, gate)] >= signed_square)
-            continue;
-        const double t = gates->foot[taut_section_note(section, gate)];
-        const TautVector middle = taut_gate_middle(gates, gate);
-        const TautVector inward = taut_gate_inward(gates, gate);
-        const TautVector velocity = taut_powers_velocity(&powers, t);
-        const TautVector offset = taut_vector_minus(middle, taut_powers_point(&powers, t));
-        const double side = taut_vector_cross(velocity, offset) < 0 ? 1 : -1;
-        const double slide = side / 2 * taut_vector_dot(velocity, inward) /
-                             (taut_vector_dot(velocity, velocity) + 1e-9);
-        const TautVector centre = taut_vector_move(middle, inward, side / 2);
-        add_limit(limits, measure_from_curve(section, &powers, centre, CLAMP(t + slide, 0, 1)), side,
-                  section.tolerance, MARGIN, fits);
+    const int32_t note = taut_section_note(section, gate);
+    const double side = gates->side[note] < 0 ? 1 : -1;
+    const TautVector half = taut_vector_scale(taut_gate_inward(gates, gate), side / 2);
+    const TautVector centre = taut_vector_move(taut_gate_middle(gates, gate), half, 1);
+    TautLimit limit;
+    if (powers) {
+        const TautVector velocity = taut_powers_velocity(powers, gates->foot[note]);
+        const double t = gates->foot[note] + taut_vector_dot(velocity, half) / (taut_vector_dot(velocity, velocity) + 1e-9);
+        limit = measure_from_curve(section, powers, centre, CLAMP(t, 0, 1));
+    } else {
+        limit = measure_from_line(section, centre);
     }
+    limit.room = side * limit.room + section.tolerance;
+    for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
+        limit.slopes[i] *= side;
+    return limit;
 }
 
-static void add_line_limits(TautSection section, int32_t first, int32_t end, TautLimits *limits,
-                            bool *fits)
+/* Of some gates in a row, the tightest on each side; negative where none is tighter than `near`. */
+static void find_tightest(TautSection section, int32_t first, int32_t end, float near, int32_t tightest[2])
 {
-    const TautKnot *from = taut_draft_get(section.draft, section.segment);
-    const TautVector way = from->out;
-    const double margin = CLAMP(LINE_MARGIN_TIMES_GATES / (end - first), LEAST_MARGIN, MARGIN);
-    const double near = MIN(NEAR, TUNE(nearn, 6) / (end - first) + 0.03) - section.tolerance;
+    const float *rooms = section.gates->room + taut_section_note(section, 0);
+    const float *sides = section.gates->side + taut_section_note(section, 0);
+    float least_inside = near, least_outside = near;
+    int32_t inside = -1, outside = -1;
     for (int32_t gate = first; gate < end; gate++) {
-        const TautVector middle = taut_vector_minus(taut_gate_middle(section.gates, gate), from->at);
-        const TautVector inward = taut_gate_inward(section.gates, gate);
-        const double distance = taut_vector_cross(way, middle);
-        if (taut_vector_cross(way, inward) / 2 - fabs(distance) >= near)
-            continue;
-        const double side = distance < 0 ? 1 : -1;
-        const TautVector centre = taut_vector_move(middle, inward, side / 2);
-        const double t = taut_vector_dot(way, centre) / (3 * from->out_length), s = 1 - t;
-        const TautLimit limit = {taut_vector_cross(way, centre),
-                                 {s * way.y, -s * way.x, t * way.y, -t * way.x},
-                                 section.unknowns};
-        add_limit(limits, limit, side, section.tolerance, margin, fits);
+        const float away = sides[gate] < 0 ? 0 : 1000;
+        const float room_inside = rooms[gate] + away, room_outside = rooms[gate] + (1000 - away);
+        inside = room_inside < least_inside ? gate : inside;
+        outside = room_outside < least_outside ? gate : outside;
+        least_inside = MIN(room_inside, least_inside);
+        least_outside = MIN(room_outside, least_outside);
     }
+    tightest[0] = inside;
+    tightest[1] = outside;
 }
 
-bool taut_section_add_limits(TautSection section, TautLimits *limits, bool *fits, GError **error)
+bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits, GError **error)
 {
     const int32_t first = taut_draft_gate(section.draft, section.segment);
-    const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
-    TautLimit *items = taut_grow(limits->items, &limits->capacity,
-                                 limits->count + (size_t)(end - first), sizeof *items, error);
+    const int32_t end = taut_draft_gate(section.draft, section.segment + 1), count = end - first;
+    TautLimit *items = taut_grow(limits->items, &limits->capacity, limits->count + (size_t)count, sizeof *items, error);
     if (!items)
         return false;
     limits->items = items;
-    if (taut_draft_is_curve(section.draft, section.segment))
-        add_curve_limits(section, first, end, limits, fits);
-    else
-        add_line_limits(section, first, end, limits, fits);
+    const bool is_curve = taut_draft_is_curve(section.draft, section.segment);
+    const TautPowers powers = taut_draft_powers(section.draft, section.segment);
+    const double margin = is_curve ? MARGIN : CLAMP(LINE_MARGIN_TIMES_GATES / count, LEAST_MARGIN, MARGIN);
+    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.1), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.tolerance);
+    const int32_t stride = is_rough ? (int32_t)TUNE(block, 3) + count / (int32_t)TUNE(blocks, 12) : 1;
+    for (int32_t gate = first; gate < end; gate += stride) {
+        int32_t tightest[2] = {gate, -1};
+        if (is_rough)
+            find_tightest(section, gate, MIN(gate + stride, end), near, tightest);
+        else if (section.gates->room[taut_section_note(section, gate)] >= near)
+            continue;
+        for (size_t side = 0; side < 2; side++) {
+            if (tightest[side] < 0)
+                continue;
+            TautLimit *limit = &items[limits->count++];
+            *limit = make_limit(section, is_curve ? &powers : NULL, tightest[side]);
+            limit->room -= margin;
+            *fits = *fits && limit->room > -margin / 4;
+        }
+    }
     return true;
 }

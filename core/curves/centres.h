@@ -4,5 +4,5 @@
 #include "curves/misfit.h"
 
 /* Appends them, for a section that has just been measured. Clears `fits` if one is too near as it
- * is. */
-bool taut_section_add_limits(TautSection section, TautLimits *limits, bool *fits, GError **error);
+ * is. While the draft is rough, one centre stands for those round it. */
+bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits, GError **error);

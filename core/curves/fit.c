@@ -38,7 +38,8 @@ static bool is_shapely(const TautDraft *draft)
             continue;
         const TautVector chord = taut_draft_chord(draft, i);
         const double length = taut_vector_length(chord);
-        if (MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
+        const double overlap = from->out_length * taut_vector_dot(from->out, chord) + to->in_length * taut_vector_dot(to->in, chord);
+        if (overlap > TUNE(overlap, 1.3) * length * length || MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
             taut_vector_dot(from->out, chord) + taut_vector_dot(to->in, chord) < -0.85 * length ||
             taut_draft_gate(draft, i + 1) - from->gate > LONGEST_CURVE)
             return false;
@@ -63,13 +64,13 @@ static void measure(TautFitter *fitter, TautDraft *draft, const TautGates *gates
 }
 
 static bool find_limits(TautFitter *fitter, const TautDraft *draft, const TautGates *gates,
-                        const TautFreedom *freedom, bool *fits, GError **error)
+                        const TautFreedom *freedom, bool is_rough, bool *fits, GError **error)
 {
     fitter->limits.count = 0;
     *fits = true;
     for (int32_t i = 0; i < draft->count; i++) {
         const TautSection section = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
-        if (!taut_section_add_limits(section, &fitter->limits, fits, error))
+        if (!taut_section_add_limits(section, is_rough, &fitter->limits, fits, error))
             return false;
     }
     fitter->work += 4 * fitter->limits.count;
@@ -94,7 +95,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
         if (!(foretold < hope))
             break;
         bool fits = false;
-        if (!find_limits(fitter, draft, gates, &freedom, &fits, error))
+        if (!find_limits(fitter, draft, gates, &freedom, round < TUNE(roughrounds, 2), &fits, error))
             return false;
         fits = fits && now < bar;
         if (!fits || (round < TUNE(enough, 3) && now - foretold > TUNE(small, 0.05))) {

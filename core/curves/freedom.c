@@ -2,7 +2,7 @@
  * angle for both. The ends of a level line share their y. */
 #include "curves/freedom.h"
 
-static const double TIE_STIFFNESS = 300;
+static const double TIE_STIFFNESS = 100;
 static const double SHORTEST_CHORD = 0.2;
 
 typedef struct {

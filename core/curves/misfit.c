@@ -169,9 +169,9 @@ static double add_distances(TautSection section, const LaneCurve *curve, Lanes *
         misfit += weight * dot(offset, offset) + keep(load(gates->toll + gate), is_own);
 
         const LaneVector inward = {load(gates->inward_x + gate), load(gates->inward_y + gate)};
-        const Lanes room = cross(velocity, inward) / 2 - magnitude(row[RESIDUAL]);
-        const Lanes signed_square = room * magnitude(room) * slowness;
-        memcpy(gates->room + taut_section_note(section, gate), &signed_square, sizeof signed_square);
+        const Lanes room = (cross(velocity, inward) / 2 - magnitude(row[RESIDUAL])) * root(slowness);
+        memcpy(gates->room + taut_section_note(section, gate), &room, sizeof room);
+        memcpy(gates->side + taut_section_note(section, gate), &row[RESIDUAL], sizeof room);
     }
     return add_lanes(misfit);
 }
@@ -224,21 +224,23 @@ static double add_bending(const LaneCurve *curve, Lanes *products)
     return add_lanes(weight * turn * turn);
 }
 
-/* With x for a handle's length over a third of the control polygon's, it pays (x - 1)² / x. */
+/* With x for a handle's length over a third of the control polygon's, it pays (x - 1)² / x. The
+ * middle leg counts by its way along the chord, so handles that overtake each other pay more. */
 static double measure_unevenness(TautSection section, TautQuadratic *quadratic)
 {
     const TautKnot *from = taut_draft_get(section.draft, section.segment);
     const TautKnot *to = taut_draft_get(section.draft, section.segment + 1);
     const double a = from->out_length, b = to->in_length, weight = TUNE(even, 0.5);
-    const TautVector leg = taut_vector_move(
-        taut_vector_move(taut_vector_minus(to->at, from->at), from->out, -a), to->in, -b);
-    const double middle = MAX(taut_vector_length(leg), 1e-6), third = (a + middle + b) / 3;
+    const TautVector chord = taut_vector_minus(to->at, from->at);
+    const double length = taut_vector_length(chord);
+    const TautVector way = taut_vector_scale(chord, 1 / length);
+    const double detour_a = 1 - taut_vector_dot(way, from->out), detour_b = 1 - taut_vector_dot(way, to->in);
+    const double third = (length + a * detour_a + b * detour_b) / 3;
     const double x = a / third, y = b / third, per_x = third / a, per_y = third / b;
     if (quadratic) {
-        const TautVector way = taut_vector_scale(leg, 1 / middle);
-        const double longer[] = {-way.x, -way.y, way.x, way.y,
-                                 -a * taut_vector_cross(from->out, way), 1 - taut_vector_dot(from->out, way),
-                                 b * taut_vector_cross(way, to->in), 1 - taut_vector_dot(way, to->in)};
+        const double aside_a = a * taut_vector_cross(way, from->out), aside_b = b * taut_vector_cross(way, to->in);
+        const TautVector onward = taut_vector_move(way, taut_vector_right(way), -(aside_a + aside_b) / length);
+        const double longer[] = {-onward.x, -onward.y, onward.x, onward.y, aside_a, detour_a, aside_b, detour_b};
         const double scale = weight / (2 * third), pull = scale * (x - per_x + y - per_y) / 3;
         const uint8_t *unknowns = section.unknowns;
         for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
@@ -289,6 +291,8 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         const double u = taut_vector_dot(way, offset), v = taut_vector_cross(way, offset);
         const double weight = section.gates->weight[gate];
         const double beyond = (fabs(u) + fabs(u - length) - length) / 2;
+        section.gates->side[taut_section_note(section, gate)] = (float)v;
+        section.gates->room[taut_section_note(section, gate)] = (float)(taut_vector_cross(way, taut_gate_inward(section.gates, gate)) / 2 - fabs(v));
         total += weight;
         along += weight * u;
         along2 += weight * u * u;

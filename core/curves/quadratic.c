@@ -1,6 +1,7 @@
-/* Cholesky's method, then a dual active set: the limit missed worst joins those that push, and one
+/* Inverts the matrix, then keeps a dual active set: the limit missed worst joins those that push, and one
  * that would have to pull leaves them. */
 #include "curves/quadratic.h"
+#include "curves/tune.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,23 +13,23 @@ enum {
 static const double NEGLIGIBLE_MISS = 1e-5;
 
 typedef double Row[TAUT_MAX_UNKNOWNS];
+typedef double Pair __attribute__((vector_size(2 * sizeof(double))));
 
 /* Rows are numbered from 1 here too. */
 typedef struct {
     int32_t size;
-    size_t limits[TAUT_MAX_UNKNOWNS];
-    Row pushes[TAUT_MAX_UNKNOWNS]; /* the slopes of each, where the matrix is the identity */
-    Row products[TAUT_MAX_UNKNOWNS];
-    Row misses, forces;
+    TautLimit *limits[TAUT_MAX_UNKNOWNS];
+    Row pushes[TAUT_MAX_UNKNOWNS];   /* how the step changes under a force of 1 from each */
+    Row products[TAUT_MAX_UNKNOWNS]; /* the Cholesky factor of how they ease each other */
+    Row rooms, misses, forces;
 } ActiveSet;
 
 void taut_quadratic_begin(TautQuadratic *quadratic, int32_t size)
 {
     quadratic->size = size;
     quadratic->value = 0;
-    memset(quadratic->gradient, 0, (size_t)size * sizeof(double));
-    for (int32_t i = 0; i < size; i++)
-        memset(quadratic->matrix[i], 0, (size_t)size * sizeof(double));
+    memset(quadratic->gradient, 0, sizeof(Row));
+    memset(quadratic->matrix, 0, (size_t)size * sizeof(Row));
 }
 
 void taut_quadratic_add(TautQuadratic *quadratic, double residual, const double *slopes,
@@ -75,59 +76,120 @@ static bool factor_row(Row *matrix, int32_t row)
     return true;
 }
 
+static inline Pair load(const double *from)
+{
+    Pair pair;
+    memcpy(&pair, from, sizeof pair);
+    return pair;
+}
+
+/* It runs on to a multiple of four, over zeros. */
+static inline void add_times(double *sum, const double *row, double times, int32_t size)
+{
+    for (int32_t i = 0; i < size; i += 4) {
+        const Pair first = load(sum + i) + times * load(row + i);
+        const Pair second = load(sum + i + 2) + times * load(row + i + 2);
+        memcpy(sum + i, &first, sizeof first);
+        memcpy(sum + i + 2, &second, sizeof second);
+    }
+}
+
+/* Gauss-Jordan, in place. A knot is tied only to its neighbours, so many rows can be passed over. */
+static bool invert(Row *matrix, int32_t size)
+{
+    for (int32_t i = 1; i < size; i++) {
+        matrix[i][0] = matrix[0][i] = 0;
+        for (int32_t k = 1; k < i; k++)
+            matrix[k][i] = matrix[i][k];
+    }
+    matrix[0][0] = 0;
+    for (int32_t k = 1; k < size; k++) {
+        if (!(matrix[k][k] > 0))
+            return false;
+        const double reciprocal = 1 / matrix[k][k];
+        Row pivot = {0};
+        matrix[k][k] = 1;
+        add_times(pivot, matrix[k], reciprocal, size);
+        for (int32_t i = 1; i < size; i++) {
+            const double times = -matrix[i][k];
+            if (fabs(times) > 0) {
+                add_times(matrix[i], pivot, times, size);
+                matrix[i][k] = times * reciprocal;
+            }
+        }
+        memcpy(matrix[k], pivot, sizeof pivot);
+    }
+    return true;
+}
+
 double taut_quadratic_solve(TautQuadratic *quadratic)
 {
     const int32_t size = quadratic->size;
-    for (int32_t i = 1; i < size; i++) {
-        if (!factor_row(quadratic->matrix, i))
-            return INFINITY;
-    }
-    solve_forwards(quadratic->matrix, size, quadratic->gradient);
-    quadratic->step[0] = 0;
+    if (!invert(quadratic->matrix, size))
+        return INFINITY;
+    memset(quadratic->step, 0, sizeof(Row));
     for (int32_t i = 1; i < size; i++)
-        quadratic->step[i] = -quadratic->gradient[i];
-    solve_backwards(quadratic->matrix, size, quadratic->step);
-    return quadratic->value - dot(quadratic->gradient, quadratic->gradient, size);
+        add_times(quadratic->step, quadratic->matrix[i], -quadratic->gradient[i], size);
+    return quadratic->value + dot(quadratic->gradient, quadratic->step, size);
 }
 
-static size_t find_worst(const TautQuadratic *quadratic, const TautLimits *limits,
-                         const ActiveSet *set)
+static inline void gather(const double *step, const uint8_t *unknowns, Pair *own)
 {
-    size_t worst = limits->count;
-    double least = -NEGLIGIBLE_MISS;
-    for (size_t i = 0; i < limits->count; i++) {
-        const TautLimit *limit = &limits->items[i];
-        double room = limit->room;
-        for (size_t k = 0; k < TAUT_ROW_SIZE; k++)
-            room += limit->slopes[k] * quadratic->step[limit->unknowns[k]];
-        bool is_worst = room < least;
-        for (int32_t k = 1; is_worst && k < set->size; k++)
-            is_worst = set->limits[k] != i;
-        if (is_worst) {
-            worst = i;
-            least = room;
-        }
+    for (size_t k = 0; k < TAUT_ROW_SIZE; k += 2)
+        own[k / 2] = (Pair){step[unknowns[k]], step[unknowns[k + 1]]};
+}
+
+static inline double find_gain(const TautLimit *limit, const Pair *own)
+{
+    const Pair sum = (load(limit->slopes) * own[0] + load(limit->slopes + 2) * own[1]) +
+                     (load(limit->slopes + 4) * own[2] + load(limit->slopes + 6) * own[3]);
+    return sum[0] + sum[1];
+}
+
+static double find_gain_from(const TautLimit *limit, const double *step)
+{
+    Pair own[TAUT_ROW_SIZE / 2];
+    gather(step, limit->unknowns, own);
+    return find_gain(limit, own);
+}
+
+static TautLimit *find_worst(const double *step, const TautLimits *limits, double negligible)
+{
+    TautLimit *worst = NULL;
+    double least = -negligible;
+    Pair own[TAUT_ROW_SIZE / 2] = {0};
+    const uint8_t *unknowns = NULL;
+    for (TautLimit *limit = limits->items; limit < limits->items + limits->count; limit++) {
+        if (limit->unknowns != unknowns)
+            gather(step, unknowns = limit->unknowns, own);
+        const double room = limit->room + find_gain(limit, own);
+        worst = room < least ? limit : worst;
+        least = MIN(room, least);
     }
     return worst;
 }
 
-static void activate(TautQuadratic *quadratic, ActiveSet *set, const TautLimit *limit)
+/* An active limit is given endless room, so that it is not found again. */
+static void activate(const TautQuadratic *quadratic, ActiveSet *set, TautLimit *limit,
+                     const double *free_step)
 {
-    double *push = set->pushes[set->size];
-    memset(push, 0, (size_t)quadratic->size * sizeof *push);
+    const int32_t place = set->size++;
+    memset(set->pushes[place], 0, sizeof(Row));
     for (size_t k = 0; k < TAUT_ROW_SIZE; k++)
-        push[limit->unknowns[k]] += limit->slopes[k];
-    solve_forwards(quadratic->matrix, quadratic->size, push);
-    set->misses[set->size++] = dot(push, quadratic->gradient, quadratic->size) - limit->room;
+        add_times(set->pushes[place], quadratic->matrix[limit->unknowns[k]], limit->slopes[k], quadratic->size);
+    set->limits[place] = limit;
+    set->rooms[place] = limit->room;
+    set->misses[place] = -limit->room - find_gain_from(limit, free_step);
+    limit->room = INFINITY;
 }
 
 /* The products are known before the row `from`. False if rounding has spoilt them. */
-static bool find_forces(ActiveSet *set, int32_t from, int32_t n_unknowns, double stiffness)
+static bool find_forces(ActiveSet *set, int32_t from, double stiffness)
 {
     for (;;) {
         for (int32_t i = from; i < set->size; i++) {
             for (int32_t k = 1; k <= i; k++)
-                set->products[i][k] = dot(set->pushes[i], set->pushes[k], n_unknowns);
+                set->products[i][k] = find_gain_from(set->limits[k], set->pushes[i]);
             set->products[i][i] += 1 / stiffness;
             if (!factor_row(set->products, i))
                 return false;
@@ -143,9 +205,11 @@ static bool find_forces(ActiveSet *set, int32_t from, int32_t n_unknowns, double
         if (!from)
             return true;
         const int32_t last = --set->size;
+        set->limits[from]->room = set->rooms[from];
         set->limits[from] = set->limits[last];
+        set->rooms[from] = set->rooms[last];
         set->misses[from] = set->misses[last];
-        memmove(set->pushes[from], set->pushes[last], (size_t)n_unknowns * sizeof(double));
+        memmove(set->pushes[from], set->pushes[last], sizeof(Row));
     }
 }
 
@@ -156,25 +220,23 @@ double taut_quadratic_limit(TautQuadratic *quadratic, const TautLimits *limits, 
     ActiveSet set;
     set.size = 1;
     set.misses[0] = 0;
+    const double enough = MAX(NEGLIGIBLE_MISS, TUNE(negl, 1) / stiffness);
+    Row free_step;
+    memcpy(free_step, quadratic->step, sizeof free_step);
     double added = 0;
-    for (int32_t round = 0; round < MOST_ROUNDS && set.size < TAUT_MAX_UNKNOWNS; round++) {
-        const size_t worst = find_worst(quadratic, limits, &set);
-        if (worst == limits->count)
+    for (int32_t round = 0; round < TUNE(qprounds, MOST_ROUNDS) && set.size < TAUT_MAX_UNKNOWNS; round++) {
+        TautLimit *worst = find_worst(quadratic->step, limits, enough);
+        if (!worst)
             break;
-        set.limits[set.size] = worst;
-        activate(quadratic, &set, &limits->items[worst]);
-        if (!find_forces(&set, set.size - 1, size, stiffness))
+        activate(quadratic, &set, worst, free_step);
+        if (!find_forces(&set, set.size - 1, stiffness))
             return INFINITY;
         added = dot(set.forces, set.misses, set.size);
         if (added > most)
             break;
-        for (int32_t i = 1; i < size; i++)
-            quadratic->step[i] = -quadratic->gradient[i];
-        for (int32_t k = 1; k < set.size; k++) {
-            for (int32_t i = 1; i < size; i++)
-                quadratic->step[i] += set.forces[k] * set.pushes[k][i];
-        }
-        solve_backwards(quadratic->matrix, size, quadratic->step);
+        memcpy(quadratic->step, free_step, sizeof free_step);
+        for (int32_t k = 1; k < set.size; k++)
+            add_times(quadratic->step, set.pushes[k], set.forces[k], size);
     }
     return added;
 }

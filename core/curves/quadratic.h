@@ -35,10 +35,10 @@ void taut_quadratic_begin(TautQuadratic *quadratic, int32_t size);
 void taut_quadratic_add(TautQuadratic *quadratic, double residual, const double *slopes,
                         const uint8_t *unknowns, size_t count);
 
-/* Sets the best step and returns its cost, or infinity. It uses up the matrix and the gradient. */
+/* Sets the best step and returns its cost, or infinity. It leaves the matrix inverted. */
 double taut_quadratic_solve(TautQuadratic *quadratic);
 
 /* After that: the best step if a limit that is missed by x costs stiffness * x² more. It returns
- * the added cost, and gives up once that is over `most`. */
+ * the added cost, and gives up once that is over `most`. The limits are used up. */
 double taut_quadratic_limit(TautQuadratic *quadratic, const TautLimits *limits, double stiffness,
                             double most);

@@ -12,10 +12,11 @@ enum {
     WORK_PER_CHANGE = 600,
 };
 
-extern long n_passes;
+extern long n_passes; double total_cost; long total_work;
 static long st[4][32][3], refused, changes;
 __attribute__((destructor)) static void dump(void)
 {
+    if (getenv("COST")) fprintf(stderr, "%f %ld\n", total_cost, total_work);
     if (!getenv("STATS")) return;
     for (int m = 0; m < 20; m++) { fprintf(stderr, "%2d", m); for (int s = 0; s < 4; s++) fprintf(stderr, " | %5ld %6ld %4ld", st[s][m][0], st[s][m][1], st[s][m][2]); fprintf(stderr, "\n"); }
     fprintf(stderr, "passes %ld changes %ld refused %ld\n", n_passes, changes, refused);
@@ -170,5 +171,11 @@ bool taut_search_run(TautSearch *search, uint32_t ring, uint64_t most_work, Taut
         }
     }
     *is_finished = true;
+    extern double total_cost; extern long total_work; total_work += (long)search->fitter.work;
+    for (uint32_t i = 0, n = search->spline.head; getenv("COST") && i < search->spline.count; i++, n = search->spline.segments[n].next) {
+        taut_window_open(&search->window, &search->spline, n, NULL);
+        TautDraft d = {.count = 0, .track_before = search->window.knots[1].track}; d.knots[0] = search->window.knots[2];
+        total_cost += taut_draft_price(&d) + d.knots[0].misfit + d.knots[0].strain + (d.knots[0].track == 0 ? 1 : d.knots[0].track == 1 ? 0.5 : 0.35);
+    }
     return true;
 }

@@ -4,7 +4,7 @@
 enum {
     REACH = 5,            /* the segments that moves touch */
     MOST_GATES = 1 << 20, /* their middles are exact as floats */
-    N_GATE_FIELDS = 8,
+    N_GATE_FIELDS = 9,
 };
 
 static TautTrack read_track(const TautCubic *cubic)
@@ -56,7 +56,7 @@ static bool reserve_gates(TautGates *gates, int32_t count, GError **error)
                          all + 3 * stride,
                          all + 4 * stride,
                          all + 5 * stride,
-                         all + 6 * stride, all + 7 * stride,
+                         all + 6 * stride, all + 7 * stride, all + 8 * stride,
                          count,
                          gates->capacity};
     return true;
