@@ -15,10 +15,10 @@ typedef enum {
     TAUT_CROSSINGS_FAILED,
 } TautCrossingsOutcome;
 
-/* Follows one more segment. A curved one must keep `clearance` from every centre, and a straight one
- * must only miss them. A crossing that undoes the one before takes it off the list. */
+/* Follows one more segment. A curved one must miss every centre by about TAUT_HALVING_ERROR, and
+ * a straight one by anything. A crossing that undoes the one before takes it off the list. */
 TautCrossingsOutcome taut_crossings_add(TautPoints *crossings, const TautCubic *cubic,
-                                        int64_t clearance, GError **error);
+                                        GError **error);
 
 /* Changes the side of one centre. */
 bool taut_crossings_flip(TautPoints *crossings, TautPoint pixel, GError **error);

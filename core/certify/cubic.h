@@ -69,6 +69,20 @@ static inline void taut_cubic_halve(const TautCubic *cubic, TautCubic halves[2])
                              d}};
 }
 
+static inline TautWide taut_spot_cross(TautSpot a, TautSpot b)
+{
+    return (TautWide)a.x * b.y - (TautWide)a.y * b.x;
+}
+
+/* Twenty times the area that it sweeps, seen from the origin. Over a clockwise ring the sum is
+ * positive. */
+static inline TautWide taut_cubic_sweep(const TautCubic *cubic)
+{
+    const TautSpot a = cubic->at[0], b = cubic->at[1], c = cubic->at[2], d = cubic->at[3];
+    return 6 * (taut_spot_cross(a, b) + taut_spot_cross(c, d)) + taut_spot_cross(a, d) +
+           3 * (taut_spot_cross(a, c) + taut_spot_cross(b, c) + taut_spot_cross(b, d));
+}
+
 /* Holds all that is within `margin`, in x and in y, of the true segment. */
 static inline TautBounds taut_cubic_bounds(const TautCubic *cubic, int64_t margin)
 {

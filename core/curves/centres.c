@@ -5,11 +5,14 @@ enum {
     MOST_SLIDES = 3,
 };
 
-/* Room to aim for. Three quarters of it cover the certificate's clearance and the rounding. */
-static const double MARGIN = 0.004;
-/* A line through n gates may have no more room than some part of 1 / n. */
-static const double LINE_MARGIN_TIMES_GATES = 0.02;
-static const double LEAST_MARGIN = 4e-5;
+/* The room to aim for. The most outlasts rounding to thousandths. A segment through n gates may
+ * have no more than some part of 1 / n, and the least is for the finer grid. */
+typedef struct {
+    double least, times_gates;
+} Margin;
+
+static const double MOST_MARGIN = 0.002;
+static const Margin CURVE_MARGIN = {4e-4, 0.15}, LINE_MARGIN = {4e-5, 0.02};
 
 #define NEAR TUNE(near, 0.15)
 
@@ -62,6 +65,22 @@ static TautLimit measure_from_line(TautSection section, TautVector centre)
     return (TautLimit){taut_vector_cross(way, offset), {s * way.y, -s * way.x, t * way.y, -t * way.x}, section.unknowns};
 }
 
+/* A centre round the outside of a corner need only be beyond one of the two segments. If the other
+ * leaves it more room, the limit becomes that one's, as far as the corner's place goes. */
+static void defer_to_neighbour(TautSection section, int32_t end, TautVector centre, double side,
+                               TautLimit *limit)
+{
+    const TautKnot *knot = taut_draft_get(section.draft, section.segment + end);
+    const TautVector way = end ? knot->out : knot->in, offset = taut_vector_minus(centre, knot->at);
+    const double distance = taut_vector_cross(way, offset);
+    if (!knot->is_corner || side * taut_vector_cross(knot->in, knot->out) > 0 ||
+        side * distance <= side * limit->room)
+        return;
+    *limit = (TautLimit){.room = distance, .unknowns = section.unknowns};
+    limit->slopes[end ? TAUT_TO_X : TAUT_FROM_X] = way.y;
+    limit->slopes[end ? TAUT_TO_Y : TAUT_FROM_Y] = -way.x;
+}
+
 /* For the nearer centre of a gate. `powers` is NULL for a line. */
 static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate)
 {
@@ -78,6 +97,10 @@ static TautLimit make_limit(TautSection section, const TautPowers *powers, int32
     } else {
         limit = measure_from_line(section, centre);
     }
+    if (gate == taut_draft_gate(section.draft, section.segment))
+        defer_to_neighbour(section, 0, centre, side, &limit);
+    if (gate + 1 == taut_draft_gate(section.draft, section.segment + 1))
+        defer_to_neighbour(section, 1, centre, side, &limit);
     limit.room = side * limit.room + section.tolerance;
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
         limit.slopes[i] *= side;
@@ -113,7 +136,8 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
     limits->items = items;
     const bool is_curve = taut_draft_is_curve(section.draft, section.segment);
     const TautPowers powers = taut_draft_powers(section.draft, section.segment);
-    const double margin = is_curve ? MARGIN : CLAMP(LINE_MARGIN_TIMES_GATES / count, LEAST_MARGIN, MARGIN);
+    const Margin rule = is_curve ? CURVE_MARGIN : LINE_MARGIN;
+    const double margin = CLAMP(rule.times_gates / count, rule.least, MOST_MARGIN);
     const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.1), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.tolerance);
     const int32_t stride = is_rough ? (int32_t)TUNE(block, 3) + count / (int32_t)TUNE(blocks, 12) : 1;
     for (int32_t gate = first; gate < end; gate += stride) {
@@ -128,7 +152,7 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
             TautLimit *limit = &items[limits->count++];
             *limit = make_limit(section, is_curve ? &powers : NULL, tightest[side]);
             limit->room -= margin;
-            *fits = *fits && limit->room > -margin / 4;
+            *fits = *fits && limit->room > -margin / 2;
         }
     }
     return true;

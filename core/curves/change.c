@@ -6,8 +6,7 @@
 
 enum {
     USUAL_GRID = TAUT_SPOT_PIXEL / 1000,
-    FINE_GRID = 10,          /* for a long line, which may have less room than the usual one */
-    CURVE_CLEARANCE = 1500,  /* from centres, so that a good flattening fills the same pixels */
+    FINE_GRID = 10,          /* for a long segment, which may have less room than the usual one */
 };
 
 typedef struct {
@@ -74,10 +73,10 @@ static TautSegment round_segment(const TautWindow *window, const TautDraft *draf
 
 /* ---- Centres ---- */
 
-static bool follow(Change *change, const TautCubic *cubic, int64_t clearance, GError **error)
+static bool follow(Change *change, const TautCubic *cubic, GError **error)
 {
     const TautCrossingsOutcome outcome =
-        taut_crossings_add(&change->judge->crossings, cubic, clearance, error);
+        taut_crossings_add(&change->judge->crossings, cubic, error);
     change->holds = change->holds && outcome == TAUT_CROSSINGS_ADDED;
     return outcome != TAUT_CROSSINGS_FAILED;
 }
@@ -88,12 +87,12 @@ static bool follow_both(Change *change, GError **error)
     TautJudge *judge = change->judge;
     judge->crossings.count = judge->runs.count = 0;
     for (size_t i = 0; i < change->n_old; i++) {
-        if (!follow(change, &change->spline->segments[change->old[i]].cubic, 0, error))
+        if (!follow(change, &change->spline->segments[change->old[i]].cubic, error))
             return false;
     }
     for (size_t i = change->count; change->holds && i-- > 0;) {
         const TautCubic backwards = taut_cubic_reverse(&change->segments[i].cubic);
-        if (!follow(change, &backwards, judge->tolerance ? 0 : CURVE_CLEARANCE, error))
+        if (!follow(change, &backwards, error))
             return false;
     }
     return true;
@@ -202,12 +201,31 @@ static bool check_contacts(Change *change, size_t index, GError **error)
 
 /* ---- The change ---- */
 
+static TautWide measure_area(const Change *change)
+{
+    const TautSpline *spline = change->spline;
+    TautWide area = spline->area;
+    for (size_t i = 0; i < change->n_old; i++)
+        area -= taut_cubic_sweep(&spline->segments[change->old[i]].cubic);
+    for (size_t i = 0; i < change->count; i++)
+        area += taut_cubic_sweep(&change->segments[i].cubic);
+    return area;
+}
+
+/* A tolerance larger than a ring would let it shrivel, or turn inside out. */
+static bool keeps_area(const Change *change)
+{
+    const TautWide area = measure_area(change), half = change->spline->polygon_area / 2;
+    return half > 0 ? area > half : area < half;
+}
+
 static bool link_in(Change *change, GError **error)
 {
     TautSpline *spline = change->spline;
     const uint32_t first = (uint32_t)spline->n_segments, last = first + (uint32_t)change->count - 1;
     const uint32_t before = change->is_whole ? last : spline->segments[change->old[0]].previous;
     const uint32_t after = change->is_whole ? first : spline->segments[change->old[change->n_old - 1]].next;
+    spline->area = measure_area(change);
     for (uint32_t number = first; number <= last; number++) {
         TautSegment *segment = &change->segments[number - first];
         segment->previous = number == first ? before : number - 1;
@@ -232,8 +250,8 @@ bool taut_change_try(TautJudge *judge, TautSpline *spline, const TautWindow *win
     for (size_t k = 0; !change.holds && k < G_N_ELEMENTS(grids); k++) {
         for (int32_t i = 0; i < draft->count; i++)
             change.segments[i] = round_segment(window, draft, i, grids[k]);
-        change.holds = true;
-        if (!find_strays(&change, error))
+        change.holds = keeps_area(&change);
+        if (change.holds && !find_strays(&change, error))
             return false;
     }
     if (change.holds && !share_strays(&change, error))

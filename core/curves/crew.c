@@ -31,10 +31,10 @@ typedef struct {
     atomic_size_t n_taken;
     atomic_uint_least64_t work;
     atomic_bool stops;
-    GMutex mutex; /* for what follows */
+    GError *error; /* of the first to stop */
+    atomic_size_t n_running;
+    GMutex mutex; /* only to wait for that to change */
     GCond changed;
-    size_t n_running;
-    GError *error;
 } Crew;
 
 typedef struct {
@@ -67,13 +67,10 @@ static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, Tau
 
 static void stop(Crew *crew, GError *error)
 {
-    g_mutex_lock(&crew->mutex);
-    if (crew->error)
+    if (atomic_exchange(&crew->stops, true))
         g_error_free(error);
     else
         crew->error = error;
-    g_mutex_unlock(&crew->mutex);
-    crew->stops = true;
 }
 
 static bool check_in(double fraction G_GNUC_UNUSED, void *data)

@@ -126,7 +126,7 @@ bool taut_curves_fill(const TautCurves *curves, size_t first, size_t end, TautRu
         for (size_t i = 0; i < count; i += 3) {
             const TautCubic cubic = {{to_spot(points[i]), to_spot(points[i + 1]),
                                       to_spot(points[i + 2]), to_spot(points[(i + 3) % count])}};
-            const TautCrossingsOutcome outcome = taut_crossings_add(&crossings, &cubic, 0, error);
+            const TautCrossingsOutcome outcome = taut_crossings_add(&crossings, &cubic, error);
             if (outcome == TAUT_CROSSINGS_FAILED)
                 return false;
             g_assert(outcome == TAUT_CROSSINGS_ADDED);

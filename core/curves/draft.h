@@ -73,7 +73,9 @@ static inline bool taut_draft_is_end(const TautDraft *draft, int32_t knot)
 
 static inline TautTrack taut_draft_track(const TautDraft *draft, int32_t segment)
 {
-    return !draft->lap && segment < 0 ? draft->track_before : taut_draft_get(draft, segment)->track;
+    if (segment < 0)
+        return draft->lap ? draft->knots[draft->count - 1].track : draft->track_before;
+    return taut_draft_get(draft, segment)->track;
 }
 
 static inline bool taut_draft_is_curve(const TautDraft *draft, int32_t segment)

@@ -11,6 +11,7 @@ enum {
     WORK_PER_SEGMENT = 40,
 };
 
+#include <stdio.h>
 long n_passes;
 
 static double add_misfits(const TautDraft *draft)
@@ -34,9 +35,12 @@ static bool is_shapely(const TautDraft *draft)
         const TautKnot *from = &draft->knots[i], *to = taut_draft_get(draft, i + 1);
         if (taut_vector_dot(from->in, from->out) < -0.99 || taut_vector_dot(to->in, to->out) < -0.99)
             return false;
+        const TautVector chord = taut_draft_chord(draft, i);
+        /* Two in a row can pull each other askew. */
+        if ((from->track == TAUT_TRACK_LEVEL || from->track == TAUT_TRACK_UPRIGHT) && !taut_vector_is_axial(chord))
+            return false;
         if (from->track != TAUT_TRACK_CURVE)
             continue;
-        const TautVector chord = taut_draft_chord(draft, i);
         const double length = taut_vector_length(chord);
         const double overlap = from->out_length * taut_vector_dot(from->out, chord) + to->in_length * taut_vector_dot(to->in, chord);
         if (overlap > TUNE(overlap, 1.3) * length * length || MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
@@ -83,7 +87,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
     TautFreedom freedom;
     TautQuadratic quadratic;
     taut_freedom_find(&freedom, draft, fitter->tolerance);
-    double damping = TUNE(damp, 0.1), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
+    double damping = TUNE(damp, 0.05), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
     *cost = INFINITY;
     for (int32_t round = 0; round < TUNE(rounds, 10) && taut_draft_settle(draft, gates); round++) {
         measure(fitter, draft, gates, &freedom, &quadratic);
@@ -102,6 +106,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
             foretold += taut_quadratic_limit(&quadratic, &fitter->limits, stiffness, hope - foretold);
             fits = fits && now - foretold < TUNE(small, 0.05);
         }
+        if (TUNE(debug, 0) > 0) { fprintf(stderr, "  r%d now %.2f foretold %.2f bar %.2f fits %d lim %zu:", round, now, foretold, bar, fits, fitter->limits.count); for (int i = 0; i < taut_draft_count_knots(draft); i++) fprintf(stderr, " %.3f,%.3f g%d", draft->knots[i].at.x, draft->knots[i].at.y, draft->knots[i].gate); fprintf(stderr, "\n"); }
         if (fits) {
             *cost = is_shapely(draft) ? now : INFINITY;
             break;
@@ -110,8 +115,8 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
             break;
         taut_freedom_move(&freedom, draft, quadratic.step);
         stiffness = MIN(TUNE(stiffer, 30) * stiffness, 1e7);
-        damping *= round >= TUNE(calm, 1) ? TUNE(damper, 2) : 1;
-        doubt *= TUNE(surer, 0.5);
+        damping *= round >= TUNE(calm, 1) ? TUNE(damper, 3) : 1;
+        doubt *= TUNE(surer, 0.3);
     }
     return true;
 }

@@ -214,7 +214,7 @@ static double add_bending(const LaneCurve *curve, Lanes *products)
     /* Twice the tangent of half the angle: the angle while it is small, and steep near a cusp. */
     const Lanes turn = 2 * cross(from.velocity, to.velocity) /
                        (1.001F * from.speed * to.speed + dot(from.velocity, to.velocity));
-    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed);
+    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed + 2 * (float)TUNE(floor, 0));
     Lanes row[RESIDUAL + 1];
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
         row[i] = steepness * (to.turns[i] - from.turns[i]) - turn * slowness / 2 * (from.gains[i] + to.gains[i]);
@@ -285,7 +285,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
     const TautVector way = from->out;
     const double length = 3 * from->out_length;
     const int32_t end = taut_draft_gate(section.draft, section.segment + 1);
-    double total = 0, along = 0, along2 = 0, aside = 0, mixed = 0, misfit = 0;
+    double total = 0, along = 0, along2 = 0, aside = 0, mixed = 0, misfit = 0, toll = 0;
     for (int32_t gate = from->gate; gate < end; gate++) {
         const TautVector offset = taut_vector_minus(taut_gate_middle(section.gates, gate), from->at);
         const double u = taut_vector_dot(way, offset), v = taut_vector_cross(way, offset);
@@ -293,6 +293,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         const double beyond = (fabs(u) + fabs(u - length) - length) / 2;
         section.gates->side[taut_section_note(section, gate)] = (float)v;
         section.gates->room[taut_section_note(section, gate)] = (float)(taut_vector_cross(way, taut_gate_inward(section.gates, gate)) / 2 - fabs(v));
+        toll += section.gates->toll[gate];
         total += weight;
         along += weight * u;
         along2 += weight * u * u;
@@ -311,7 +312,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         taut_quadratic_add(quadratic, shift * aside / total, shifts, section.unknowns, 4);
         taut_quadratic_add(quadratic, scale * (mixed - mean * aside) / lever, turns, section.unknowns, 4);
     }
-    return scale * misfit;
+    return scale * misfit + (from->track == TAUT_TRACK_LINE ? TUNE(linetoll, 1) * toll : 0);
 }
 
 double taut_section_measure(TautSection section, TautQuadratic *quadratic)

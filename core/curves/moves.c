@@ -245,7 +245,7 @@ static bool make_level(TautDraft *draft, double tolerance)
 static bool make_curve(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (taut_draft_is_curve(draft, focus))
+    if (draft->knots[focus].track == TAUT_TRACK_CURVE)
         return false;
     draft->knots[focus].track = TAUT_TRACK_CURVE;
     const bool before = smooth_if_blunt(draft, focus);

@@ -21,7 +21,7 @@ static double price_corner(const TautDraft *draft, int32_t index)
         const double offset = shorter * fabs(taut_vector_cross(knot->in, knot->out));
         bluntness *= TUNE(plain, 8) / MAX(offset, TUNE(plain, 8));
     }
-    return TUNE(corner, 0.3) + TUNE(bluntcost, 1.5) * bluntness;
+    return TUNE(corner, 0.3) + TUNE(acute, 0) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
 }
 
 double taut_draft_price(const TautDraft *draft)

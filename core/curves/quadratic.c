@@ -107,17 +107,16 @@ static bool invert(Row *matrix, int32_t size)
         if (!(matrix[k][k] > 0))
             return false;
         const double reciprocal = 1 / matrix[k][k];
-        Row pivot = {0};
-        matrix[k][k] = 1;
-        add_times(pivot, matrix[k], reciprocal, size);
         for (int32_t i = 1; i < size; i++) {
-            const double times = -matrix[i][k];
-            if (fabs(times) > 0) {
-                add_times(matrix[i], pivot, times, size);
-                matrix[i][k] = times * reciprocal;
+            const double times = -matrix[i][k] * reciprocal;
+            if (i != k && fabs(times) > 0) {
+                add_times(matrix[i], matrix[k], times, size);
+                matrix[i][k] = times;
             }
         }
-        memcpy(matrix[k], pivot, sizeof pivot);
+        for (int32_t i = 0; i < size; i++)
+            matrix[k][i] *= reciprocal;
+        matrix[k][k] = reciprocal;
     }
     return true;
 }

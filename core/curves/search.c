@@ -8,6 +8,7 @@
 
 enum {
     N_FAVOURITES = 2, /* the runner-up is for when the best cannot be certified */
+    MOST_SEGMENTS_PER_EDGE = 200, /* ever made; usually about 5 */
     WORK_PER_VISIT = 100,
     WORK_PER_CHANGE = 600,
 };
@@ -79,7 +80,7 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
         double cost = 0;
         if (!move->edit(&draft, search->fitter.tolerance))
             continue;
-        long p = n_passes;
+        long p = n_passes; if (TUNE(debug, 0) > 0) fprintf(stderr, "stage %d move %d origin %d,%d\n", stage, (int)(move-moves), window->origin.x, window->origin.y);
         if (!taut_fit(&search->fitter, &draft, &window->gates, old_cost - best_gain, &cost, error))
             return false;
         st[stage][move - moves][0]++; st[stage][move - moves][1] += n_passes - p;
@@ -118,6 +119,7 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
         search->fitter.work += WORK_PER_CHANGE + 2 * (uint64_t)window->gates.count;
         if (!taut_change_try(&search->judge, spline, window, draft, &made, error))
             return false;
+        if (TUNE(debug, 0) > 0) fprintf(stderr, "MADE %d move %zu gain %f\n", made, favourites.moves[0], draft->gain);
         changes += made; refused += !made; st[stage][favourites.moves[0]][2] += made;
         /* A small gain opens no new ways. */
         for (int32_t k = 0; made && k < draft->count; k++) {
@@ -153,6 +155,7 @@ bool taut_search_run(TautSearch *search, uint32_t ring, uint64_t most_work, Taut
 {
     if (!taut_spline_begin(&search->spline, search->judge.field, ring, error))
         return false;
+    const size_t most_segments = MIN(MOST_SEGMENTS_PER_EDGE * search->spline.n_segments, INT32_MAX);
     search->fitter.work = 0;
     *is_finished = false;
     for (TautSearchStage stage = 0; stage < TAUT_N_STAGES;) {
@@ -162,7 +165,7 @@ bool taut_search_run(TautSearch *search, uint32_t ring, uint64_t most_work, Taut
         for (size_t i = 0; i < search->round.count; i++) {
             const uint32_t anchor = search->round.items[i];
             const uint64_t work = search->fitter.work;
-            if (work >= most_work)
+            if (work >= most_work || search->spline.n_segments > most_segments)
                 return true;
             if (!search->spline.segments[anchor].is_replaced &&
                 (!visit(search, anchor, stage, error) ||

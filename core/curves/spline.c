@@ -35,6 +35,7 @@ bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring
     spline->weights = weights;
     spline->n_segments = spline->strays.count = spline->head = 0;
     spline->count = count;
+    spline->area = 0;
     taut_tiles_clear(&spline->tiles);
 
     TautPoint corner = walk(&contour, (TautPoint){contour.x, contour.y}, 0, edges[0].step);
@@ -56,8 +57,10 @@ bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring
         };
         if (!taut_spline_add(spline, &segment, error))
             return false;
+        spline->area += taut_cubic_sweep(cubic);
         corner = walk(&contour, corner, step, segment.n_gates);
     }
+    spline->polygon_area = spline->area;
     return true;
 }
 

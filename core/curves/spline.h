@@ -32,6 +32,7 @@ typedef struct {
     size_t n_segments, segments_capacity;
     uint32_t head, count; /* of those not replaced */
     TautTiles tiles;
+    TautWide area, polygon_area; /* in the unit of taut_cubic_sweep() */
 
     /* Centres, each within the tolerance of the segment that lists it. Those that the ring has on
      * the wrong side are listed an odd number of times. */
