@@ -9,6 +9,7 @@
 
 enum {
     N_STEPS = 40000000,
+    N_CURVE_STEPS = 400000,
 };
 
 static const struct {
@@ -79,6 +80,19 @@ static void print_tracing(const Pair *pairs)
     printf("\n");
 }
 
+static void print_curves(void)
+{
+    Pair pairs[G_N_ELEMENTS(families)] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+        g_autoptr(TautRegion) region = families[i].make(N_CURVE_STEPS);
+        pairs[i][0] = taut_input_new_from_region(region, 8);
+    }
+    g_autoptr(TautJob) job = taut_job_new("curves", NULL);
+    print_row(job, "curves, on 400,000 steps", (void *)pairs);
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
+        taut_input_unref(pairs[i][0]);
+}
+
 void report_cancelling(void)
 {
     Pair pairs[G_N_ELEMENTS(families)];
@@ -95,6 +109,7 @@ void report_cancelling(void)
     printf("\n|---|--:|--:|--:|--:|\n");
     print_tracing((const Pair *)pairs);
     for_all_jobs(print_row, (void *)pairs);
+    print_curves();
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
         taut_input_unref(pairs[i][0]);
         taut_input_unref(pairs[i][1]);

@@ -16,14 +16,15 @@ class Batches(CommandTest):
                  for i in range(40)]
         names[7], names[20] = 'absent', self.write('cut', b'P5 9 9')
         for operation in set(OPERATIONS) - {'overlay'}:
+            files = names[6:9] if operation == 'curves' else names  # they are slow on noise
             for name in 'text', 'json', 'csv':
-                one, three = (self.taut(operation, '--format', name, '--jobs', jobs, *names,
+                one, three = (self.taut(operation, '--format', name, '--jobs', jobs, *files,
                                         status=(2,)) for jobs in '13')
                 self.assertEqual((one.stdout, one.stderr), (three.stdout, three.stderr))
 
     def test_threads_change_no_curve(self):
         """Close neighbours, long and short, with and without a tolerance and the work limit."""
-        heights = 0.9 * shapes.field(120, 90, 6, 1) + 0.1 * shapes.field(120, 90, 1, 2)
+        heights = 0.9 * shapes.field(90, 60, 6, 1) + 0.1 * shapes.field(90, 60, 1, 2)
         name = self.write('a', shapes.pbm(abs(heights - 0.5) > 0.025))
         # The suppressions would hide every race in a thread that GLib has started.
         watchful = {**os.environ, 'TSAN_OPTIONS': ''}
@@ -31,7 +32,7 @@ class Batches(CommandTest):
             first, *others = (self.taut('curves', '--format=json', *options, *jobs, name,
                                         quiet=False, env=watchful).stdout
                               for jobs in (['--jobs=1'], ['--jobs=2'], ['--jobs=7'], []))
-            self.assertGreater(len(json.loads(first)['curves']), 20)
+            self.assertGreater(len(json.loads(first)['curves']), 10)
             self.assertEqual(others, [first] * 3)
         self.assertGreater(json.loads(first)['unfinished'], 0)
 

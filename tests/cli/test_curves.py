@@ -14,7 +14,7 @@ from PIL import Image
 import exact_splines
 import shapes
 import splines
-from command import CommandTest
+from command import CommandTest, is_sanitized
 from pillow import save
 
 ROUNDING = 0.0015  # how far off their line three points can lie once they are thousandths
@@ -129,7 +129,8 @@ class Lossless(CurvesTest):
                 self.check(shapes.named(name).mask)
 
     def test_public_masks(self):
-        for name in shapes.public_names():
+        """Under a sanitizer only a few, since the noisy ones are slow there."""
+        for name in shapes.TUNED_PUBLIC if is_sanitized() else shapes.public_names():
             with self.subTest(name):
                 self.check(shapes.public(name).mask)
 

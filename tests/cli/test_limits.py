@@ -1,7 +1,6 @@
 """Past a limit, or out of memory, the command refuses quickly and does not crash."""
 import io
 import os
-import pathlib
 import resource
 import struct
 import unittest
@@ -13,12 +12,11 @@ import arrays
 import bmps
 import pictures
 import tiffs
-from command import OPERATIONS, CommandTest
+from command import OPERATIONS, CommandTest, is_sanitized
 
 MEGABYTE = 1 << 20
 # Sanitizers reserve terabytes of address space.
-SANITIZED = any(name in pathlib.Path(os.environ['TAUT']).read_bytes()
-                for name in (b'__asan_init', b'__tsan_init'))
+SANITIZED = is_sanitized()
 
 
 def capped(megabytes=100, seconds=3):

@@ -27,6 +27,11 @@ def cases_folder():
     return data_folder('../cases')
 
 
+def is_sanitized():
+    program = pathlib.Path(os.environ['TAUT']).read_bytes()
+    return b'__asan_init' in program or b'__tsan_init' in program
+
+
 def pgm(width, height, pixels):
     return b'P5\n%d %d\n255\n' % (width, height) + bytes(
         255 * ((x, y) in pixels) for y in range(height) for x in range(width))
