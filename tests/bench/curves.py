@@ -71,14 +71,16 @@ def score(shape, rings, corners):
             splines.count_matches(corners, shape.corners) if shape.corners else None)
 
 
-def report_answers(title, names):
+def report_answers(title, names, share=math.inf):
+    """Anchors beyond that share of potrace's are in bold."""
     print_heading(title, 'Anchors', 'Wrong pixels', 'Distance, px', 'True corners found')
     for name in names:
         shape = shapes.named(name)
         curves, theirs = ask('curves', write('a', shape.mask))['curves'], potrace.trace(shape.mask)
-        pairs = zip(score(shape, list(map(splines.from_json, curves)), splines.corners_of(curves)),
-                    score(shape, theirs, potrace.corners_of(theirs)))
-        *cells, found = ('' if ours is None else f'{ours} / {peers}' for ours, peers in pairs)
+        ours = score(shape, list(map(splines.from_json, curves)), splines.corners_of(curves))
+        peers = score(shape, theirs, potrace.corners_of(theirs))
+        marked = judge(ours[0], share * peers[0], '{}'), *ours[1:]
+        *cells, found = ('' if a is None else f'{a} / {b}' for a, b in zip(marked, peers))
         print_row(name, *cells, found and f'{found} of {len(shape.corners)}')
 
 
@@ -132,6 +134,6 @@ def report_growth():
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
     report_answers('Shape', (*shapes.TUNED, *shapes.TUNED_PUBLIC * HAS_DATA))
-    report_answers('Held out', (*shapes.HELD_OUT, *shapes.HELD_OUT_PUBLIC * HAS_DATA))
+    report_answers('Held out', (*shapes.HELD_OUT, *shapes.HELD_OUT_PUBLIC * HAS_DATA), 0.7)
     report_times()
     report_growth()
