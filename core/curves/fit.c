@@ -87,9 +87,9 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
     TautFreedom freedom;
     TautQuadratic quadratic;
     taut_freedom_find(&freedom, draft, fitter->tolerance);
-    double damping = TUNE(damp, 0.05), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
+    double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
     *cost = INFINITY;
-    for (int32_t round = 0; round < TUNE(rounds, 10) && taut_draft_settle(draft, gates); round++) {
+    for (int32_t round = 0; round < TUNE(rounds, 8) && taut_draft_settle(draft, gates); round++) {
         measure(fitter, draft, gates, &freedom, &quadratic);
         taut_freedom_restrain(&freedom, draft, damping, &quadratic);
         const double now = quadratic.value;
@@ -102,9 +102,9 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
         if (!find_limits(fitter, draft, gates, &freedom, round < TUNE(roughrounds, 2), &fits, error))
             return false;
         fits = fits && now < bar;
-        if (!fits || (round < TUNE(enough, 3) && now - foretold > TUNE(small, 0.05))) {
+        if (!fits || (round < TUNE(enough, 3) && now - foretold > TUNE(small, 0.15))) {
             foretold += taut_quadratic_limit(&quadratic, &fitter->limits, stiffness, hope - foretold);
-            fits = fits && now - foretold < TUNE(small, 0.05);
+            fits = fits && now - foretold < TUNE(small, 0.15);
         }
         if (TUNE(debug, 0) > 0) { fprintf(stderr, "  r%d now %.2f foretold %.2f bar %.2f fits %d lim %zu:", round, now, foretold, bar, fits, fitter->limits.count); for (int i = 0; i < taut_draft_count_knots(draft); i++) fprintf(stderr, " %.3f,%.3f g%d", draft->knots[i].at.x, draft->knots[i].at.y, draft->knots[i].gate); fprintf(stderr, "\n"); }
         if (fits) {

@@ -28,7 +28,7 @@ static const Lanes LANE_NUMBERS = {0, 1, 2, 3};
 /* A rough edge says less about where the line is. */
 static double weigh_distances(double tolerance)
 {
-    return TUNE(data, 0.8) / (1 + TUNE(rough, 2) * tolerance * (1 + tolerance));
+    return TUNE(data, 0.65) / (1 + TUNE(rough, 2) * tolerance * (1 + tolerance));
 }
 
 /* ---- Lanes ---- */
@@ -214,7 +214,7 @@ static double add_bending(const LaneCurve *curve, Lanes *products)
     /* Twice the tangent of half the angle: the angle while it is small, and steep near a cusp. */
     const Lanes turn = 2 * cross(from.velocity, to.velocity) /
                        (1.001F * from.speed * to.speed + dot(from.velocity, to.velocity));
-    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed + 2 * (float)TUNE(floor, 0));
+    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed + 2 * (float)TUNE(floor, 6));
     Lanes row[RESIDUAL + 1];
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
         row[i] = steepness * (to.turns[i] - from.turns[i]) - turn * slowness / 2 * (from.gains[i] + to.gains[i]);
@@ -333,8 +333,8 @@ double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic
             offset = other;
     }
     const double distance = taut_vector_length(offset);
-    const double stiffness = TUNE(spring, 0.7);
-    const double residual = stiffness * (distance - TUNE(slack, 0.8) - section.tolerance / 2);
+    const double stiffness = TUNE(spring, 1.2);
+    const double residual = stiffness * (distance - TUNE(slack, 0.6) - section.tolerance / 2);
     if (residual <= 0)
         return 0;
     const double slopes[] = {stiffness * offset.x / distance, stiffness * offset.y / distance};

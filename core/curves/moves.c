@@ -73,7 +73,7 @@ static void smooth(TautDraft *draft, int32_t index)
 static bool smooth_if_blunt(TautDraft *draft, int32_t index)
 {
     const TautKnot *knot = taut_draft_get(draft, index);
-    if (!knot->is_corner || cosine_of_turn(knot) < TUNE(soft, 0.6))
+    if (!knot->is_corner || cosine_of_turn(knot) < TUNE(soft, 0.7))
         return false;
     smooth(draft, index);
     return true;
@@ -115,7 +115,7 @@ static bool join_as_line(TautDraft *draft, double tolerance)
         return false;
     const TautVector first = taut_draft_chord(draft, focus - 1);
     const TautVector way = taut_vector_unit(taut_vector_move(first, taut_draft_chord(draft, focus), 1));
-    const double most = TUNE(joinbow, 1.5) + 2 * tolerance;
+    const double most = TUNE(joinbow, 1) + 2 * tolerance;
     if (fabs(taut_vector_cross(way, first)) > most || measure_bow(draft, focus - 1) > most ||
         measure_bow(draft, focus) > most)
         return false;
@@ -128,7 +128,7 @@ static bool join_as_curve(TautDraft *draft, double tolerance)
 {
     const TautKnot *knot = &draft->knots[draft->focus];
     const double arm = 3 * MIN(knot->in_length, knot->out_length);
-    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 4) * (1 + 2 * tolerance))
+    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * tolerance))
         return false;
     join(draft, draft->focus);
     return true;
@@ -156,7 +156,7 @@ static bool merge_as_corner(TautDraft *draft, double tolerance)
     TautVector at = taut_vector_move(knot->at, knot->in, ahead);
     const TautPowers powers = taut_draft_powers(draft, focus);
     const TautVector middle = taut_powers_point(&powers, 0.5);
-    const double reach = TUNE(mergereach, 2.5) + 2 * tolerance;
+    const double reach = TUNE(mergereach, 1.5) + 2 * tolerance;
     if (ahead < -1 || ahead > length + reach ||
         fabs(taut_vector_cross(chord, taut_vector_minus(at, middle))) > reach * length || fabs(sine) <= 0.05) {
         if (length > TUNE(mergeshort, 3) + 2 * tolerance)
@@ -192,7 +192,7 @@ static bool merge_as_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0.2))
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0))
         return false;
     draft->knots[focus - 1].track = draft->knots[focus].track = TAUT_TRACK_CURVE;
     smooth(draft, focus);
@@ -202,21 +202,10 @@ static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 static bool smooth_into_line(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0.2) ||
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0) ||
         taut_draft_is_curve(draft, focus - 1) == taut_draft_is_curve(draft, focus))
         return false;
     smooth(draft, focus);
-    return true;
-}
-
-static bool sharpen(TautDraft *draft, double tolerance G_GNUC_UNUSED)
-{
-    TautKnot *knot = &draft->knots[draft->focus];
-    if (knot->is_corner || MIN(knot->in_length, knot->out_length) > TUNE(sharparm, 3) ||
-        measure_excess(draft, draft->focus - 1) + measure_excess(draft, draft->focus) < TUNE(sharpex, 0.6))
-        return false;
-    knot->is_corner = true;
-    knot->is_extreme = false;
     return true;
 }
 
@@ -323,6 +312,24 @@ static bool round_corner(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 
 /* ---- The same anchors, elsewhere ---- */
 
+static bool shift_on(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus) || !split(draft, focus, TUNE(shift, 0.35)))
+        return false;
+    join(draft, focus);
+    return true;
+}
+
+static bool shift_back(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus - 1) || !split(draft, focus - 1, 1 - TUNE(shift, 0.35)))
+        return false;
+    join(draft, focus + 1);
+    return true;
+}
+
 static bool relax(TautDraft *draft G_GNUC_UNUSED, double tolerance G_GNUC_UNUSED)
 {
     return true;
@@ -387,13 +394,14 @@ const TautMove *taut_list_moves(size_t *count)
         {make_level, 1, 4, LINES | REFINE | EXTREME},
         {make_line, 1, 4, REFINE},
         {make_curve, 1, 4, REFINE},
-        {sharpen, 0, 4, REFINE},
         {add_corner, 1, 4, REFINE},
         {add_line, 1, 4, REFINE},
         {add_smooth, 1, 4, REFINE},
         {round_corner, 0, 4, REFINE},
         {move_to_extreme, 0, 4, EXTREME},
         {relax, 1, 4, REFINE},
+        {shift_on, 0, 4, REFINE},
+        {shift_back, 0, 4, REFINE},
     };
     *count = G_N_ELEMENTS(moves);
     return moves;

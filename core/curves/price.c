@@ -21,7 +21,7 @@ static double price_corner(const TautDraft *draft, int32_t index)
         const double offset = shorter * fabs(taut_vector_cross(knot->in, knot->out));
         bluntness *= TUNE(plain, 8) / MAX(offset, TUNE(plain, 8));
     }
-    return TUNE(corner, 0.3) + TUNE(acute, 0) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
+    return TUNE(corner, 0.3) + TUNE(acute, 0.6) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
 }
 
 double taut_draft_price(const TautDraft *draft)
@@ -33,7 +33,7 @@ double taut_draft_price(const TautDraft *draft)
         if (draft->knots[i].is_corner)
             price += price_corner(draft, i);
         else if (draft->knots[i].is_extreme)
-            price -= TUNE(extreme, 0.3);
+            price -= TUNE(extreme, 0.6);
     }
     return price;
 }

@@ -219,7 +219,7 @@ double taut_quadratic_limit(TautQuadratic *quadratic, const TautLimits *limits, 
     ActiveSet set;
     set.size = 1;
     set.misses[0] = 0;
-    const double enough = MAX(NEGLIGIBLE_MISS, TUNE(negl, 1) / stiffness);
+    const double enough = MAX(NEGLIGIBLE_MISS, TUNE(negl, 2) / stiffness);
     Row free_step;
     memcpy(free_step, quadratic->step, sizeof free_step);
     double added = 0;

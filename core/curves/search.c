@@ -121,11 +121,12 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
             return false;
         if (TUNE(debug, 0) > 0) fprintf(stderr, "MADE %d move %zu gain %f\n", made, favourites.moves[0], draft->gain);
         changes += made; refused += !made; st[stage][favourites.moves[0]][2] += made;
+        if (made && TUNE(wake, 0) > 0 && draft->gain > TUNE(wakegain, 0.15)) { spline->segments[spline->segments[spline->n_segments - 1].next].n_stages_done = 0; }
         /* A small gain opens no new ways. */
         for (int32_t k = 0; made && k < draft->count; k++) {
-            if (draft->gain < TUNE(stir, 0.15) && draft->count == draft->n_replaced) {
+            if (draft->gain < TUNE(stir, 0.4) && draft->count == draft->n_replaced) {
                 spline->segments[spline->head + (uint32_t)k].n_stages_done = spline->segments[window->segments[draft->first_replaced + k]].n_stages_done;
-            } else if (k == 0 && !draft->lap && TUNE(keepfirst, 0) > 0)
+            } else if (k == 0 && !draft->lap && TUNE(keepfirst, 1) > 0)
                 spline->segments[spline->head].n_stages_done = spline->segments[window->segments[draft->first_replaced]].n_stages_done;
         }
     }

@@ -29,8 +29,8 @@ static void weigh_run(const TautContour *contour, size_t step, size_t run, TautG
     const size_t after = count_stair(contour, step + run - 1, true, run);
     /* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
      * would be cheaper drawn as stairs. */
-    const float few = (float)TUNE(few, 4);
-    const float weight = few / MAX((float)MAX(before, after), few);
+    const float few = (float)TUNE(few, 3);
+    const float weight = (1 + (float)TUNE(tiny, 20) / (float)contour->length) * few / MAX((float)MAX(before, after), few);
     /* The run at the top of an arc reaches up to 2.4 times its stair to each side. What is left
      * between those is a straight edge. */
     const size_t first = (size_t)(TUNE(arc, 2.5) * (double)before), last = (size_t)(TUNE(arc, 2.5) * (double)after);
