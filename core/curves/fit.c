@@ -87,7 +87,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
     TautFreedom freedom;
     TautQuadratic quadratic;
     taut_freedom_find(&freedom, draft, fitter->tolerance);
-    double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 0.5);
+    double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 1);
     *cost = INFINITY;
     for (int32_t round = 0; round < TUNE(rounds, 8) && taut_draft_settle(draft, gates); round++) {
         measure(fitter, draft, gates, &freedom, &quadratic);
@@ -95,7 +95,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
         const double now = quadratic.value;
         double foretold = taut_quadratic_solve(&quadratic);
         /* The longer the step, the less the forecast is worth. */
-        const double hope = bar + doubt + TUNE(hope, 0.1) * (now - foretold);
+        const double hope = bar + doubt + TUNE(hope, 0.15) * (now - foretold);
         if (!(foretold < hope))
             break;
         bool fits = false;

@@ -28,7 +28,7 @@ static const Lanes LANE_NUMBERS = {0, 1, 2, 3};
 /* A rough edge says less about where the line is. */
 static double weigh_distances(double tolerance)
 {
-    return TUNE(data, 0.65) / (1 + TUNE(rough, 2) * tolerance * (1 + tolerance));
+    return TUNE(data, 0.6) / (1 + TUNE(rough, 2) * tolerance * (1 + tolerance));
 }
 
 /* ---- Lanes ---- */
@@ -166,7 +166,7 @@ static double add_distances(TautSection section, const LaneCurve *curve, Lanes *
             [RESIDUAL] = cross(velocity, offset),
         };
         add_products(products, row, weight * slowness);
-        misfit += weight * dot(offset, offset) + keep(load(gates->toll + gate), is_own);
+        misfit += weight * dot(offset, offset) + keep(load(gates->curve_toll + gate), is_own);
 
         const LaneVector inward = {load(gates->inward_x + gate), load(gates->inward_y + gate)};
         const Lanes room = (cross(velocity, inward) / 2 - magnitude(row[RESIDUAL])) * root(slowness);
@@ -293,7 +293,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         const double beyond = (fabs(u) + fabs(u - length) - length) / 2;
         section.gates->side[taut_section_note(section, gate)] = (float)v;
         section.gates->room[taut_section_note(section, gate)] = (float)(taut_vector_cross(way, taut_gate_inward(section.gates, gate)) / 2 - fabs(v));
-        toll += section.gates->toll[gate];
+        toll += section.gates->line_toll[gate];
         total += weight;
         along += weight * u;
         along2 += weight * u * u;
@@ -312,7 +312,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         taut_quadratic_add(quadratic, shift * aside / total, shifts, section.unknowns, 4);
         taut_quadratic_add(quadratic, scale * (mixed - mean * aside) / lever, turns, section.unknowns, 4);
     }
-    return scale * misfit + (from->track == TAUT_TRACK_LINE ? TUNE(linetoll, 1) * toll : 0);
+    return scale * misfit + (from->track == TAUT_TRACK_LINE ? toll : 0);
 }
 
 double taut_section_measure(TautSection section, TautQuadratic *quadratic)

@@ -108,14 +108,14 @@ static double measure_excess(const TautDraft *draft, int32_t segment)
 
 /* ---- Fewer anchors ---- */
 
-static bool join_as_line(TautDraft *draft, double tolerance)
+static bool join_as_line(TautDraft *draft, const TautMoveContext *context)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3)
         return false;
     const TautVector first = taut_draft_chord(draft, focus - 1);
     const TautVector way = taut_vector_unit(taut_vector_move(first, taut_draft_chord(draft, focus), 1));
-    const double most = TUNE(joinbow, 1) + 2 * tolerance;
+    const double most = TUNE(joinbow, 1) + 2 * context->tolerance;
     if (fabs(taut_vector_cross(way, first)) > most || measure_bow(draft, focus - 1) > most ||
         measure_bow(draft, focus) > most)
         return false;
@@ -124,26 +124,26 @@ static bool join_as_line(TautDraft *draft, double tolerance)
     return true;
 }
 
-static bool join_as_curve(TautDraft *draft, double tolerance)
+static bool join_as_curve(TautDraft *draft, const TautMoveContext *context)
 {
     const TautKnot *knot = &draft->knots[draft->focus];
     const double arm = 3 * MIN(knot->in_length, knot->out_length);
-    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * tolerance))
+    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * context->tolerance))
         return false;
     join(draft, draft->focus);
     return true;
 }
 
-static bool join_and_smooth(TautDraft *draft, double tolerance)
+static bool join_and_smooth(TautDraft *draft, const TautMoveContext *context)
 {
-    if (!join_as_curve(draft, tolerance))
+    if (!join_as_curve(draft, context))
         return false;
     const bool before = smooth_if_blunt(draft, draft->focus - 1);
     return smooth_if_blunt(draft, draft->focus) || before;
 }
 
 /* The segment shrinks to a corner, where its neighbours would meet. */
-static bool merge_as_corner(TautDraft *draft, double tolerance)
+static bool merge_as_corner(TautDraft *draft, const TautMoveContext *context)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3)
@@ -156,10 +156,10 @@ static bool merge_as_corner(TautDraft *draft, double tolerance)
     TautVector at = taut_vector_move(knot->at, knot->in, ahead);
     const TautPowers powers = taut_draft_powers(draft, focus);
     const TautVector middle = taut_powers_point(&powers, 0.5);
-    const double reach = TUNE(mergereach, 1.5) + 2 * tolerance;
+    const double reach = TUNE(mergereach, 1.5) + 2 * context->tolerance;
     if (ahead < -1 || ahead > length + reach ||
         fabs(taut_vector_cross(chord, taut_vector_minus(at, middle))) > reach * length || fabs(sine) <= 0.05) {
-        if (length > TUNE(mergeshort, 3) + 2 * tolerance)
+        if (length > TUNE(mergeshort, 3) + 2 * context->tolerance)
             return false;
         at = middle;
     }
@@ -176,7 +176,7 @@ static bool merge_as_corner(TautDraft *draft, double tolerance)
 }
 
 /* The neighbours share the segment between them. */
-static bool merge_as_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool merge_as_smooth(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3 || cosine_of_turn(&draft->knots[focus]) < 0.5 ||
@@ -189,7 +189,7 @@ static bool merge_as_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 
 /* ---- Other kinds of anchor and segment ---- */
 
-static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool smooth_and_bend(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0))
@@ -199,7 +199,7 @@ static bool smooth_and_bend(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     return true;
 }
 
-static bool smooth_into_line(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool smooth_into_line(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0) ||
@@ -209,29 +209,29 @@ static bool smooth_into_line(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     return true;
 }
 
-static bool make_line(TautDraft *draft, double tolerance)
+static bool make_line(TautDraft *draft, const TautMoveContext *context)
 {
     if (draft->count < 2 || !taut_draft_is_curve(draft, draft->focus) ||
-        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + context->tolerance)
         return false;
     straighten(draft, draft->focus, TAUT_TRACK_LINE);
     return true;
 }
 
-static bool make_level(TautDraft *draft, double tolerance)
+static bool make_level(TautDraft *draft, const TautMoveContext *context)
 {
     const TautTrack track = draft->knots[draft->focus].track;
     const TautVector chord = taut_draft_chord(draft, draft->focus);
     const double run = MAX(fabs(chord.x), fabs(chord.y)), rise = MIN(fabs(chord.x), fabs(chord.y));
     if (track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT ||
-        rise > MIN(TUNE(rise, 1.5) + tolerance, run / 2) ||
-        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + tolerance)
+        rise > MIN(TUNE(rise, 1.5) + context->tolerance, run / 2) ||
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + context->tolerance)
         return false;
     straighten(draft, draft->focus, fabs(chord.x) > fabs(chord.y) ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
     return true;
 }
 
-static bool make_curve(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool make_curve(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->knots[focus].track == TAUT_TRACK_CURVE)
@@ -261,7 +261,7 @@ static double find_tightest_bend(const TautDraft *draft, int32_t segment)
     return tightest;
 }
 
-static bool add_corner(TautDraft *draft, double tolerance)
+static bool add_corner(TautDraft *draft, const TautMoveContext *context)
 {
     const int32_t focus = draft->focus;
     if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(cornerex, 0.6) ||
@@ -269,13 +269,13 @@ static bool add_corner(TautDraft *draft, double tolerance)
         return false;
     draft->knots[focus + 1].is_corner = true;
     for (int32_t half = focus; half <= focus + 1; half++) {
-        if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + tolerance)
+        if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + context->tolerance)
             straighten(draft, half, TAUT_TRACK_LINE);
     }
     return true;
 }
 
-static bool add_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool add_smooth(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     return taut_draft_is_curve(draft, focus) && measure_excess(draft, focus) > TUNE(splitex, 1.2) &&
@@ -283,20 +283,63 @@ static bool add_smooth(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 }
 
 /* A curve that hides a straight stretch gives up its flatter half. */
-static bool add_line(TautDraft *draft, double tolerance)
+static bool add_line(TautDraft *draft, const TautMoveContext *context)
 {
     const int32_t focus = draft->focus;
     if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(addlineex, 0.3) ||
         !split(draft, focus, 0.5))
         return false;
     const int32_t half = focus + (measure_bow(draft, focus + 1) < measure_bow(draft, focus));
-    if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + tolerance)
+    if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + context->tolerance)
         return false;
     straighten(draft, half, TAUT_TRACK_LINE);
     return true;
 }
 
-static bool round_corner(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+/* Where a curve comes nearest to a point, roughly. */
+static double find_nearest(const TautDraft *draft, int32_t segment, TautVector point)
+{
+    const int32_t n_samples = 32;
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    double nearest = 0, least = INFINITY;
+    for (int32_t i = 0; i <= n_samples; i++) {
+        const double t = (double)i / n_samples;
+        const TautVector offset = taut_vector_minus(taut_powers_point(&powers, t), point);
+        if (taut_vector_dot(offset, offset) < least) {
+            nearest = t;
+            least = taut_vector_dot(offset, offset);
+        }
+    }
+    return nearest;
+}
+
+/* A curve gives up the first stretch for which it pays a toll. */
+static bool lay_line(TautDraft *draft, const TautMoveContext *context)
+{
+    const TautGates *gates = context->gates;
+    const int32_t focus = draft->focus, end = taut_draft_gate(draft, focus + 1);
+    int32_t first = draft->knots[focus].gate;
+    if (!taut_draft_is_curve(draft, focus))
+        return false;
+    while (first < end && gates->curve_toll[first] <= 0)
+        first++;
+    int32_t last = first;
+    while (last + 1 < end && gates->curve_toll[last + 1] > 0)
+        last++;
+    if (last == first)
+        return false;
+    const double from = find_nearest(draft, focus, taut_gate_middle(gates, first));
+    double to = find_nearest(draft, focus, taut_gate_middle(gates, last));
+    if (to <= from)
+        return false;
+    if (to > 1 - TUNE(stub, 0.2) || !split(draft, focus, to))
+        to = 1;
+    const int32_t line = focus + (from > TUNE(stub, 0.2) && split(draft, focus, from / to));
+    straighten(draft, line, gates->line_toll[first] <= 0 ? TAUT_TRACK_LINE : fabsf(gates->inward_y[first]) > 0 ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
+    return true;
+}
+
+static bool round_corner(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     const TautKnot *knot = &draft->knots[focus];
@@ -312,7 +355,7 @@ static bool round_corner(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 
 /* ---- The same anchors, elsewhere ---- */
 
-static bool shift_on(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool shift_on(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus) || !split(draft, focus, TUNE(shift, 0.35)))
@@ -321,7 +364,7 @@ static bool shift_on(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     return true;
 }
 
-static bool shift_back(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool shift_back(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus - 1) || !split(draft, focus - 1, 1 - TUNE(shift, 0.35)))
@@ -330,7 +373,7 @@ static bool shift_back(TautDraft *draft, double tolerance G_GNUC_UNUSED)
     return true;
 }
 
-static bool relax(TautDraft *draft G_GNUC_UNUSED, double tolerance G_GNUC_UNUSED)
+static bool relax(TautDraft *draft G_GNUC_UNUSED, const TautMoveContext *context G_GNUC_UNUSED)
 {
     return true;
 }
@@ -354,7 +397,7 @@ static double find_extreme(const TautDraft *draft, int32_t segment, bool backwar
     return 1;
 }
 
-static bool move_to_extreme(TautDraft *draft, double tolerance G_GNUC_UNUSED)
+static bool move_to_extreme(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     TautKnot *knot = &draft->knots[focus];
@@ -376,6 +419,8 @@ static bool move_to_extreme(TautDraft *draft, double tolerance G_GNUC_UNUSED)
 
 enum {
     LINES = 1 << TAUT_STAGE_LINES,
+    SOFTEN = 1 << TAUT_STAGE_SOFTEN,
+    PIN = 1 << TAUT_STAGE_PIN,
     REDUCE = 1 << TAUT_STAGE_REDUCE,
     REFINE = 1 << TAUT_STAGE_REFINE,
     EXTREME = 1 << TAUT_STAGE_EXTREME,
@@ -385,7 +430,7 @@ const TautMove *taut_list_moves(size_t *count)
 {
     static const TautMove moves[] = {
         {join_as_line, 0, 4, LINES | REDUCE | REFINE},
-        {join_and_smooth, 0, 4, REDUCE | REFINE},
+        {join_and_smooth, 0, 4, SOFTEN | REDUCE | REFINE},
         {merge_as_corner, 0, 5, LINES | REDUCE | REFINE},
         {join_as_curve, 0, 4, REDUCE | REFINE},
         {merge_as_smooth, 0, 5, REFINE},
@@ -396,9 +441,10 @@ const TautMove *taut_list_moves(size_t *count)
         {make_curve, 1, 4, REFINE},
         {add_corner, 1, 4, REFINE},
         {add_line, 1, 4, REFINE},
+        {lay_line, 1, 4, REFINE},
         {add_smooth, 1, 4, REFINE},
         {round_corner, 0, 4, REFINE},
-        {move_to_extreme, 0, 4, EXTREME},
+        {move_to_extreme, 0, 4, PIN | EXTREME},
         {relax, 1, 4, REFINE},
         {shift_on, 0, 4, REFINE},
         {shift_back, 0, 4, REFINE},

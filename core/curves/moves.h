@@ -6,6 +6,8 @@
 /* The search goes through them in order, each until it finds nothing more. */
 typedef enum {
     TAUT_STAGE_LINES,   /* before curves can hide them */
+    TAUT_STAGE_SOFTEN,
+    TAUT_STAGE_PIN,
     TAUT_STAGE_REDUCE,  /* fewer anchors and corners */
     TAUT_STAGE_REFINE,  /* other anchors, or more where the fit is poor */
     TAUT_STAGE_EXTREME, /* anchors where the curve is level or upright */
@@ -13,8 +15,13 @@ typedef enum {
 } TautSearchStage;
 
 typedef struct {
+    const TautGates *gates;
+    double tolerance;
+} TautMoveContext;
+
+typedef struct {
     /* Edits a draft roughly, for the fit to finish. False if the move makes no sense there. */
-    bool (*edit)(TautDraft *draft, double tolerance);
+    bool (*edit)(TautDraft *draft, const TautMoveContext *context);
     int32_t first, last; /* the knots of the window that the draft lies between */
     uint32_t stages;     /* a bit for each in which it is tried */
 } TautMove;

@@ -33,7 +33,7 @@ double taut_draft_price(const TautDraft *draft)
         if (draft->knots[i].is_corner)
             price += price_corner(draft, i);
         else if (draft->knots[i].is_extreme)
-            price -= TUNE(extreme, 0.6);
+            price -= TUNE(extreme, 0.3);
     }
     return price;
 }

@@ -14,12 +14,12 @@ enum {
 };
 
 extern long n_passes; double total_cost; long total_work;
-static long st[4][32][3], refused, changes;
+static long st[6][32][3], refused, changes;
 __attribute__((destructor)) static void dump(void)
 {
     if (getenv("COST")) fprintf(stderr, "%f %ld\n", total_cost, total_work);
     if (!getenv("STATS")) return;
-    for (int m = 0; m < 20; m++) { fprintf(stderr, "%2d", m); for (int s = 0; s < 4; s++) fprintf(stderr, " | %5ld %6ld %4ld", st[s][m][0], st[s][m][1], st[s][m][2]); fprintf(stderr, "\n"); }
+    for (int m = 0; m < 20; m++) { fprintf(stderr, "%2d", m); for (int s = 0; s < 6; s++) fprintf(stderr, " | %5ld %6ld %4ld", st[s][m][0], st[s][m][1], st[s][m][2]); fprintf(stderr, "\n"); }
     fprintf(stderr, "passes %ld changes %ld refused %ld\n", n_passes, changes, refused);
 }
 
@@ -74,11 +74,14 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
     for (const TautMove *move = moves; move < moves + n_moves; move++) {
         if (!(move->stages >> stage & 1) || ((long)TUNE(off, 0) >> (move - moves) & 1))
             continue;
+        if (stage == TAUT_STAGE_PIN && TUNE(pin, 1) < 1) continue;
+        if (stage == TAUT_STAGE_SOFTEN && TUNE(soften, 1) < 1) continue;
+        if (stage == TAUT_STAGE_REDUCE && window->knots[2].is_extreme && move->last == 4) continue;
         TautDraft draft;
         taut_window_cut(window, move->first, move->last, &draft);
         const double old_cost = taut_draft_cost(&draft);
         double cost = 0;
-        if (!move->edit(&draft, search->fitter.tolerance))
+        if (!move->edit(&draft, &(TautMoveContext){&window->gates, search->fitter.tolerance}))
             continue;
         long p = n_passes; if (TUNE(debug, 0) > 0) fprintf(stderr, "stage %d move %d origin %d,%d\n", stage, (int)(move-moves), window->origin.x, window->origin.y);
         if (!taut_fit(&search->fitter, &draft, &window->gates, old_cost - best_gain, &cost, error))

@@ -27,9 +27,9 @@ bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring
                                sizeof *weights, error);
     if (!weights)
         return false;
-    taut_weigh_gates(&contour, weights);
     const TautEdge *edges = &field->edges.items[field->rings[ring].first_edge];
     const uint32_t count = field->rings[ring].n_edges, lap = (uint32_t)contour.length;
+    taut_weigh_gates(&contour, edges, count, weights);
     spline->ring = ring;
     spline->contour = contour;
     spline->weights = weights;

@@ -1,11 +1,12 @@
 /* What the straight runs of a contour say about each of its gates. */
 #pragma once
 
-#include "taut-util.h"
+#include "curves/field.h"
 
 typedef struct {
     float weight; /* of the squared distance to its middle */
-    float toll;   /* what a curve pays for passing it, where a line is plainly meant */
+    float curve_toll; /* what a curve pays for passing it, where a line is plainly meant */
+    float line_toll; /* what a slanted line pays, where a level or upright one is */
 } TautGateWeight;
 
-void taut_weigh_gates(const TautContour *contour, TautGateWeight *weights);
+void taut_weigh_gates(const TautContour *contour, const TautEdge *polygon, size_t n_edges, TautGateWeight *weights);

@@ -4,7 +4,7 @@
 enum {
     REACH = 5,            /* the segments that moves touch */
     MOST_GATES = 1 << 20, /* their middles are exact as floats */
-    N_GATE_FIELDS = 9,
+    N_GATE_FIELDS = 10,
 };
 
 static TautTrack read_track(const TautCubic *cubic)
@@ -56,7 +56,7 @@ static bool reserve_gates(TautGates *gates, int32_t count, GError **error)
                          all + 3 * stride,
                          all + 4 * stride,
                          all + 5 * stride,
-                         all + 6 * stride, all + 7 * stride, all + 8 * stride,
+                         all + 6 * stride, all + 7 * stride, all + 8 * stride, all + 9 * stride,
                          count,
                          gates->capacity};
     return true;
@@ -72,7 +72,8 @@ static void read_gates(const TautSpline *spline, size_t step, const TautGates *g
         gates->inward_x[i] = (float)(corner.y - next.y);
         gates->inward_y[i] = (float)(next.x - corner.x);
         gates->weight[i] = spline->weights[step].weight;
-        gates->toll[i] = spline->weights[step].toll;
+        gates->curve_toll[i] = spline->weights[step].curve_toll;
+        gates->line_toll[i] = spline->weights[step].line_toll;
         corner = next;
         step = step + 1 < spline->contour.length ? step + 1 : 0;
     }

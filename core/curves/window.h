@@ -13,7 +13,7 @@ enum {
 typedef struct {
     float *x, *y;               /* its middle */
     float *inward_x, *inward_y; /* from the centre outside to the one inside */
-    float *weight, *toll;
+    float *weight, *curve_toll, *line_toll;
     float *foot;        /* for the fit: where on its segment it lies */
     float *room, *side; /* how far its nearer centre is; and a number that is negative if that is the one inside */
     int32_t count;
