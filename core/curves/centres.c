@@ -101,7 +101,7 @@ static TautLimit make_limit(TautSection section, const TautPowers *powers, int32
         defer_to_neighbour(section, 0, centre, side, &limit);
     if (gate + 1 == taut_draft_gate(section.draft, section.segment + 1))
         defer_to_neighbour(section, 1, centre, side, &limit);
-    limit.room = side * limit.room + section.tolerance;
+    limit.room = side * limit.room + section.draft->tolerance;
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
         limit.slopes[i] *= side;
     return limit;
@@ -138,7 +138,7 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
     const TautPowers powers = taut_draft_powers(section.draft, section.segment);
     const Margin rule = is_curve ? CURVE_MARGIN : LINE_MARGIN;
     const double margin = CLAMP(rule.times_gates / count, rule.least, MOST_MARGIN);
-    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.1), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.tolerance);
+    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.1), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.draft->tolerance);
     const int32_t stride = is_rough ? (int32_t)TUNE(block, 3) + count / (int32_t)TUNE(blocks, 12) : 1;
     for (int32_t gate = first; gate < end; gate += stride) {
         int32_t tightest[2] = {gate, -1};

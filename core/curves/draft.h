@@ -34,7 +34,8 @@ typedef struct {
     int32_t focus; /* the knot that the move is about */
     int32_t first_replaced, n_replaced; /* among the segments of the window */
     TautTrack track_before;           /* of the segment that leads to an open draft */
-    double gain;
+    double tolerance;
+    double stiffness; /* the weight of bending */
 } TautDraft;
 
 static inline int32_t taut_draft_count_knots(const TautDraft *draft)

@@ -57,7 +57,7 @@ static void measure(TautFitter *fitter, TautDraft *draft, const TautGates *gates
     n_passes++;
     taut_quadratic_begin(quadratic, freedom->size);
     for (int32_t i = 0; i < draft->count; i++) {
-        const TautSection section = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        const TautSection section = {draft, i, gates, freedom->unknowns[i]};
         TautKnot *knot = &draft->knots[i];
         knot->misfit = taut_section_measure(section, quadratic);
         if (!taut_draft_is_end(draft, i))
@@ -73,7 +73,7 @@ static bool find_limits(TautFitter *fitter, const TautDraft *draft, const TautGa
     fitter->limits.count = 0;
     *fits = true;
     for (int32_t i = 0; i < draft->count; i++) {
-        const TautSection section = {draft, i, gates, fitter->tolerance, freedom->unknowns[i]};
+        const TautSection section = {draft, i, gates, freedom->unknowns[i]};
         if (!taut_section_add_limits(section, is_rough, &fitter->limits, fits, error))
             return false;
     }
@@ -86,7 +86,7 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
 {
     TautFreedom freedom;
     TautQuadratic quadratic;
-    taut_freedom_find(&freedom, draft, fitter->tolerance);
+    taut_freedom_find(&freedom, draft);
     double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 1);
     *cost = INFINITY;
     for (int32_t round = 0; round < TUNE(rounds, 8) && taut_draft_settle(draft, gates); round++) {

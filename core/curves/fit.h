@@ -3,9 +3,8 @@
 
 #include "curves/misfit.h"
 
-/* It starts zeroed but for the tolerance. */
+/* It starts zeroed. */
 typedef struct {
-    double tolerance;
     uint64_t work; /* so far, in the time that one gate takes once */
     TautLimits limits;
 } TautFitter;

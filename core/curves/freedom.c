@@ -21,7 +21,7 @@ static bool is_axial(TautTrack track)
 
 /* Gives both ends of a level or upright line one coordinate, and tells whether it is held. Between
  * corners nothing speaks against the pixel edge itself. */
-static bool align(TautDraft *draft, int32_t segment, size_t axis, double tolerance)
+static bool align(TautDraft *draft, int32_t segment, size_t axis)
 {
     TautKnot *from = taut_draft_edit(draft, segment), *to = taut_draft_edit(draft, segment + 1);
     double *one = coordinate(from, axis), *other = coordinate(to, axis);
@@ -30,7 +30,7 @@ static bool align(TautDraft *draft, int32_t segment, size_t axis, double toleran
     const double place = starts ? *one : ends ? *other : (*one + *other) / 2;
     const double whole = floor(place + 0.5);
     const bool snaps = !starts && !ends && from->is_corner && to->is_corner &&
-                       (tolerance <= 0 || fabs(place - whole) < 0.25);
+                       (draft->tolerance <= 0 || fabs(place - whole) < 0.25);
     *one = *other = snaps ? whole : place;
     return starts || ends || snaps;
 }
@@ -55,12 +55,12 @@ static void number_handles(TautFreedom *freedom, const TautDraft *draft, int32_t
         knot->out_length = (uint8_t)freedom->size++;
 }
 
-void taut_freedom_find(TautFreedom *freedom, TautDraft *draft, double tolerance)
+void taut_freedom_find(TautFreedom *freedom, TautDraft *draft)
 {
     bool is_held[TAUT_MAX_KNOTS][2] = {0};
     for (int32_t i = 0; i < draft->count; i++) {
         const size_t axis = draft->knots[i].track == TAUT_TRACK_LEVEL;
-        if (is_axial(draft->knots[i].track) && align(draft, i, axis, tolerance))
+        if (is_axial(draft->knots[i].track) && align(draft, i, axis))
             is_held[i][axis] = is_held[taut_draft_wrap(draft, i + 1)][axis] = true;
     }
     KnotUnknowns knots[TAUT_MAX_KNOTS] = {0};

@@ -9,7 +9,7 @@ typedef struct {
 } TautFreedom;
 
 /* Numbers the unknowns, and puts level and upright lines where they belong. */
-void taut_freedom_find(TautFreedom *freedom, TautDraft *draft, double tolerance);
+void taut_freedom_find(TautFreedom *freedom, TautDraft *draft);
 
 /* Brings directions and gates in line with where the knots are. False if a segment is gone. */
 bool taut_draft_settle(TautDraft *draft, const TautGates *gates);

@@ -28,7 +28,7 @@ static const Lanes LANE_NUMBERS = {0, 1, 2, 3};
 /* A rough edge says less about where the line is. */
 static double weigh_distances(double tolerance)
 {
-    return TUNE(data, 0.6) / (1 + TUNE(rough, 2) * tolerance * (1 + tolerance));
+    return TUNE(data, 0.7) / (1 + TUNE(rough, 1.5) * tolerance * tolerance);
 }
 
 /* ---- Lanes ---- */
@@ -142,7 +142,7 @@ static double add_distances(TautSection section, const LaneCurve *curve, Lanes *
     find_feet(section, curve, start, end);
     const LaneVector out = curve->out, in = curve->in;
     const Lanes out_length = curve->out_length, in_length = curve->in_length;
-    const Lanes scale = spread(weigh_distances(section.tolerance));
+    const Lanes scale = spread(weigh_distances(section.draft->tolerance));
     Lanes misfit = {0};
     for (int32_t gate = start; gate < end; gate += N_LANES) {
         const Lanes t = load(gates->foot + taut_section_note(section, gate)), s = 1 - t;
@@ -204,7 +204,7 @@ static inline void find_heading(const LaneCurve *curve, Lanes t, Heading *headin
 
 /* The integral of the squared curvature, as the sum of turn² / length over four pieces. Those at the
  * ends are short, to find a hook. */
-static double add_bending(const LaneCurve *curve, Lanes *products)
+static double add_bending(const LaneCurve *curve, double stiffness, Lanes *products)
 {
     const float e = (float)TUNE(endpiece, 0.17);
     const Lanes starts = {0, e, 0.5F, 1 - e}, ends = {e, 0.5F, 1 - e, 1};
@@ -214,12 +214,12 @@ static double add_bending(const LaneCurve *curve, Lanes *products)
     /* Twice the tangent of half the angle: the angle while it is small, and steep near a cusp. */
     const Lanes turn = 2 * cross(from.velocity, to.velocity) /
                        (1.001F * from.speed * to.speed + dot(from.velocity, to.velocity));
-    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed + 2 * (float)TUNE(floor, 6));
+    const Lanes steepness = 1 + turn * turn / 4, slowness = 1 / (from.speed + to.speed);
     Lanes row[RESIDUAL + 1];
     for (size_t i = 0; i < TAUT_ROW_SIZE; i++)
         row[i] = steepness * (to.turns[i] - from.turns[i]) - turn * slowness / 2 * (from.gains[i] + to.gains[i]);
     row[RESIDUAL] = turn;
-    const Lanes weight = (float)TUNE(bend, 0.7) * 2 * slowness / (ends - starts);
+    const Lanes weight = (float)stiffness * 2 * slowness / (ends - starts);
     add_products(products, row, weight);
     return add_lanes(weight * turn * turn);
 }
@@ -262,7 +262,7 @@ static double measure_curve(TautSection section, TautQuadratic *quadratic)
     const LaneCurve curve = {spread_vector(powers.start), spread_vector(powers.a),
                              spread_vector(powers.b), spread_vector(powers.c), spread_vector(from->out), spread_vector(to->in), spread(from->out_length), spread(to->in_length)};
     Lanes products[N_PRODUCTS] = {0};
-    const double misfit = add_distances(section, &curve, products) + add_bending(&curve, products) + measure_unevenness(section, quadratic);
+    const double misfit = add_distances(section, &curve, products) + add_bending(&curve, section.draft->stiffness, products) + measure_unevenness(section, quadratic);
     if (!quadratic)
         return misfit;
     const Lanes *product = products;
@@ -301,7 +301,7 @@ static double measure_line(TautSection section, TautQuadratic *quadratic)
         mixed += weight * u * v;
         misfit += weight * (v * v + beyond * beyond);
     }
-    const double scale = weigh_distances(section.tolerance);
+    const double scale = weigh_distances(section.draft->tolerance);
     if (quadratic) {
         /* All the gates pull as two would: one shifts the line at their mean, and one turns it. */
         const double mean = along / total, t = mean / length, shift = sqrt(scale * total);
@@ -334,7 +334,7 @@ double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic
     }
     const double distance = taut_vector_length(offset);
     const double stiffness = TUNE(spring, 1.2);
-    const double residual = stiffness * (distance - TUNE(slack, 0.6) - section.tolerance / 2);
+    const double residual = stiffness * (distance - TUNE(slack, 0.6) - section.draft->tolerance / 2);
     if (residual <= 0)
         return 0;
     const double slopes[] = {stiffness * offset.x / distance, stiffness * offset.y / distance};

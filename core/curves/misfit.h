@@ -24,7 +24,6 @@ typedef struct {
     const TautDraft *draft;
     int32_t segment;
     const TautGates *gates;
-    double tolerance;
     const uint8_t *unknowns;
 } TautSection;
 

@@ -103,19 +103,19 @@ static double measure_bow(const TautDraft *draft, int32_t segment)
 static double measure_excess(const TautDraft *draft, int32_t segment)
 {
     const int32_t n_gates = taut_draft_gate(draft, segment + 1) - taut_draft_gate(draft, segment);
-    return taut_draft_get(draft, segment)->misfit - TUNE(noise, 0.03) * n_gates;
+    return taut_draft_get(draft, segment)->misfit - TUNE(noise, 0.03) * n_gates / (1 + draft->tolerance);
 }
 
 /* ---- Fewer anchors ---- */
 
-static bool join_as_line(TautDraft *draft, const TautMoveContext *context)
+static bool join_as_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3)
         return false;
     const TautVector first = taut_draft_chord(draft, focus - 1);
     const TautVector way = taut_vector_unit(taut_vector_move(first, taut_draft_chord(draft, focus), 1));
-    const double most = TUNE(joinbow, 1) + 2 * context->tolerance;
+    const double most = TUNE(joinbow, 1) + 2 * draft->tolerance;
     if (fabs(taut_vector_cross(way, first)) > most || measure_bow(draft, focus - 1) > most ||
         measure_bow(draft, focus) > most)
         return false;
@@ -124,26 +124,26 @@ static bool join_as_line(TautDraft *draft, const TautMoveContext *context)
     return true;
 }
 
-static bool join_as_curve(TautDraft *draft, const TautMoveContext *context)
+static bool join_as_curve(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const TautKnot *knot = &draft->knots[draft->focus];
     const double arm = 3 * MIN(knot->in_length, knot->out_length);
-    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * context->tolerance))
+    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * draft->tolerance))
         return false;
     join(draft, draft->focus);
     return true;
 }
 
-static bool join_and_smooth(TautDraft *draft, const TautMoveContext *context)
+static bool join_and_smooth(TautDraft *draft, const TautGates *gates)
 {
-    if (!join_as_curve(draft, context))
+    if (!join_as_curve(draft, gates))
         return false;
     const bool before = smooth_if_blunt(draft, draft->focus - 1);
     return smooth_if_blunt(draft, draft->focus) || before;
 }
 
 /* The segment shrinks to a corner, where its neighbours would meet. */
-static bool merge_as_corner(TautDraft *draft, const TautMoveContext *context)
+static bool merge_as_corner(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3)
@@ -156,10 +156,10 @@ static bool merge_as_corner(TautDraft *draft, const TautMoveContext *context)
     TautVector at = taut_vector_move(knot->at, knot->in, ahead);
     const TautPowers powers = taut_draft_powers(draft, focus);
     const TautVector middle = taut_powers_point(&powers, 0.5);
-    const double reach = TUNE(mergereach, 1.5) + 2 * context->tolerance;
+    const double reach = TUNE(mergereach, 1.5) + 2 * draft->tolerance;
     if (ahead < -1 || ahead > length + reach ||
         fabs(taut_vector_cross(chord, taut_vector_minus(at, middle))) > reach * length || fabs(sine) <= 0.05) {
-        if (length > TUNE(mergeshort, 3) + 2 * context->tolerance)
+        if (length > TUNE(mergeshort, 3) + 2 * draft->tolerance)
             return false;
         at = middle;
     }
@@ -176,7 +176,7 @@ static bool merge_as_corner(TautDraft *draft, const TautMoveContext *context)
 }
 
 /* The neighbours share the segment between them. */
-static bool merge_as_smooth(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool merge_as_smooth(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->count < 3 || cosine_of_turn(&draft->knots[focus]) < 0.5 ||
@@ -187,9 +187,39 @@ static bool merge_as_smooth(TautDraft *draft, const TautMoveContext *context G_G
     return true;
 }
 
+static bool is_jog(const TautDraft *draft)
+{
+    return taut_vector_length(taut_draft_chord(draft, draft->focus)) < TUNE(jog, 1) + 3 * draft->tolerance;
+}
+
+/* A jog goes with both its anchors. One alone would leave a blunt corner, which costs more. */
+static bool drop_jog(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
+{
+    const int32_t focus = draft->focus;
+    if (draft->count < 4 || !is_jog(draft) || taut_vector_dot(draft->knots[focus].in, draft->knots[focus + 1].out) < 0.3)
+        return false;
+    const bool is_line = !taut_draft_is_curve(draft, focus - 1) && !taut_draft_is_curve(draft, focus + 1) && draft->count > 4;
+    join(draft, focus + 1);
+    join(draft, focus);
+    if (is_line)
+        straighten(draft, focus - 1, TAUT_TRACK_LINE);
+    return true;
+}
+
+static bool smooth_jog(TautDraft *draft, const TautGates *gates)
+{
+    const int32_t focus = draft->focus;
+    if (!is_jog(draft) || !merge_as_corner(draft, gates) || cosine_of_turn(&draft->knots[focus]) < 0.3)
+        return false;
+    if (!taut_draft_is_curve(draft, focus - 1) && !taut_draft_is_curve(draft, focus))
+        draft->knots[focus - 1].track = draft->knots[focus].track = TAUT_TRACK_CURVE;
+    smooth(draft, focus);
+    return true;
+}
+
 /* ---- Other kinds of anchor and segment ---- */
 
-static bool smooth_and_bend(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool smooth_and_bend(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0))
@@ -199,7 +229,7 @@ static bool smooth_and_bend(TautDraft *draft, const TautMoveContext *context G_G
     return true;
 }
 
-static bool smooth_into_line(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool smooth_into_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0) ||
@@ -209,29 +239,29 @@ static bool smooth_into_line(TautDraft *draft, const TautMoveContext *context G_
     return true;
 }
 
-static bool make_line(TautDraft *draft, const TautMoveContext *context)
+static bool make_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     if (draft->count < 2 || !taut_draft_is_curve(draft, draft->focus) ||
-        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + context->tolerance)
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + draft->tolerance)
         return false;
     straighten(draft, draft->focus, TAUT_TRACK_LINE);
     return true;
 }
 
-static bool make_level(TautDraft *draft, const TautMoveContext *context)
+static bool make_level(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const TautTrack track = draft->knots[draft->focus].track;
     const TautVector chord = taut_draft_chord(draft, draft->focus);
     const double run = MAX(fabs(chord.x), fabs(chord.y)), rise = MIN(fabs(chord.x), fabs(chord.y));
     if (track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT ||
-        rise > MIN(TUNE(rise, 1.5) + context->tolerance, run / 2) ||
-        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + context->tolerance)
+        rise > MIN(TUNE(rise, 1.5) + draft->tolerance, run / 2) ||
+        measure_bow(draft, draft->focus) > TUNE(linebow, 1) + draft->tolerance)
         return false;
     straighten(draft, draft->focus, fabs(chord.x) > fabs(chord.y) ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
     return true;
 }
 
-static bool make_curve(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool make_curve(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (draft->knots[focus].track == TAUT_TRACK_CURVE)
@@ -261,7 +291,7 @@ static double find_tightest_bend(const TautDraft *draft, int32_t segment)
     return tightest;
 }
 
-static bool add_corner(TautDraft *draft, const TautMoveContext *context)
+static bool add_corner(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(cornerex, 0.6) ||
@@ -269,13 +299,13 @@ static bool add_corner(TautDraft *draft, const TautMoveContext *context)
         return false;
     draft->knots[focus + 1].is_corner = true;
     for (int32_t half = focus; half <= focus + 1; half++) {
-        if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + context->tolerance)
+        if (measure_bow(draft, half) < TUNE(halfbow, 0.7) + draft->tolerance)
             straighten(draft, half, TAUT_TRACK_LINE);
     }
     return true;
 }
 
-static bool add_smooth(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool add_smooth(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     return taut_draft_is_curve(draft, focus) && measure_excess(draft, focus) > TUNE(splitex, 1.2) &&
@@ -283,14 +313,14 @@ static bool add_smooth(TautDraft *draft, const TautMoveContext *context G_GNUC_U
 }
 
 /* A curve that hides a straight stretch gives up its flatter half. */
-static bool add_line(TautDraft *draft, const TautMoveContext *context)
+static bool add_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (!taut_draft_is_curve(draft, focus) || measure_excess(draft, focus) < TUNE(addlineex, 0.3) ||
         !split(draft, focus, 0.5))
         return false;
     const int32_t half = focus + (measure_bow(draft, focus + 1) < measure_bow(draft, focus));
-    if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + context->tolerance)
+    if (measure_bow(draft, half) > TUNE(addlinebow, 0.5) + draft->tolerance)
         return false;
     straighten(draft, half, TAUT_TRACK_LINE);
     return true;
@@ -314,9 +344,8 @@ static double find_nearest(const TautDraft *draft, int32_t segment, TautVector p
 }
 
 /* A curve gives up the first stretch for which it pays a toll. */
-static bool lay_line(TautDraft *draft, const TautMoveContext *context)
+static bool lay_line(TautDraft *draft, const TautGates *gates)
 {
-    const TautGates *gates = context->gates;
     const int32_t focus = draft->focus, end = taut_draft_gate(draft, focus + 1);
     int32_t first = draft->knots[focus].gate;
     if (!taut_draft_is_curve(draft, focus))
@@ -339,7 +368,7 @@ static bool lay_line(TautDraft *draft, const TautMoveContext *context)
     return true;
 }
 
-static bool round_corner(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool round_corner(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     const TautKnot *knot = &draft->knots[focus];
@@ -355,7 +384,7 @@ static bool round_corner(TautDraft *draft, const TautMoveContext *context G_GNUC
 
 /* ---- The same anchors, elsewhere ---- */
 
-static bool shift_on(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool shift_on(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus) || !split(draft, focus, TUNE(shift, 0.35)))
@@ -364,7 +393,7 @@ static bool shift_on(TautDraft *draft, const TautMoveContext *context G_GNUC_UNU
     return true;
 }
 
-static bool shift_back(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool shift_back(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus - 1) || !split(draft, focus - 1, 1 - TUNE(shift, 0.35)))
@@ -373,7 +402,7 @@ static bool shift_back(TautDraft *draft, const TautMoveContext *context G_GNUC_U
     return true;
 }
 
-static bool relax(TautDraft *draft G_GNUC_UNUSED, const TautMoveContext *context G_GNUC_UNUSED)
+static bool relax(TautDraft *draft G_GNUC_UNUSED, const TautGates *gates G_GNUC_UNUSED)
 {
     return true;
 }
@@ -397,7 +426,7 @@ static double find_extreme(const TautDraft *draft, int32_t segment, bool backwar
     return 1;
 }
 
-static bool move_to_extreme(TautDraft *draft, const TautMoveContext *context G_GNUC_UNUSED)
+static bool move_to_extreme(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
     TautKnot *knot = &draft->knots[focus];
@@ -429,6 +458,8 @@ enum {
 const TautMove *taut_list_moves(size_t *count)
 {
     static const TautMove moves[] = {
+        {drop_jog, 0, 5, LINES | REDUCE | REFINE},
+        {smooth_jog, 0, 5, REDUCE | REFINE},
         {join_as_line, 0, 4, LINES | REDUCE | REFINE},
         {join_and_smooth, 0, 4, SOFTEN | REDUCE | REFINE},
         {merge_as_corner, 0, 5, LINES | REDUCE | REFINE},

@@ -15,13 +15,8 @@ typedef enum {
 } TautSearchStage;
 
 typedef struct {
-    const TautGates *gates;
-    double tolerance;
-} TautMoveContext;
-
-typedef struct {
     /* Edits a draft roughly, for the fit to finish. False if the move makes no sense there. */
-    bool (*edit)(TautDraft *draft, const TautMoveContext *context);
+    bool (*edit)(TautDraft *draft, const TautGates *gates);
     int32_t first, last; /* the knots of the window that the draft lies between */
     uint32_t stages;     /* a bit for each in which it is tried */
 } TautMove;

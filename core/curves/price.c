@@ -19,9 +19,10 @@ static double price_corner(const TautDraft *draft, int32_t index)
     if (!taut_draft_is_curve(draft, index - 1) && !taut_draft_is_curve(draft, index)) {
         const double shorter = 3 * MIN(knot->in_length, knot->out_length);
         const double offset = shorter * fabs(taut_vector_cross(knot->in, knot->out));
-        bluntness *= TUNE(plain, 8) / MAX(offset, TUNE(plain, 8));
+        const double plain = TUNE(plain, 8) * (1 + TUNE(plaint, 2) * draft->tolerance);
+        bluntness *= plain / MAX(offset, plain);
     }
-    return TUNE(corner, 0.3) + TUNE(acute, 0.6) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
+    return TUNE(corner, 0.3) + TUNE(cornert, 0.3) * MIN(draft->tolerance, 1) + TUNE(acute, 0.6) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
 }
 
 double taut_draft_price(const TautDraft *draft)

@@ -25,14 +25,14 @@ __attribute__((destructor)) static void dump(void)
 
 typedef struct {
     TautDraft drafts[N_FAVOURITES]; /* the best first */
-    size_t moves[2];
+    size_t moves[2]; double gain;
     size_t count;
 } Favourites;
 
 TautSearch taut_search_begin(const TautField *field, double tolerance)
 {
     return (TautSearch){
-        .fitter.tolerance = tolerance,
+        .window.tolerance = tolerance,
         .judge = {.field = field, .tolerance = (int64_t)(tolerance * TAUT_SPOT_PIXEL)},
     };
 }
@@ -50,14 +50,14 @@ void taut_search_clear(TautSearch *search)
 static void measure_new_edges(TautSearch *search)
 {
     TautWindow *window = &search->window;
-    TautDraft draft = {.count = 1};
+    TautDraft draft = {.count = 1, .tolerance = window->tolerance};
     for (int32_t i = 0; i < window->count; i++) {
         TautKnot *knot = &window->knots[i];
         if (knot->misfit >= 0)
             continue;
         draft.knots[0] = knot[0];
         draft.knots[1] = knot[1];
-        const TautSection section = {&draft, 0, &window->gates, search->fitter.tolerance, NULL};
+        const TautSection section = {&draft, 0, &window->gates, NULL};
         TautSegment *segment = &search->spline.segments[window->segments[i]];
         segment->misfit = knot->misfit = taut_section_measure(section, NULL);
         segment->strain = knot->strain = taut_section_measure_strain(section, NULL);
@@ -81,7 +81,7 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
         taut_window_cut(window, move->first, move->last, &draft);
         const double old_cost = taut_draft_cost(&draft);
         double cost = 0;
-        if (!move->edit(&draft, &(TautMoveContext){&window->gates, search->fitter.tolerance}))
+        if (!move->edit(&draft, &window->gates))
             continue;
         long p = n_passes; if (TUNE(debug, 0) > 0) fprintf(stderr, "stage %d move %d origin %d,%d\n", stage, (int)(move-moves), window->origin.x, window->origin.y);
         if (!taut_fit(&search->fitter, &draft, &window->gates, old_cost - best_gain, &cost, error))
@@ -94,7 +94,7 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
             favourites->drafts[1] = favourites->drafts[0];
         favourites->drafts[0] = draft;
         favourites->moves[0] = (size_t)(move - moves);
-        favourites->drafts[0].gain = best_gain;
+        favourites->gain = best_gain;
         favourites->count = MIN(favourites->count + 1, N_FAVOURITES);
     }
     return true;
@@ -122,12 +122,12 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
         search->fitter.work += WORK_PER_CHANGE + 2 * (uint64_t)window->gates.count;
         if (!taut_change_try(&search->judge, spline, window, draft, &made, error))
             return false;
-        if (TUNE(debug, 0) > 0) fprintf(stderr, "MADE %d move %zu gain %f\n", made, favourites.moves[0], draft->gain);
+        if (TUNE(debug, 0) > 0) fprintf(stderr, "MADE %d move %zu gain %f\n", made, favourites.moves[0], favourites.gain);
         changes += made; refused += !made; st[stage][favourites.moves[0]][2] += made;
-        if (made && TUNE(wake, 0) > 0 && draft->gain > TUNE(wakegain, 0.15)) { spline->segments[spline->segments[spline->n_segments - 1].next].n_stages_done = 0; }
+        if (made && TUNE(wake, 0) > 0 && favourites.gain > TUNE(wakegain, 0.15)) { spline->segments[spline->segments[spline->n_segments - 1].next].n_stages_done = 0; }
         /* A small gain opens no new ways. */
         for (int32_t k = 0; made && k < draft->count; k++) {
-            if (draft->gain < TUNE(stir, 0.4) && draft->count == draft->n_replaced) {
+            if (favourites.gain < TUNE(stir, 0.4) && draft->count == draft->n_replaced) {
                 spline->segments[spline->head + (uint32_t)k].n_stages_done = spline->segments[window->segments[draft->first_replaced + k]].n_stages_done;
             } else if (k == 0 && !draft->lap && TUNE(keepfirst, 1) > 0)
                 spline->segments[spline->head].n_stages_done = spline->segments[window->segments[draft->first_replaced]].n_stages_done;

@@ -85,6 +85,9 @@ bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anc
     uint32_t number = segments[segments[anchor].previous].previous;
     const TautSegment *first = &segments[number];
     window->spline = spline;
+    /* A ring of a few pixels cannot help bending, and would be all spikes if it had to pay in full. */
+    const double n_steps = (double)spline->contour.length;
+    window->stiffness = TUNE(bend, 0.85) * n_steps / (n_steps + TUNE(supple, 50)) / (1 + TUNE(bendt, 0.25) * window->tolerance);
     window->origin = first->corner;
     window->track_before = read_track(&segments[first->previous].cubic);
     /* The first knot of a whole ring needs gates to slide to. */
@@ -117,6 +120,8 @@ void taut_window_cut(const TautWindow *window, int32_t first, int32_t last, Taut
     draft->first_replaced = is_whole ? TAUT_WINDOW_FOCUS - 1 : first;
     draft->count = draft->n_replaced = is_whole ? (int32_t)window->spline->count : last - first;
     draft->lap = is_whole ? (int32_t)window->spline->contour.length : 0;
+    draft->tolerance = window->tolerance;
+    draft->stiffness = window->stiffness;
     draft->focus = TAUT_WINDOW_FOCUS - draft->first_replaced;
     draft->track_before = first > 0 ? window->knots[first - 1].track : window->track_before;
     for (int32_t i = 0; i < taut_draft_count_knots(draft); i++)

@@ -20,9 +20,10 @@ typedef struct {
     size_t capacity;
 } TautGates;
 
-/* Coordinates are in pixels from the origin. It starts zeroed, and may be used again. */
+/* Coordinates are in pixels from the origin. It starts zeroed but for the tolerance, and may be used again. */
 typedef struct {
     const TautSpline *spline;
+    double tolerance, stiffness; /* for its drafts */
     TautPoint origin;
     uint32_t segments[TAUT_MAX_KNOTS];
     TautKnot knots[TAUT_MAX_KNOTS];
