@@ -4,7 +4,7 @@
 #include "curves/vectors.h"
 
 enum {
-    TAUT_MAX_KNOTS = 8,
+    TAUT_MAX_KNOTS = 10,
 };
 
 typedef enum {

@@ -43,6 +43,10 @@ static bool is_shapely(const TautDraft *draft)
             continue;
         const double length = taut_vector_length(chord);
         const double overlap = from->out_length * taut_vector_dot(from->out, chord) + to->in_length * taut_vector_dot(to->in, chord);
+        const double sine = taut_vector_cross(from->out, to->in);
+        const double ahead = taut_vector_cross(chord, to->in) * sine, behind = taut_vector_cross(from->out, chord) * sine;
+        if (ahead > 0 && behind > 0 && ahead * TUNE(crossing, 1) < from->out_length * sine * sine && behind * TUNE(crossing, 1) < to->in_length * sine * sine)
+            return false;
         if (overlap > TUNE(overlap, 1.3) * length * length || MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
             taut_vector_dot(from->out, chord) + taut_vector_dot(to->in, chord) < -0.85 * length ||
             taut_draft_gate(draft, i + 1) - from->gate > LONGEST_CURVE)

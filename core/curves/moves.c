@@ -106,6 +106,14 @@ static double measure_excess(const TautDraft *draft, int32_t segment)
     return taut_draft_get(draft, segment)->misfit - TUNE(noise, 0.03) * n_gates / (1 + draft->tolerance);
 }
 
+/* Its arms are too long, for its angle, to be those of a bend. */
+static bool is_plain_corner(const TautDraft *draft)
+{
+    const TautKnot *knot = &draft->knots[draft->focus];
+    const double arm = 3 * MIN(knot->in_length, knot->out_length);
+    return arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 5) * (1 + TUNE(armt, 1) * draft->tolerance);
+}
+
 /* ---- Fewer anchors ---- */
 
 static bool join_as_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
@@ -126,12 +134,19 @@ static bool join_as_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 
 static bool join_as_curve(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
-    const TautKnot *knot = &draft->knots[draft->focus];
-    const double arm = 3 * MIN(knot->in_length, knot->out_length);
-    if (draft->count < 3 || arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + 2 * draft->tolerance))
+    if (draft->count < 3 || is_plain_corner(draft))
         return false;
     join(draft, draft->focus);
     return true;
+}
+
+/* A line with one end held can hardly give way, so this is tried in a longer draft. */
+static bool join_beside_line(TautDraft *draft, const TautGates *gates)
+{
+    const int32_t focus = draft->focus;
+    return draft->count > 4 && cosine_of_turn(&draft->knots[focus]) > 0.7 &&
+           (TUNE(wideall, 0) > 0 || !(taut_draft_is_curve(draft, taut_draft_wrap(draft, focus - 2)) && taut_draft_is_curve(draft, focus + 1))) &&
+           join_as_curve(draft, gates);
 }
 
 static bool join_and_smooth(TautDraft *draft, const TautGates *gates)
@@ -222,7 +237,7 @@ static bool smooth_jog(TautDraft *draft, const TautGates *gates)
 static bool smooth_and_bend(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0))
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < 0 || is_plain_corner(draft))
         return false;
     draft->knots[focus - 1].track = draft->knots[focus].track = TAUT_TRACK_CURVE;
     smooth(draft, focus);
@@ -232,7 +247,7 @@ static bool smooth_and_bend(TautDraft *draft, const TautGates *gates G_GNUC_UNUS
 static bool smooth_into_line(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < TUNE(smoothable, 0) ||
+    if (!draft->knots[focus].is_corner || cosine_of_turn(&draft->knots[focus]) < 0 || is_plain_corner(draft) ||
         taut_draft_is_curve(draft, focus - 1) == taut_draft_is_curve(draft, focus))
         return false;
     smooth(draft, focus);
@@ -458,27 +473,29 @@ enum {
 const TautMove *taut_list_moves(size_t *count)
 {
     static const TautMove moves[] = {
-        {drop_jog, 0, 5, LINES | REDUCE | REFINE},
-        {smooth_jog, 0, 5, REDUCE | REFINE},
-        {join_as_line, 0, 4, LINES | REDUCE | REFINE},
-        {join_and_smooth, 0, 4, SOFTEN | REDUCE | REFINE},
-        {merge_as_corner, 0, 5, LINES | REDUCE | REFINE},
-        {join_as_curve, 0, 4, REDUCE | REFINE},
-        {merge_as_smooth, 0, 5, REFINE},
-        {smooth_into_line, 0, 4, REDUCE | REFINE},
-        {smooth_and_bend, 0, 4, REFINE},
-        {make_level, 1, 4, LINES | REFINE | EXTREME},
-        {make_line, 1, 4, REFINE},
-        {make_curve, 1, 4, REFINE},
-        {add_corner, 1, 4, REFINE},
-        {add_line, 1, 4, REFINE},
-        {lay_line, 1, 4, REFINE},
-        {add_smooth, 1, 4, REFINE},
-        {round_corner, 0, 4, REFINE},
-        {move_to_extreme, 0, 4, PIN | EXTREME},
-        {relax, 1, 4, REFINE},
-        {shift_on, 0, 4, REFINE},
-        {shift_back, 0, 4, REFINE},
+        {drop_jog, 2, 3, LINES | REDUCE | REFINE},
+        {smooth_jog, 2, 3, REDUCE | REFINE},
+        {join_as_line, 2, 2, LINES | REDUCE | REFINE},
+        {join_and_smooth, 2, 2, SOFTEN | REDUCE | REFINE},
+        {merge_as_corner, 2, 3, LINES | REDUCE | REFINE},
+        {join_as_curve, 2, 2, REDUCE | REFINE},
+        {join_as_line, 3, 3, REFINE},
+        {join_beside_line, 3, 3, REFINE},
+        {merge_as_smooth, 2, 3, REFINE},
+        {smooth_into_line, 2, 2, REDUCE | REFINE},
+        {smooth_and_bend, 2, 2, REFINE},
+        {make_level, 1, 2, LINES | REFINE | EXTREME},
+        {make_line, 1, 2, REFINE},
+        {make_curve, 1, 2, REFINE},
+        {add_corner, 1, 2, REFINE},
+        {add_line, 1, 2, REFINE},
+        {lay_line, 1, 2, REFINE},
+        {add_smooth, 1, 2, REFINE},
+        {round_corner, 2, 2, REFINE},
+        {move_to_extreme, 2, 2, PIN | EXTREME},
+        {relax, 1, 2, REFINE},
+        {shift_on, 2, 2, REFINE},
+        {shift_back, 2, 2, REFINE},
     };
     *count = G_N_ELEMENTS(moves);
     return moves;

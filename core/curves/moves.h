@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
     /* Edits a draft roughly, for the fit to finish. False if the move makes no sense there. */
     bool (*edit)(TautDraft *draft, const TautGates *gates);
-    int32_t first, last; /* the knots of the window that the draft lies between */
+    int32_t before, after; /* the segments of its draft on each side of the anchor */
     uint32_t stages;     /* a bit for each in which it is tried */
 } TautMove;
 

@@ -76,9 +76,9 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
             continue;
         if (stage == TAUT_STAGE_PIN && TUNE(pin, 1) < 1) continue;
         if (stage == TAUT_STAGE_SOFTEN && TUNE(soften, 1) < 1) continue;
-        if (stage == TAUT_STAGE_REDUCE && window->knots[2].is_extreme && move->last == 4) continue;
+        if (stage == TAUT_STAGE_REDUCE && window->knots[3].is_extreme && move->after == 2) continue;
         TautDraft draft;
-        taut_window_cut(window, move->first, move->last, &draft);
+        taut_window_cut(window, move->before, move->after, &draft);
         const double old_cost = taut_draft_cost(&draft);
         double cost = 0;
         if (!move->edit(&draft, &window->gates))

@@ -2,7 +2,7 @@
 #include "curves/window.h"
 
 enum {
-    REACH = 5,            /* the segments that moves touch */
+    REACH = 6,            /* the segments that moves touch */
     MOST_GATES = 1 << 20, /* their middles are exact as floats */
     N_GATE_FIELDS = 10,
 };
@@ -82,7 +82,9 @@ static void read_gates(const TautSpline *spline, size_t step, const TautGates *g
 bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anchor, GError **error)
 {
     const TautSegment *segments = spline->segments;
-    uint32_t number = segments[segments[anchor].previous].previous;
+    uint32_t number = anchor;
+    for (int32_t i = 0; i < TAUT_WINDOW_FOCUS; i++)
+        number = segments[number].previous;
     const TautSegment *first = &segments[number];
     window->spline = spline;
     /* A ring of a few pixels cannot help bending, and would be all spikes if it had to pay in full. */
@@ -114,8 +116,9 @@ void taut_window_clear(TautWindow *window)
     g_free(window->gates.x);
 }
 
-void taut_window_cut(const TautWindow *window, int32_t first, int32_t last, TautDraft *draft)
+void taut_window_cut(const TautWindow *window, int32_t before, int32_t after, TautDraft *draft)
 {
+    const int32_t first = TAUT_WINDOW_FOCUS - before, last = TAUT_WINDOW_FOCUS + after;
     const bool is_whole = window->spline->count <= (uint32_t)(last - first);
     draft->first_replaced = is_whole ? TAUT_WINDOW_FOCUS - 1 : first;
     draft->count = draft->n_replaced = is_whole ? (int32_t)window->spline->count : last - first;

@@ -5,7 +5,7 @@
 #include "curves/spline.h"
 
 enum {
-    TAUT_WINDOW_FOCUS = 2, /* the knot of that anchor */
+    TAUT_WINDOW_FOCUS = 3, /* the knot of that anchor */
     TAUT_GATE_PADDING = 4, /* what may be read past the last gate */
 };
 
@@ -36,9 +36,9 @@ bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anc
                       GError **error);
 void taut_window_clear(TautWindow *window);
 
-/* Copies the segments from the knot `first` to the knot `last`, or the whole ring if it has no more
+/* Copies so many segments before the focus and after it, or the whole ring if it has no more
  * than that. */
-void taut_window_cut(const TautWindow *window, int32_t first, int32_t last, TautDraft *draft);
+void taut_window_cut(const TautWindow *window, int32_t before, int32_t after, TautDraft *draft);
 
 static inline TautSpot taut_window_origin(const TautWindow *window)
 {
