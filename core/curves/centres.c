@@ -18,7 +18,7 @@ static const Margin CURVE_MARGIN = {4e-4, 0.15}, LINE_MARGIN = {4e-5, 0.02};
 
 /* The distance of a centre to the right of a curve, and its slopes. */
 static TautLimit measure_from_curve(TautSection section, const TautPowers *powers, TautVector centre,
-                                    double t)
+                                    double t, bool is_rough)
 {
     TautVector velocity = {0}, offset = {0};
     double slowness = 0, along = 0;
@@ -27,7 +27,7 @@ static TautLimit measure_from_curve(TautSection section, const TautPowers *power
         offset = taut_vector_minus(centre, taut_powers_point(powers, t));
         slowness = 1 / (taut_vector_dot(velocity, velocity) + 1e-9);
         along = taut_vector_dot(offset, velocity);
-        if (slides == MOST_SLIDES || along * along * slowness < 1e-3)
+        if (is_rough || slides == MOST_SLIDES || along * along * slowness < 1e-3)
             break;
         t += along * slowness;
         t = CLAMP(t, 0, 1);
@@ -82,7 +82,7 @@ static void defer_to_neighbour(TautSection section, int32_t end, TautVector cent
 }
 
 /* For the nearer centre of a gate. `powers` is NULL for a line. */
-static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate)
+static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate, bool is_rough)
 {
     const TautGates *gates = section.gates;
     const int32_t note = taut_section_note(section, gate);
@@ -93,7 +93,7 @@ static TautLimit make_limit(TautSection section, const TautPowers *powers, int32
     if (powers) {
         const TautVector velocity = taut_powers_velocity(powers, gates->foot[note]);
         const double t = gates->foot[note] + taut_vector_dot(velocity, half) / (taut_vector_dot(velocity, velocity) + 1e-9);
-        limit = measure_from_curve(section, powers, centre, CLAMP(t, 0, 1));
+        limit = measure_from_curve(section, powers, centre, CLAMP(t, 0, 1), is_rough);
     } else {
         limit = measure_from_line(section, centre);
     }
@@ -138,8 +138,8 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
     const TautPowers powers = taut_draft_powers(section.draft, section.segment);
     const Margin rule = is_curve ? CURVE_MARGIN : LINE_MARGIN;
     const double margin = CLAMP(rule.times_gates / count, rule.least, MOST_MARGIN);
-    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.1), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.draft->tolerance);
-    const int32_t stride = is_rough ? (int32_t)TUNE(block, 3) + count / (int32_t)TUNE(blocks, 12) : 1;
+    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.05), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.draft->tolerance);
+    const int32_t stride = is_rough ? (int32_t)TUNE(block, 4) + count / (int32_t)TUNE(blocks, 12) : 1;
     for (int32_t gate = first; gate < end; gate += stride) {
         int32_t tightest[2] = {gate, -1};
         if (is_rough)
@@ -150,7 +150,7 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
             if (tightest[side] < 0)
                 continue;
             TautLimit *limit = &items[limits->count++];
-            *limit = make_limit(section, is_curve ? &powers : NULL, tightest[side]);
+            *limit = make_limit(section, is_curve ? &powers : NULL, tightest[side], is_rough);
             limit->room -= margin;
             *fits = *fits && limit->room > -margin / 2;
         }

@@ -45,7 +45,7 @@ static bool is_shapely(const TautDraft *draft)
         const double overlap = from->out_length * taut_vector_dot(from->out, chord) + to->in_length * taut_vector_dot(to->in, chord);
         const double sine = taut_vector_cross(from->out, to->in);
         const double ahead = taut_vector_cross(chord, to->in) * sine, behind = taut_vector_cross(from->out, chord) * sine;
-        if (ahead > 0 && behind > 0 && ahead * TUNE(crossing, 1) < from->out_length * sine * sine && behind * TUNE(crossing, 1) < to->in_length * sine * sine)
+        if (ahead > 0 && behind > 0 && ahead * TUNE(crossing, 1.1) < from->out_length * sine * sine && behind * TUNE(crossing, 1.1) < to->in_length * sine * sine)
             return false;
         if (overlap > TUNE(overlap, 1.3) * length * length || MIN(from->out_length, to->in_length) < MAX(0.06 * length, 0.15) ||
             taut_vector_dot(from->out, chord) + taut_vector_dot(to->in, chord) < -0.85 * length ||
@@ -91,22 +91,22 @@ bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, doub
     TautFreedom freedom;
     TautQuadratic quadratic;
     taut_freedom_find(&freedom, draft);
-    double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 30), doubt = TUNE(doubt, 1);
+    double damping = TUNE(damp, 0.03), stiffness = TUNE(stiff, 10), doubt = TUNE(doubt, 1);
     *cost = INFINITY;
-    for (int32_t round = 0; round < TUNE(rounds, 8) && taut_draft_settle(draft, gates); round++) {
+    for (int32_t round = 0; round < TUNE(rounds, 10) && taut_draft_settle(draft, gates); round++) {
         measure(fitter, draft, gates, &freedom, &quadratic);
         taut_freedom_restrain(&freedom, draft, damping, &quadratic);
         const double now = quadratic.value;
         double foretold = taut_quadratic_solve(&quadratic);
         /* The longer the step, the less the forecast is worth. */
-        const double hope = bar + doubt + TUNE(hope, 0.15) * (now - foretold);
+        const double hope = bar + doubt + TUNE(hope, 0.1) * (now - foretold);
         if (!(foretold < hope))
             break;
         bool fits = false;
         if (!find_limits(fitter, draft, gates, &freedom, round < TUNE(roughrounds, 2), &fits, error))
             return false;
         fits = fits && now < bar;
-        if (!fits || (round < TUNE(enough, 3) && now - foretold > TUNE(small, 0.15))) {
+        if (!fits || (round < TUNE(enough, 0) && now - foretold > TUNE(small, 0.15))) {
             foretold += taut_quadratic_limit(&quadratic, &fitter->limits, stiffness, hope - foretold);
             fits = fits && now - foretold < TUNE(small, 0.15);
         }

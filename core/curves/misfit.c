@@ -28,7 +28,7 @@ static const Lanes LANE_NUMBERS = {0, 1, 2, 3};
 /* A rough edge says less about where the line is. */
 static double weigh_distances(double tolerance)
 {
-    return TUNE(data, 0.7) / (1 + TUNE(rough, 1.5) * tolerance * tolerance);
+    return TUNE(data, 0.6) / (1 + TUNE(rough, 1.5) * tolerance * tolerance);
 }
 
 /* ---- Lanes ---- */

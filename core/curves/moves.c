@@ -111,7 +111,7 @@ static bool is_plain_corner(const TautDraft *draft)
 {
     const TautKnot *knot = &draft->knots[draft->focus];
     const double arm = 3 * MIN(knot->in_length, knot->out_length);
-    return arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 5) * (1 + TUNE(armt, 1) * draft->tolerance);
+    return arm * (1 - cosine_of_turn(knot)) > TUNE(joinarm, 6) * (1 + TUNE(armt, 1) * draft->tolerance);
 }
 
 /* ---- Fewer anchors ---- */
@@ -188,6 +188,12 @@ static bool merge_as_corner(TautDraft *draft, const TautGates *gates G_GNUC_UNUS
     knot->is_extreme = false;
     remove_knot(draft, focus + 1);
     return true;
+}
+
+static bool merge_between_lines(TautDraft *draft, const TautGates *gates)
+{
+    const TautKnot *knot = &draft->knots[draft->focus], *next = taut_draft_get(draft, draft->focus + 1);
+    return (knot->out_length < draft->tolerance || TUNE(between, 3) * knot->out_length < MAX(knot->in_length, next->out_length)) && merge_as_corner(draft, gates);
 }
 
 /* The neighbours share the segment between them. */
@@ -399,10 +405,16 @@ static bool round_corner(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 
 /* ---- The same anchors, elsewhere ---- */
 
+static bool is_restless(const TautDraft *draft)
+{
+    const int32_t focus = draft->focus;
+    return cosine_of_turn(&draft->knots[focus]) > 0.5 && measure_excess(draft, focus - 1) + measure_excess(draft, focus) > TUNE(restless, 0.2);
+}
+
 static bool shift_on(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus) || !split(draft, focus, TUNE(shift, 0.35)))
+    if (!is_restless(draft) || !taut_draft_is_curve(draft, focus) || !split(draft, focus, TUNE(shift, 0.35)))
         return false;
     join(draft, focus);
     return true;
@@ -411,7 +423,7 @@ static bool shift_on(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 static bool shift_back(TautDraft *draft, const TautGates *gates G_GNUC_UNUSED)
 {
     const int32_t focus = draft->focus;
-    if (cosine_of_turn(&draft->knots[focus]) < 0.5 || !taut_draft_is_curve(draft, focus - 1) || !split(draft, focus - 1, 1 - TUNE(shift, 0.35)))
+    if (!is_restless(draft) || !taut_draft_is_curve(draft, focus - 1) || !split(draft, focus - 1, 1 - TUNE(shift, 0.35)))
         return false;
     join(draft, focus + 1);
     return true;
@@ -477,7 +489,8 @@ const TautMove *taut_list_moves(size_t *count)
         {smooth_jog, 2, 3, REDUCE | REFINE},
         {join_as_line, 2, 2, LINES | REDUCE | REFINE},
         {join_and_smooth, 2, 2, SOFTEN | REDUCE | REFINE},
-        {merge_as_corner, 2, 3, LINES | REDUCE | REFINE},
+        {merge_between_lines, 2, 3, LINES},
+        {merge_as_corner, 2, 3, REDUCE | REFINE},
         {join_as_curve, 2, 2, REDUCE | REFINE},
         {join_as_line, 3, 3, REFINE},
         {join_beside_line, 3, 3, REFINE},

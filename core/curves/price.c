@@ -4,7 +4,7 @@
 static double price_track(TautTrack track)
 {
     return track == TAUT_TRACK_CURVE  ? 1
-           : track == TAUT_TRACK_LINE ? TUNE(line, 0.5)
+           : track == TAUT_TRACK_LINE ? TUNE(line, 0.55)
                                         : TUNE(level, 0.35);
 }
 
@@ -22,7 +22,7 @@ static double price_corner(const TautDraft *draft, int32_t index)
         const double plain = TUNE(plain, 8) * (1 + TUNE(plaint, 2) * draft->tolerance);
         bluntness *= plain / MAX(offset, plain);
     }
-    return TUNE(corner, 0.3) + TUNE(cornert, 0.3) * MIN(draft->tolerance, 1) + TUNE(acute, 0.6) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
+    return TUNE(corner, 0.3) + TUNE(cornert, 0.3) * MIN(draft->tolerance, 1) + TUNE(acute, 0.4) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
 }
 
 double taut_draft_price(const TautDraft *draft)
@@ -34,7 +34,7 @@ double taut_draft_price(const TautDraft *draft)
         if (draft->knots[i].is_corner)
             price += price_corner(draft, i);
         else if (draft->knots[i].is_extreme)
-            price -= TUNE(extreme, 0.3);
+            price -= TUNE(extreme, 0.25);
     }
     return price;
 }

@@ -64,7 +64,7 @@ static void measure_new_edges(TautSearch *search)
     }
 }
 
-static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourites *favourites,
+static bool find_favourites(TautSearch *search, TautSearchStage stage, uint32_t tried, Favourites *favourites,
                             GError **error)
 {
     const TautWindow *window = &search->window;
@@ -77,6 +77,7 @@ static bool find_favourites(TautSearch *search, TautSearchStage stage, Favourite
         if (stage == TAUT_STAGE_PIN && TUNE(pin, 1) < 1) continue;
         if (stage == TAUT_STAGE_SOFTEN && TUNE(soften, 1) < 1) continue;
         if (stage == TAUT_STAGE_REDUCE && window->knots[3].is_extreme && move->after == 2) continue;
+        if (move->stages & tried) continue;
         TautDraft draft;
         taut_window_cut(window, move->before, move->after, &draft);
         const double old_cost = taut_draft_cost(&draft);
@@ -104,6 +105,7 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
 {
     TautSpline *spline = &search->spline;
     const TautWindow *window = &search->window;
+    const uint32_t tried = stage == TAUT_STAGE_REFINE && TUNE(skip, 0) > 0 && spline->segments[anchor].n_stages_done == stage && !(!spline->segments[anchor].is_corner && taut_vector_is_axial(spline->segments[anchor].leave)) ? 1U << TAUT_STAGE_REDUCE : 0;
     spline->segments[anchor].n_stages_done = (uint8_t)(stage + 1);
     if (!taut_window_open(&search->window, spline, anchor, error))
         return false;
@@ -114,7 +116,7 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
     measure_new_edges(search);
     Favourites favourites;
     favourites.count = 0;
-    if (!find_favourites(search, stage, &favourites, error))
+    if (!find_favourites(search, stage, tried, &favourites, error))
         return false;
     bool made = false;
     for (size_t i = 0; !made && i < favourites.count; i++) {
