@@ -369,12 +369,14 @@ static bool lay_line(TautDraft *draft, const TautGates *gates)
 {
     const int32_t focus = draft->focus, end = taut_draft_gate(draft, focus + 1);
     int32_t first = draft->knots[focus].gate;
-    if (!taut_draft_is_curve(draft, focus))
+    const TautTrack track = draft->knots[focus].track;
+    if (track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT)
         return false;
-    while (first < end && gates->curve_toll[first] <= 0)
+    const float *tolls = track == TAUT_TRACK_CURVE ? gates->curve_toll : gates->line_toll;
+    while (first < end && tolls[first] <= 0)
         first++;
     int32_t last = first;
-    while (last + 1 < end && gates->curve_toll[last + 1] > 0)
+    while (last + 1 < end && tolls[last + 1] > 0)
         last++;
     if (last == first)
         return false;
@@ -382,10 +384,13 @@ static bool lay_line(TautDraft *draft, const TautGates *gates)
     double to = find_nearest(draft, focus, taut_gate_middle(gates, last));
     if (to <= from)
         return false;
-    if (to > 1 - TUNE(stub, 0.2) || !split(draft, focus, to))
+    const double stub = track == TAUT_TRACK_CURVE ? 0.2 : 2.5 / (end - draft->knots[focus].gate);
+    draft->knots[focus].track = TAUT_TRACK_CURVE;
+    if (to > 1 - stub || !split(draft, focus, to))
         to = 1;
-    const int32_t line = focus + (from > TUNE(stub, 0.2) && split(draft, focus, from / to));
-    straighten(draft, line, gates->line_toll[first] <= 0 ? TAUT_TRACK_LINE : fabsf(gates->inward_y[first]) > 0 ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
+    const TautVector run = taut_vector_minus(taut_gate_middle(gates, last), taut_gate_middle(gates, first));
+    const int32_t line = focus + (from > stub && split(draft, focus, from / to));
+    straighten(draft, line, run.x != 0 && run.y != 0 ? TAUT_TRACK_LINE : run.y == 0 ? TAUT_TRACK_LEVEL : TAUT_TRACK_UPRIGHT);
     return true;
 }
 

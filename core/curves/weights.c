@@ -38,7 +38,7 @@ static void weigh_run(const TautContour *contour, size_t step, size_t run, TautG
     const float toll = MIN((float)TUNE(toll, 0.15) * (straight - (float)TUNE(free, 4)), (float)TUNE(mosttoll, 3));
     for (size_t i = 0; i < run; i++) {
         const bool pays = toll > 0 && i >= first && i + last < run;
-        weights[i] = (TautGateWeight){weight, pays ? toll / straight : 0, pays ? MIN(toll, (float)TUNE(linetoll, 1.5)) / straight : 0};
+        weights[i] = (TautGateWeight){weight, pays ? toll / straight : 0, pays && MAX(before, after) <= 1 ? MIN(toll, (float)TUNE(linetoll, 2)) / straight : 0};
     }
 }
 
