@@ -9,7 +9,7 @@ enum {
 
 /* Where two segments are meant to meet. */
 typedef struct {
-    bool first_leads;  /* it ends where the second starts */
+    bool first_leads; /* it ends where the second starts */
     bool second_leads;
 } TautJoints;
 

@@ -50,14 +50,16 @@ static bool follow_line(TautPoints *crossings, TautSpot from, TautSpot to)
 }
 
 /* A piece whose box holds no centre crosses the rows as its chord does. */
-static TautCrossingsOutcome follow_curve(TautPoints *crossings, const TautCubic *cubic, GError **error)
+static TautCrossingsOutcome follow_curve(TautPoints *crossings, const TautCubic *cubic,
+                                         GError **error)
 {
     TautCubic waiting[TAUT_MAX_HALVINGS];
     size_t n_waiting = 0;
     for (TautCubic piece = *cubic;;) {
         const TautBounds bounds = taut_cubic_bounds(&piece, 0);
         const int32_t x = first_past(bounds.high.x);
-        if (first_past(bounds.low.x) != x && first_past(bounds.low.y) != first_past(bounds.high.y)) {
+        if (first_past(bounds.low.x) != x &&
+            first_past(bounds.low.y) != first_past(bounds.high.y)) {
             if (taut_bounds_are_spent(bounds, 0))
                 return TAUT_CROSSINGS_GRAZE;
             TautCubic halves[2];
@@ -78,7 +80,8 @@ static TautCrossingsOutcome follow_curve(TautPoints *crossings, const TautCubic 
     }
 }
 
-TautCrossingsOutcome taut_crossings_add(TautPoints *crossings, const TautCubic *cubic, GError **error)
+TautCrossingsOutcome taut_crossings_add(TautPoints *crossings, const TautCubic *cubic,
+                                        GError **error)
 {
     if (!taut_cubic_is_straight(cubic))
         return follow_curve(crossings, cubic, error);

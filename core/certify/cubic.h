@@ -58,7 +58,8 @@ static inline TautCubic taut_cubic_reverse(const TautCubic *cubic)
 static inline void taut_cubic_halve(const TautCubic *cubic, TautCubic halves[2])
 {
     const TautSpot a = cubic->at[0], b = cubic->at[1], c = cubic->at[2], d = cubic->at[3];
-    const TautSpot middle = {(a.x + 3 * (b.x + c.x) + d.x) >> 3, (a.y + 3 * (b.y + c.y) + d.y) >> 3};
+    const TautSpot middle = {(a.x + 3 * (b.x + c.x) + d.x) >> 3,
+                             (a.y + 3 * (b.y + c.y) + d.y) >> 3};
     halves[0] = (TautCubic){{a,
                              {(a.x + b.x) >> 1, (a.y + b.y) >> 1},
                              {(a.x + 2 * b.x + c.x) >> 2, (a.y + 2 * b.y + c.y) >> 2},

@@ -3,6 +3,8 @@
 
 enum {
     MOST_SLIDES = 3,
+    LEAST_BLOCK = 4, /* of gates, in a rough draft */
+    MOST_BLOCKS = 12,
 };
 
 /* The room to aim for. The most outlasts rounding to thousandths. A segment through n gates may
@@ -14,11 +16,16 @@ typedef struct {
 static const double MOST_MARGIN = 0.002;
 static const Margin CURVE_MARGIN = {4e-4, 0.15}, LINE_MARGIN = {4e-5, 0.02};
 
-#define NEAR TUNE(near, 0.15)
+/* Centres with more room than this are left out. A long segment moves less, and has more of them.
+ */
+static float find_nearness(int32_t n_gates, bool is_rough, double tolerance)
+{
+    return (float)(MIN(is_rough ? 0.15 : 0.05, 6.0 / n_gates + 0.02) - tolerance);
+}
 
 /* The distance of a centre to the right of a curve, and its slopes. */
-static TautLimit measure_from_curve(TautSection section, const TautPowers *powers, TautVector centre,
-                                    double t, bool is_rough)
+static TautLimit measure_from_curve(TautSection section, const TautPowers *powers,
+                                    TautVector centre, double t, bool is_rough)
 {
     TautVector velocity = {0}, offset = {0};
     double slowness = 0, along = 0;
@@ -62,7 +69,9 @@ static TautLimit measure_from_line(TautSection section, TautVector centre)
     const TautKnot *from = &section.draft->knots[section.segment];
     const TautVector way = from->out, offset = taut_vector_minus(centre, from->at);
     const double t = taut_vector_dot(way, offset) / (3 * from->out_length), s = 1 - t;
-    return (TautLimit){taut_vector_cross(way, offset), {s * way.y, -s * way.x, t * way.y, -t * way.x}, section.unknowns};
+    return (TautLimit){taut_vector_cross(way, offset),
+                       {s * way.y, -s * way.x, t * way.y, -t * way.x},
+                       section.unknowns};
 }
 
 /* A centre round the outside of a corner need only be beyond one of the two segments. If the other
@@ -82,9 +91,10 @@ static void defer_to_neighbour(TautSection section, int32_t end, TautVector cent
 }
 
 /* For the nearer centre of a gate. `powers` is NULL for a line. */
-static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate, bool is_rough)
+static TautLimit make_limit(TautSection section, const TautPowers *powers, int32_t gate,
+                            bool is_rough)
 {
-    const TautGates *gates = section.gates;
+    const TautGates *gates = section.draft->gates;
     const int32_t note = taut_section_note(section, gate);
     const double side = gates->side[note] < 0 ? 1 : -1;
     const TautVector half = taut_vector_scale(taut_gate_inward(gates, gate), side / 2);
@@ -92,7 +102,8 @@ static TautLimit make_limit(TautSection section, const TautPowers *powers, int32
     TautLimit limit;
     if (powers) {
         const TautVector velocity = taut_powers_velocity(powers, gates->foot[note]);
-        const double t = gates->foot[note] + taut_vector_dot(velocity, half) / (taut_vector_dot(velocity, velocity) + 1e-9);
+        const double t = gates->foot[note] + taut_vector_dot(velocity, half) /
+                                                 (taut_vector_dot(velocity, velocity) + 1e-9);
         limit = measure_from_curve(section, powers, centre, CLAMP(t, 0, 1), is_rough);
     } else {
         limit = measure_from_line(section, centre);
@@ -108,13 +119,15 @@ static TautLimit make_limit(TautSection section, const TautPowers *powers, int32
 }
 
 /* Of some gates in a row, the tightest on each side; negative where none is tighter than `near`. */
-static void find_tightest(TautSection section, int32_t first, int32_t end, float near, int32_t tightest[2])
+static void find_tightest(TautSection section, int32_t first, int32_t end, float near,
+                          int32_t tightest[2])
 {
-    const float *rooms = section.gates->room + taut_section_note(section, 0);
-    const float *sides = section.gates->side + taut_section_note(section, 0);
+    const float *rooms = section.draft->gates->room + taut_section_note(section, 0);
+    const float *sides = section.draft->gates->side + taut_section_note(section, 0);
     float least_inside = near, least_outside = near;
     int32_t inside = -1, outside = -1;
     for (int32_t gate = first; gate < end; gate++) {
+        /* Without branches, which the two sides would defeat. */
         const float away = sides[gate] < 0 ? 0 : 1000;
         const float room_inside = rooms[gate] + away, room_outside = rooms[gate] + (1000 - away);
         inside = room_inside < least_inside ? gate : inside;
@@ -126,11 +139,13 @@ static void find_tightest(TautSection section, int32_t first, int32_t end, float
     tightest[1] = outside;
 }
 
-bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits, GError **error)
+bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits,
+                             GError **error)
 {
     const int32_t first = taut_draft_gate(section.draft, section.segment);
     const int32_t end = taut_draft_gate(section.draft, section.segment + 1), count = end - first;
-    TautLimit *items = taut_grow(limits->items, &limits->capacity, limits->count + (size_t)count, sizeof *items, error);
+    TautLimit *items = taut_grow(limits->items, &limits->capacity, limits->count + (size_t)count,
+                                 sizeof *items, error);
     if (!items)
         return false;
     limits->items = items;
@@ -138,13 +153,13 @@ bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *lim
     const TautPowers powers = taut_draft_powers(section.draft, section.segment);
     const Margin rule = is_curve ? CURVE_MARGIN : LINE_MARGIN;
     const double margin = CLAMP(rule.times_gates / count, rule.least, MOST_MARGIN);
-    const float near = (float)(MIN(is_rough ? NEAR : TUNE(nearfine, 0.05), TUNE(nearn, 6) / count + TUNE(nearbase, 0.02)) - section.draft->tolerance);
-    const int32_t stride = is_rough ? (int32_t)TUNE(block, 4) + count / (int32_t)TUNE(blocks, 12) : 1;
+    const float near = find_nearness(count, is_rough, section.draft->tolerance);
+    const int32_t stride = is_rough ? LEAST_BLOCK + count / MOST_BLOCKS : 1;
     for (int32_t gate = first; gate < end; gate += stride) {
         int32_t tightest[2] = {gate, -1};
         if (is_rough)
             find_tightest(section, gate, MIN(gate + stride, end), near, tightest);
-        else if (section.gates->room[taut_section_note(section, gate)] >= near)
+        else if (section.draft->gates->room[taut_section_note(section, gate)] >= near)
             continue;
         for (size_t side = 0; side < 2; side++) {
             if (tightest[side] < 0)

@@ -5,4 +5,5 @@
 
 /* Appends them, for a section that has just been measured. Clears `fits` if one is too near as it
  * is. While the draft is rough, one centre stands for those round it. */
-bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits, GError **error);
+bool taut_section_add_limits(TautSection section, bool is_rough, TautLimits *limits, bool *fits,
+                             GError **error);

@@ -6,7 +6,7 @@
 
 enum {
     USUAL_GRID = TAUT_SPOT_PIXEL / 1000,
-    FINE_GRID = 10,          /* for a long segment, which may have less room than the usual one */
+    FINE_GRID = 10, /* for a long segment, which may have less room than the usual one */
 };
 
 typedef struct {
@@ -50,7 +50,8 @@ static TautSegment round_segment(const TautWindow *window, const TautDraft *draf
     TautCubic cubic = taut_cubic_straight(round_anchor(window, draft, index, grid),
                                           round_anchor(window, draft, index + 1, grid));
     if (from->track == TAUT_TRACK_CURVE) {
-        cubic.at[1] = add_rounded(cubic.at[0], taut_vector_scale(from->out, from->out_length), grid);
+        cubic.at[1] =
+            add_rounded(cubic.at[0], taut_vector_scale(from->out, from->out_length), grid);
         cubic.at[2] = add_rounded(cubic.at[3], taut_vector_scale(to->in, -to->in_length), grid);
     }
     const TautSpline *spline = window->spline;
@@ -126,7 +127,8 @@ static bool find_strays(Change *change, GError **error)
     for (size_t i = 0; change->holds && i < change->n_old; i++) {
         const TautSegment *old = &spline->segments[change->old[i]];
         for (uint32_t k = 0; k < old->n_strays; k++) {
-            if (!taut_crossings_flip(&judge->crossings, spline->strays.items[old->first_stray + k], error))
+            if (!taut_crossings_flip(&judge->crossings, spline->strays.items[old->first_stray + k],
+                                     error))
                 return false;
         }
     }
@@ -141,14 +143,16 @@ static bool share_strays(Change *change, GError **error)
     if (left->count && !taut_points_reserve(strays, left->count, error))
         return false;
     for (size_t i = 0; change->holds && i < left->count; i++) {
-        if (!taut_field_may_flip(judge->field, change->spline->ring, left->items[i], &judge->near, &change->holds, error))
+        if (!taut_field_may_flip(judge->field, change->spline->ring, left->items[i], &judge->near,
+                                 &change->holds, error))
             return false;
     }
     for (size_t i = 0; change->holds && i < change->count; i++) {
         TautSegment *segment = &change->segments[i];
         segment->first_stray = (uint32_t)strays->count;
         for (size_t k = left->count; k-- > 0;) {
-            if (taut_cubic_comes_within(&segment->cubic, taut_spot_of_centre(left->items[k]), judge->tolerance)) {
+            if (taut_cubic_comes_within(&segment->cubic, taut_spot_of_centre(left->items[k]),
+                                        judge->tolerance)) {
                 strays->items[strays->count++] = left->items[k];
                 left->items[k] = left->items[--left->count];
             }
@@ -165,7 +169,8 @@ static bool is_apart_from_new(const Change *change, size_t index)
 {
     const TautCubic *cubic = &change->segments[index].cubic;
     for (size_t k = 0; k < index; k++) {
-        const TautJoints joints = {k + 1 == index, change->is_whole && k == 0 && index + 1 == change->count};
+        const TautJoints joints = {k + 1 == index,
+                                   change->is_whole && k == 0 && index + 1 == change->count};
         if (!taut_cubics_are_apart(&change->segments[k].cubic, cubic, joints))
             return false;
     }
@@ -182,7 +187,8 @@ static bool is_apart_from_kept(const Change *change, size_t index, uint32_t othe
         return true;
     const TautJoints joints = {
         .first_leads = index == 0 && segments[other].next == change->old[0],
-        .second_leads = index + 1 == change->count && segments[other].previous == change->old[change->n_old - 1],
+        .second_leads = index + 1 == change->count &&
+                        segments[other].previous == change->old[change->n_old - 1],
     };
     return taut_cubics_are_apart(&segments[other].cubic, &change->segments[index].cubic, joints);
 }
@@ -196,7 +202,8 @@ static bool check_contacts(Change *change, size_t index, GError **error)
     change->holds = is_apart_from_new(change, index);
     for (size_t i = 0; change->holds && i < judge->near.count; i++)
         change->holds = is_apart_from_kept(change, index, judge->near.items[i]);
-    return !change->holds || taut_field_admits(judge->field, &edge, 0, &judge->near, &change->holds, error);
+    return !change->holds ||
+           taut_field_admits(judge->field, &edge, 0, &judge->near, &change->holds, error);
 }
 
 /* ---- The change ---- */
@@ -224,7 +231,8 @@ static bool link_in(Change *change, GError **error)
     TautSpline *spline = change->spline;
     const uint32_t first = (uint32_t)spline->n_segments, last = first + (uint32_t)change->count - 1;
     const uint32_t before = change->is_whole ? last : spline->segments[change->old[0]].previous;
-    const uint32_t after = change->is_whole ? first : spline->segments[change->old[change->n_old - 1]].next;
+    const uint32_t after =
+        change->is_whole ? first : spline->segments[change->old[change->n_old - 1]].next;
     spline->area = measure_area(change);
     for (uint32_t number = first; number <= last; number++) {
         TautSegment *segment = &change->segments[number - first];
@@ -245,7 +253,12 @@ bool taut_change_try(TautJudge *judge, TautSpline *spline, const TautWindow *win
                      const TautDraft *draft, bool *made, GError **error)
 {
     static const int64_t grids[] = {USUAL_GRID, FINE_GRID};
-    Change change = {judge, spline, &window->segments[draft->first_replaced], (size_t)draft->n_replaced, (size_t)draft->count, .is_whole = draft->lap > 0};
+    Change change = {judge,
+                     spline,
+                     &window->segments[draft->first_replaced],
+                     (size_t)draft->n_replaced,
+                     (size_t)draft->count,
+                     .is_whole = draft->lap > 0};
     const size_t n_strays = spline->strays.count;
     for (size_t k = 0; !change.holds && k < G_N_ELEMENTS(grids); k++) {
         for (int32_t i = 0; i < draft->count; i++)

@@ -15,6 +15,6 @@ typedef struct {
 
 void taut_judge_clear(TautJudge *judge);
 
-/* The new segments are the last of the spline, if the change is `made`. */
+/* If the change is `made`, the new segments are numbered on from the spline's head. */
 bool taut_change_try(TautJudge *judge, TautSpline *spline, const TautWindow *window,
                      const TautDraft *draft, bool *made, GError **error);

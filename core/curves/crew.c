@@ -1,6 +1,6 @@
-/* Each ring is searched by itself, clear of the polygons of the others, and with a share of the work
- * that goes by its steps. So it cannot matter which thread takes it, or when. Afterwards the rings
- * are compared in order, and the rare one that meets an earlier curve is searched again. */
+/* Each ring is searched by itself, clear of the polygons of the others, and with a share of the
+ * work that goes by its steps. So it cannot matter which thread takes it, or when. Afterwards the
+ * rings are compared in order, and the rare one that meets an earlier curve is searched again. */
 #include "curves/crew.h"
 
 #include "curves/search.h"
@@ -11,14 +11,15 @@
 enum {
     MOST_THREADS = 64,
     STEPS_PER_THREAD = 200, /* fewer are done sooner than a thread is started */
-    LONG_RING = 1000,       /* these are taken first, so that no thread is left with one at the end */
-    USUAL_WORK_PER_STEP = 1000,
+    LONG_RING = 1000, /* these are taken first, so that no thread is left with one at the end */
+    USUAL_WORK_PER_STEP = 500,
     WAIT_MICROSECONDS = 10000,
 };
 
 /* The limit, about ten seconds of one processor and a microsecond for each step. */
-static const double BASIC_WORK = 1e9;
-static const double WORK_PER_STEP = 100;
+static const double BASIC_WORK = 4e8;
+static const double LEAST_WORK_PER_STEP = 2;
+static const double WORK_PER_STEP = 40;
 
 typedef struct {
     const TautField *field;
@@ -40,6 +41,7 @@ typedef struct {
 typedef struct {
     Crew *crew;
     bool is_caller; /* only that thread may report progress */
+    TautProgress progress;
     TautPace pace;
     uint64_t counted;
 } Hand;
@@ -56,6 +58,10 @@ static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, Tau
     const uint64_t most_work = (uint64_t)(crew->work_per_step * (double)count_steps(crew, ring));
     bool is_finished = false;
     taut_outcome_clear(outcome);
+    /* So little would not pay for setting out. */
+    outcome->is_unfinished = crew->work_per_step < LEAST_WORK_PER_STEP;
+    if (outcome->is_unfinished)
+        return true;
     if (!taut_search_run(search, ring, most_work, pace, &is_finished, error))
         return false;
     outcome->is_unfinished = !is_finished;
@@ -90,8 +96,8 @@ static bool check_in(double fraction G_GNUC_UNUSED, void *data)
 static void take_rings(Hand *hand)
 {
     Crew *crew = hand->crew;
-    const TautProgress progress = {check_in, hand};
-    hand->pace = taut_pace_begin(&progress, 1);
+    hand->progress = (TautProgress){check_in, hand};
+    hand->pace = taut_pace_begin(&hand->progress, 1);
     TautSearch search = taut_search_begin(crew->field, crew->tolerance);
     GError *error = NULL;
     for (size_t i = crew->n_taken++; i < crew->count && !crew->stops; i = crew->n_taken++) {
@@ -100,7 +106,6 @@ static void take_rings(Hand *hand)
             stop(crew, g_steal_pointer(&error));
     }
     taut_search_clear(&search);
-    hand->pace.progress = NULL;
 }
 
 static void *help(void *data)

@@ -2,7 +2,8 @@
  *
  * 1. field.c   Start from the lossless polygons.
  * 2. crew.c    Share the rings among threads.
- * 3. search.c  At each anchor, cut drafts from a window.c, edit them by the moves.c, and fit.c them.
+ * 3. search.c  At each anchor, cut drafts from its window.c, edit them by the moves.h, and fit.c
+ *              them. A draft costs its price.c and its misfit.c.
  * 4. change.c  Certify the best draft, and put it in. A refusal costs an anchor, never a pixel. */
 #include "curves/curves.h"
 
@@ -27,7 +28,8 @@ static TautEdges get_edges(const TautField *field, const TautRingOutcome *outcom
     const TautFieldRing polygon = field->rings[ring];
     return outcomes[ring].edges.count
                ? outcomes[ring].edges
-               : (TautEdges){.items = field->edges.items + polygon.first_edge, .count = polygon.n_edges};
+               : (TautEdges){.items = field->edges.items + polygon.first_edge,
+                             .count = polygon.n_edges};
 }
 
 static bool store_rings(TautCurves *curves, const TautField *field, const TautRingOutcome *outcomes,
@@ -40,8 +42,8 @@ static bool store_rings(TautCurves *curves, const TautField *field, const TautRi
     for (size_t ring = 0; is_corner && ring < field->n_rings; ring++) {
         const TautEdges edges = get_edges(field, outcomes, ring);
         const TautContour contour = taut_region_get_contour(field->region, ring);
-        TautVertex *points =
-            taut_polygons_add(&curves->points, 3 * edges.count, contour.island, contour.hole, error);
+        TautVertex *points = taut_polygons_add(&curves->points, 3 * edges.count, contour.island,
+                                               contour.hole, error);
         if (!points)
             return false;
         for (size_t i = 0; i < edges.count; i++) {
@@ -56,7 +58,8 @@ static bool store_rings(TautCurves *curves, const TautField *field, const TautRi
     return is_corner != NULL;
 }
 
-/* Sorts the points from `first` on. Of equal ones it keeps one, or with `pairs_cancel` the odd one. */
+/* Sorts the points from `first` on. Of equal ones it keeps one, or with `pairs_cancel` the odd one.
+ */
 static bool thin_out(TautPoints *points, size_t first, bool pairs_cancel, TautPace *pace,
                      GError **error)
 {

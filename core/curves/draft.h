@@ -1,7 +1,7 @@
 /* A few segments of a ring, in the form in which they are edited and fitted. */
 #pragma once
 
-#include "curves/vectors.h"
+#include "curves/gates.h"
 
 enum {
     TAUT_MAX_KNOTS = 10,
@@ -29,14 +29,20 @@ typedef struct {
 /* An open draft has a knot more than segments, and the first and the last stay where they are. */
 typedef struct {
     TautKnot knots[TAUT_MAX_KNOTS];
-    int32_t count; /* of segments */
-    int32_t lap;   /* the gates of the ring, if this is all of it; else 0 */
-    int32_t focus; /* the knot that the move is about */
+    int32_t count;                      /* of segments */
+    int32_t lap;                        /* the gates of the ring, if this is all of it; else 0 */
+    int32_t focus;                      /* the knot that the move is about */
     int32_t first_replaced, n_replaced; /* among the segments of the window */
-    TautTrack track_before;           /* of the segment that leads to an open draft */
+    TautTrack track_before;             /* of the segment that leads to an open draft */
+    const TautGates *gates;
     double tolerance;
     double stiffness; /* the weight of bending */
 } TautDraft;
+
+static inline bool taut_track_is_axial(TautTrack track)
+{
+    return track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT;
+}
 
 static inline int32_t taut_draft_count_knots(const TautDraft *draft)
 {
@@ -74,9 +80,8 @@ static inline bool taut_draft_is_end(const TautDraft *draft, int32_t knot)
 
 static inline TautTrack taut_draft_track(const TautDraft *draft, int32_t segment)
 {
-    if (segment < 0)
-        return draft->lap ? draft->knots[draft->count - 1].track : draft->track_before;
-    return taut_draft_get(draft, segment)->track;
+    const int32_t knot = taut_draft_wrap(draft, segment);
+    return knot < 0 ? draft->track_before : draft->knots[knot].track;
 }
 
 static inline bool taut_draft_is_curve(const TautDraft *draft, int32_t segment)

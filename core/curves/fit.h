@@ -13,5 +13,4 @@ typedef struct {
 double taut_draft_cost(const TautDraft *draft);
 
 /* Sets `cost`, which is infinite unless it fits for less than `bar`. */
-bool taut_fit(TautFitter *fitter, TautDraft *draft, const TautGates *gates, double bar,
-              double *cost, GError **error);
+bool taut_fit(TautFitter *fitter, TautDraft *draft, double bar, double *cost, GError **error);

@@ -1,9 +1,10 @@
-/* A knot has a place, and on each side that has a curve a length and an angle. A smooth knot has one
- * angle for both. The ends of a level line share their y. */
+/* A knot has a place, and on each side that has a curve a length and an angle. A smooth knot has
+ * one angle for both. The ends of a level line share their y. */
 #include "curves/freedom.h"
 
 static const double TIE_STIFFNESS = 100;
 static const double SHORTEST_CHORD = 0.2;
+static const double LONGEST_STEP = 0.65; /* in radians, or as the part by which a length shrinks */
 
 typedef struct {
     uint8_t place[2], in_angle, in_length, out_angle, out_length;
@@ -12,11 +13,6 @@ typedef struct {
 static double *coordinate(TautKnot *knot, size_t axis)
 {
     return axis ? &knot->at.y : &knot->at.x;
-}
-
-static bool is_axial(TautTrack track)
-{
-    return track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT;
 }
 
 /* Gives both ends of a level or upright line one coordinate, and tells whether it is held. Between
@@ -47,8 +43,8 @@ static void number_handles(TautFreedom *freedom, const TautDraft *draft, int32_t
         knot->in_angle = has_in ? (uint8_t)freedom->size++ : 0;
         knot->out_angle = has_out ? (uint8_t)freedom->size++ : 0;
     } else if (!is_end && !draft->knots[index].is_extreme &&
-               !is_axial(taut_draft_track(draft, index - 1)) &&
-               !is_axial(taut_draft_track(draft, index))) {
+               !taut_track_is_axial(taut_draft_track(draft, index - 1)) &&
+               !taut_track_is_axial(taut_draft_track(draft, index))) {
         knot->in_angle = knot->out_angle = (uint8_t)freedom->size++;
     }
     if (has_out)
@@ -60,7 +56,7 @@ void taut_freedom_find(TautFreedom *freedom, TautDraft *draft)
     bool is_held[TAUT_MAX_KNOTS][2] = {0};
     for (int32_t i = 0; i < draft->count; i++) {
         const size_t axis = draft->knots[i].track == TAUT_TRACK_LEVEL;
-        if (is_axial(draft->knots[i].track) && align(draft, i, axis))
+        if (taut_track_is_axial(draft->knots[i].track) && align(draft, i, axis))
             is_held[i][axis] = is_held[taut_draft_wrap(draft, i + 1)][axis] = true;
     }
     KnotUnknowns knots[TAUT_MAX_KNOTS] = {0};
@@ -117,20 +113,24 @@ static bool settle_line(TautDraft *draft, int32_t segment)
 }
 
 /* The gates change hands at the line that halves the knot's angle. */
-static void share_gates(TautDraft *draft, int32_t index, const TautGates *gates)
+static void share_gates(TautDraft *draft, int32_t index)
 {
+    const TautGates *gates = draft->gates;
     TautKnot *knot = &draft->knots[index];
     const TautVector onward = taut_vector_move(knot->in, knot->out, 1);
     const double border = taut_vector_dot(knot->at, onward);
     const int32_t least = MAX(taut_draft_gate(draft, index - 1) + 1, 0);
-    const int32_t most = MIN(taut_draft_gate(draft, index + 1) - 1, gates->count - (index ? 1 : draft->lap));
-    while (knot->gate < most && taut_vector_dot(taut_gate_middle(gates, knot->gate), onward) < border)
+    const int32_t most =
+        MIN(taut_draft_gate(draft, index + 1) - 1, gates->count - (index ? 1 : draft->lap));
+    while (knot->gate < most &&
+           taut_vector_dot(taut_gate_middle(gates, knot->gate), onward) < border)
         knot->gate++;
-    while (knot->gate > least && taut_vector_dot(taut_gate_middle(gates, knot->gate - 1), onward) > border)
+    while (knot->gate > least &&
+           taut_vector_dot(taut_gate_middle(gates, knot->gate - 1), onward) > border)
         knot->gate--;
 }
 
-bool taut_draft_settle(TautDraft *draft, const TautGates *gates)
+bool taut_draft_settle(TautDraft *draft)
 {
     /* The ends come first, since they may move the knots that other lines start from. */
     for (int32_t i = 0; i < draft->count; i++) {
@@ -139,7 +139,7 @@ bool taut_draft_settle(TautDraft *draft, const TautGates *gates)
             return false;
     }
     for (int32_t i = !draft->lap; i < draft->count; i++)
-        share_gates(draft, i, gates);
+        share_gates(draft, i);
     for (int32_t i = 0; i < draft->count; i++) {
         const TautVector chord = taut_draft_chord(draft, i);
         if (taut_draft_gate(draft, i + 1) <= draft->knots[i].gate ||
@@ -153,7 +153,8 @@ static void tie(const TautKnot *from, const uint8_t *unknowns, size_t angle,
                 TautQuadratic *quadratic)
 {
     const TautVector right = taut_vector_scale(taut_vector_right(from->out), TIE_STIFFNESS);
-    const double slopes[] = {-right.x, -right.y, right.x, right.y, -3 * from->out_length * TIE_STIFFNESS};
+    const double slopes[] = {-right.x, -right.y, right.x, right.y,
+                             -3 * from->out_length * TIE_STIFFNESS};
     const uint8_t tied[] = {unknowns[TAUT_FROM_X], unknowns[TAUT_FROM_Y], unknowns[TAUT_TO_X],
                             unknowns[TAUT_TO_Y], unknowns[angle]};
     taut_quadratic_add(quadratic, 0, slopes, tied, G_N_ELEMENTS(tied));
@@ -168,7 +169,8 @@ void taut_freedom_restrain(const TautFreedom *freedom, const TautDraft *draft, d
         const double size = from->out_length + to->in_length;
         for (size_t k = 0; k < TAUT_ROW_SIZE; k++) {
             const bool is_angle = k == TAUT_FROM_ANGLE || k == TAUT_TO_ANGLE;
-            quadratic->matrix[unknowns[k]][unknowns[k]] += damping * (is_angle ? size * TUNE(dampangle, 0.2) : 1 / size);
+            quadratic->matrix[unknowns[k]][unknowns[k]] +=
+                damping * (is_angle ? size * 0.2 : 1 / size);
         }
         if (from->track == TAUT_TRACK_LINE && !from->is_corner)
             tie(from, unknowns, TAUT_FROM_ANGLE, quadratic);
@@ -194,7 +196,7 @@ static double measure_excess(const TautFreedom *freedom, const TautDraft *draft,
             fabs(step[unknowns[TAUT_TO_ANGLE]]),
         };
         for (size_t k = 0; k < G_N_ELEMENTS(parts); k++)
-            excess = MAX(excess, parts[k] / 0.65);
+            excess = MAX(excess, parts[k] / LONGEST_STEP);
     }
     return excess;
 }

@@ -12,7 +12,7 @@ typedef struct {
 void taut_freedom_find(TautFreedom *freedom, TautDraft *draft);
 
 /* Brings directions and gates in line with where the knots are. False if a segment is gone. */
-bool taut_draft_settle(TautDraft *draft, const TautGates *gates);
+bool taut_draft_settle(TautDraft *draft);
 
 /* Adds the ties between lines and their smooth neighbours, and a cost for long steps. */
 void taut_freedom_restrain(const TautFreedom *freedom, const TautDraft *draft, double damping,

@@ -4,8 +4,8 @@
  * bending and for uneven handles. */
 #pragma once
 
+#include "curves/draft.h"
 #include "curves/quadratic.h"
-#include "curves/window.h"
 
 /* What a segment depends on: the places in a row of slopes. */
 enum {
@@ -19,19 +19,19 @@ enum {
     TAUT_TO_LENGTH,
 };
 
-/* A segment of a draft, with its gates. */
+/* A segment of a draft. */
 typedef struct {
     const TautDraft *draft;
     int32_t segment;
-    const TautGates *gates;
     const uint8_t *unknowns;
 } TautSection;
 
-/* Returns the misfit, and adds its slopes to the quadratic, if there is one. For a curve it also
- * notes the foot and the room of each gate. */
+/* Returns the misfit, and adds its slopes to the quadratic, if there is one. It also makes the
+ * notes on the gates. */
 double taut_section_measure(TautSection section, TautQuadratic *quadratic);
 
-/* The same for the spring that holds the section's first knot near the outline, if it is a corner. */
+/* The same for the spring that holds the section's first knot near the outline, if it is a corner.
+ */
 double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic);
 
 /* Where the notes on a gate are. They are written several at a time, so segments are kept apart. */

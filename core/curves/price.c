@@ -1,40 +1,51 @@
 /* The prices of segments and anchors. */
 #include "curves/price.h"
 
-static double price_track(TautTrack track)
+static const double TRACK_PRICES[] = {
+    [TAUT_TRACK_CURVE] = 1,
+    [TAUT_TRACK_LINE] = 0.55,
+    [TAUT_TRACK_LEVEL] = 0.35,
+    [TAUT_TRACK_UPRIGHT] = 0.35,
+};
+static const double EXTREME_BONUS = 0.25;
+static const double CORNER_PRICE = 0.3; /* twice that on a rough edge */
+static const double SPIKE_PRICE = 0.4;  /* more, for turning right back */
+static const double BLUNT_PRICE = 1.5;  /* more, for hardly turning */
+
+/* The cosines of turns of 75 and 25 degrees. */
+static const double SHARP = 0.26, BLUNT = 0.91;
+
+/* From 0 to 1. A blunt corner looks like a fault, unless it joins long lines. */
+static double measure_bluntness(const TautDraft *draft, int32_t index, double cosine)
 {
-    return track == TAUT_TRACK_CURVE  ? 1
-           : track == TAUT_TRACK_LINE ? TUNE(line, 0.55)
-                                        : TUNE(level, 0.35);
+    const TautKnot *knot = &draft->knots[index];
+    const double part = CLAMP((cosine - SHARP) / (BLUNT - SHARP), 0, 1);
+    if (taut_draft_is_curve(draft, index - 1) || taut_draft_is_curve(draft, index))
+        return part * part;
+    /* How far the shorter line leaves the course of the longer. */
+    const double shorter = 3 * MIN(knot->in_length, knot->out_length);
+    const double offset = shorter * fabs(taut_vector_cross(knot->in, knot->out));
+    const double plain = 8 * (1 + 2 * draft->tolerance);
+    return part * part * (plain / MAX(offset, plain));
 }
 
-/* A blunt corner looks like a fault, unless it joins long lines. */
 static double price_corner(const TautDraft *draft, int32_t index)
 {
-    const double sharp = TUNE(sharp, 0.26), blunt = TUNE(blunt, 0.91);
-    const TautKnot *knot = &draft->knots[index];
-    const double cosine = taut_vector_dot(knot->in, knot->out);
-    double bluntness = CLAMP((cosine - sharp) / (blunt - sharp), 0, 1);
-    bluntness *= bluntness;
-    if (!taut_draft_is_curve(draft, index - 1) && !taut_draft_is_curve(draft, index)) {
-        const double shorter = 3 * MIN(knot->in_length, knot->out_length);
-        const double offset = shorter * fabs(taut_vector_cross(knot->in, knot->out));
-        const double plain = TUNE(plain, 8) * (1 + TUNE(plaint, 2) * draft->tolerance);
-        bluntness *= plain / MAX(offset, plain);
-    }
-    return TUNE(corner, 0.3) + TUNE(cornert, 0.3) * MIN(draft->tolerance, 1) + TUNE(acute, 0.4) * MAX(-cosine, 0) + TUNE(bluntcost, 1.5) * bluntness;
+    const double cosine = taut_vector_dot(draft->knots[index].in, draft->knots[index].out);
+    return CORNER_PRICE * (1 + MIN(draft->tolerance, 1)) + SPIKE_PRICE * MAX(-cosine, 0) +
+           BLUNT_PRICE * measure_bluntness(draft, index, cosine);
 }
 
 double taut_draft_price(const TautDraft *draft)
 {
     double price = 0;
     for (int32_t i = 0; i < draft->count; i++)
-        price += price_track(draft->knots[i].track);
+        price += TRACK_PRICES[draft->knots[i].track];
     for (int32_t i = 0; i < taut_draft_count_knots(draft); i++) {
         if (draft->knots[i].is_corner)
             price += price_corner(draft, i);
         else if (draft->knots[i].is_extreme)
-            price -= TUNE(extreme, 0.25);
+            price -= EXTREME_BONUS;
     }
     return price;
 }

@@ -1,7 +1,6 @@
-/* Inverts the matrix, then keeps a dual active set: the limit missed worst joins those that push, and one
- * that would have to pull leaves them. */
+/* Inverts the matrix, then keeps a dual active set: the limit missed worst joins those that push,
+ * and one that would have to pull leaves them. */
 #include "curves/quadratic.h"
-#include "curves/tune.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,7 +9,7 @@ enum {
     MOST_ROUNDS = 40,
 };
 
-static const double NEGLIGIBLE_MISS = 1e-5;
+static const double NEGLIGIBLE_MISS = 1e-5, NEGLIGIBLE_FORCE = 2;
 
 typedef double Row[TAUT_MAX_UNKNOWNS];
 typedef double Pair __attribute__((vector_size(2 * sizeof(double))));
@@ -94,7 +93,8 @@ static inline void add_times(double *sum, const double *row, double times, int32
     }
 }
 
-/* Gauss-Jordan, in place. A knot is tied only to its neighbours, so many rows can be passed over. */
+/* Gauss-Jordan, in place. A knot is tied only to its neighbours, so many rows can be passed over.
+ */
 static bool invert(Row *matrix, int32_t size)
 {
     for (int32_t i = 1; i < size; i++) {
@@ -175,7 +175,8 @@ static void activate(const TautQuadratic *quadratic, ActiveSet *set, TautLimit *
     const int32_t place = set->size++;
     memset(set->pushes[place], 0, sizeof(Row));
     for (size_t k = 0; k < TAUT_ROW_SIZE; k++)
-        add_times(set->pushes[place], quadratic->matrix[limit->unknowns[k]], limit->slopes[k], quadratic->size);
+        add_times(set->pushes[place], quadratic->matrix[limit->unknowns[k]], limit->slopes[k],
+                  quadratic->size);
     set->limits[place] = limit;
     set->rooms[place] = limit->room;
     set->misses[place] = -limit->room - find_gain_from(limit, free_step);
@@ -219,11 +220,11 @@ double taut_quadratic_limit(TautQuadratic *quadratic, const TautLimits *limits, 
     ActiveSet set;
     set.size = 1;
     set.misses[0] = 0;
-    const double enough = MAX(NEGLIGIBLE_MISS, TUNE(negl, 2) / stiffness);
+    const double enough = MAX(NEGLIGIBLE_MISS, NEGLIGIBLE_FORCE / stiffness);
     Row free_step;
     memcpy(free_step, quadratic->step, sizeof free_step);
     double added = 0;
-    for (int32_t round = 0; round < TUNE(qprounds, MOST_ROUNDS) && set.size < TAUT_MAX_UNKNOWNS; round++) {
+    for (int32_t round = 0; round < MOST_ROUNDS && set.size < TAUT_MAX_UNKNOWNS; round++) {
         TautLimit *worst = find_worst(quadratic->step, limits, enough);
         if (!worst)
             break;

@@ -10,7 +10,7 @@ typedef struct {
     TautWindow window;
     TautFitter fitter;
     TautJudge judge;
-    TautNumbers round; /* the anchors that are due in this sweep */
+    TautNumbers due; /* the anchors of this sweep */
 } TautSearch;
 
 TautSearch taut_search_begin(const TautField *field, double tolerance);

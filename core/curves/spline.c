@@ -20,11 +20,12 @@ static TautPoint walk(const TautContour *contour, TautPoint corner, size_t step,
     return corner;
 }
 
-bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring, GError **error)
+bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring, TautPace *pace,
+                       GError **error)
 {
     const TautContour contour = taut_region_get_contour(field->region, ring);
     TautGateWeight *weights = taut_grow(spline->weights, &spline->weights_capacity, contour.length,
-                               sizeof *weights, error);
+                                        sizeof *weights, error);
     if (!weights)
         return false;
     const TautEdge *edges = &field->edges.items[field->rings[ring].first_edge];
@@ -55,7 +56,8 @@ bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring
             .next = next,
             .is_corner = true,
         };
-        if (!taut_spline_add(spline, &segment, error))
+        if (!taut_pace_advance(pace, segment.n_gates, error) ||
+            !taut_spline_add(spline, &segment, error))
             return false;
         spline->area += taut_cubic_sweep(cubic);
         corner = walk(&contour, corner, step, segment.n_gates);

@@ -1,7 +1,5 @@
 /* One ring while it is being improved. It keeps every promise at every moment.
- *
- * Each step of the contour has a gate, which joins the two centres that it parts. A segment answers
- * for the gates from its own first to that of the next segment. */
+ * A segment answers for the gates from its own first to that of the next segment. */
 #pragma once
 
 #include "curves/field.h"
@@ -18,8 +16,8 @@ typedef struct {
     TautPoint corner; /* where that step starts */
     uint32_t previous, next;
     uint32_t first_stray, n_strays;
-    uint8_t n_stages_done; /* of the search, at its first anchor */
-    bool is_corner;        /* its first anchor */
+    uint8_t stage_done; /* the last of the search to find no move at its first anchor */
+    bool is_corner;     /* its first anchor */
     bool is_replaced;
 } TautSegment;
 
@@ -40,7 +38,8 @@ typedef struct {
 } TautSpline;
 
 /* Makes it the lossless polygon of a ring. It starts zeroed, and may be used again. */
-bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring, GError **error);
+bool taut_spline_begin(TautSpline *spline, const TautField *field, uint32_t ring, TautPace *pace,
+                       GError **error);
 void taut_spline_clear(TautSpline *spline);
 
 /* Stores a segment, for the caller to link. */

@@ -4,7 +4,6 @@
 #pragma once
 
 #include "certify/cubic.h"
-#include "curves/tune.h"
 
 #include <math.h>
 
@@ -74,7 +73,8 @@ typedef struct {
 
 static inline TautVector taut_powers_point(const TautPowers *p, double t)
 {
-    return taut_vector_move(p->start, taut_vector_move(p->a, taut_vector_move(p->b, p->c, t), t), t);
+    return taut_vector_move(p->start, taut_vector_move(p->a, taut_vector_move(p->b, p->c, t), t),
+                            t);
 }
 
 static inline TautVector taut_powers_velocity(const TautPowers *p, double t)

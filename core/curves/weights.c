@@ -3,6 +3,23 @@
 
 #include "curves/vectors.h"
 
+/* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
+ * would be cheaper drawn as stairs. */
+static const float FEW_GATES = 3;
+/* In a ring of so many steps, a distance counts double. */
+static const float SMALL_RING = 20;
+/* The run at the top of an arc reaches up to 2.4 times its stair to each side. What is left between
+ * those is a straight edge. */
+static const size_t ARC_PER_STAIR = 3;
+
+/* So much for each pixel of a straight edge beyond the free ones, up to the most. */
+typedef struct {
+    float rate, free, most;
+} Toll;
+
+static const Toll RUN_TOLL = {0.15F, 4, 3}, EDGE_TOLL = {0.05F, 30, 1.5F};
+static const float MOST_LINE_TOLL = 2;
+
 static size_t count_run(const TautContour *contour, size_t step)
 {
     const char letter = contour->word[step];
@@ -27,18 +44,18 @@ static void weigh_run(const TautContour *contour, size_t step, size_t run, TautG
 {
     const size_t before = count_stair(contour, step, false, run);
     const size_t after = count_stair(contour, step + run - 1, true, run);
-    /* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
-     * would be cheaper drawn as stairs. */
-    const float few = (float)TUNE(few, 3);
-    const float weight = (1 + (float)TUNE(tiny, 20) / (float)contour->length) * few / MAX((float)MAX(before, after), few);
-    /* The run at the top of an arc reaches up to 2.4 times its stair to each side. What is left
-     * between those is a straight edge. */
-    const size_t first = (size_t)(TUNE(arc, 3) * (double)before), last = (size_t)(TUNE(arc, 3) * (double)after);
+    const float stair = (float)MAX(before, after);
+    const float weight =
+        (1 + SMALL_RING / (float)contour->length) * FEW_GATES / MAX(stair, FEW_GATES);
+    const size_t first = ARC_PER_STAIR * before, last = ARC_PER_STAIR * after;
     const float straight = (float)run - (float)(first + last);
-    const float toll = MIN((float)TUNE(toll, 0.15) * (straight - (float)TUNE(free, 4)), (float)TUNE(mosttoll, 3));
+    const float toll = MIN(RUN_TOLL.rate * (straight - RUN_TOLL.free), RUN_TOLL.most);
+    /* A stair of one pixel is likelier a chipped corner than a slope. */
+    const float line_toll = stair <= 1 ? MIN(toll, MOST_LINE_TOLL) : 0;
     for (size_t i = 0; i < run; i++) {
         const bool pays = toll > 0 && i >= first && i + last < run;
-        weights[i] = (TautGateWeight){weight, pays ? toll / straight : 0, pays && MAX(before, after) <= 1 ? MIN(toll, (float)TUNE(linetoll, 2)) / straight : 0};
+        weights[i] = pays ? (TautGateWeight){weight, toll / straight, line_toll / straight}
+                          : (TautGateWeight){.weight = weight};
     }
 }
 
@@ -51,7 +68,7 @@ static TautVector get_chord(const TautEdge *edge)
 static double measure_arc(TautVector chord, TautVector neighbour)
 {
     const double length = taut_vector_length(neighbour);
-    return taut_vector_dot(taut_vector_unit(chord), neighbour) > 0.7 * length ? TUNE(edgearc, 1.5) * length : 0;
+    return taut_vector_dot(taut_vector_unit(chord), neighbour) > 0.7 * length ? 1.5 * length : 0;
 }
 
 /* The edges of an arc's polygon are of much the same length. One far longer is a straight edge. */
@@ -60,24 +77,29 @@ static void weigh_edge(const TautContour *contour, const TautEdge *before, const
 {
     const TautVector chord = get_chord(edge);
     const double length = taut_vector_length(chord);
-    const double head = measure_arc(chord, get_chord(before)), tail = measure_arc(chord, get_chord(after));
-    const double toll = MIN(TUNE(edgetoll, 0.05) * (length - head - tail - TUNE(edgefree, 30)), TUNE(edgemost, 1.5));
+    const double head = measure_arc(chord, get_chord(before)),
+                 tail = measure_arc(chord, get_chord(after));
+    const double toll =
+        MIN(EDGE_TOLL.rate * (length - head - tail - EDGE_TOLL.free), EDGE_TOLL.most);
     if (toll <= 0)
         return;
     const size_t n_gates = (after->step + contour->length - edge->step) % contour->length;
-    const size_t first = (size_t)((double)n_gates * head / length), end = n_gates - (size_t)((double)n_gates * tail / length);
+    const size_t first = (size_t)((double)n_gates * head / length),
+                 end = n_gates - (size_t)((double)n_gates * tail / length);
     for (size_t i = first; i < end; i++) {
         TautGateWeight *weight = &weights[(edge->step + i) % contour->length];
         weight->curve_toll = MAX(weight->curve_toll, (float)toll / (float)(end - first));
     }
 }
 
-void taut_weigh_gates(const TautContour *contour, const TautEdge *polygon, size_t n_edges, TautGateWeight *weights)
+void taut_weigh_gates(const TautContour *contour, const TautEdge *polygon, size_t n_edges,
+                      TautGateWeight *weights)
 {
     for (size_t step = 0, run = 0; step < contour->length; step += run) {
         run = count_run(contour, step);
         weigh_run(contour, step, run, weights + step);
     }
     for (size_t i = 0; i < n_edges; i++)
-        weigh_edge(contour, &polygon[(i + n_edges - 1) % n_edges], &polygon[i], &polygon[(i + 1) % n_edges], weights);
+        weigh_edge(contour, &polygon[(i + n_edges - 1) % n_edges], &polygon[i],
+                   &polygon[(i + 1) % n_edges], weights);
 }

@@ -7,6 +7,9 @@ enum {
     N_GATE_FIELDS = 10,
 };
 
+static const double STIFFNESS = 0.85;
+static const double SUPPLE_STEPS = 50; /* a ring of so many has half of it */
+
 static TautTrack read_track(const TautCubic *cubic)
 {
     if (!taut_cubic_is_straight(cubic))
@@ -56,7 +59,10 @@ static bool reserve_gates(TautGates *gates, int32_t count, GError **error)
                          all + 3 * stride,
                          all + 4 * stride,
                          all + 5 * stride,
-                         all + 6 * stride, all + 7 * stride, all + 8 * stride, all + 9 * stride,
+                         all + 6 * stride,
+                         all + 7 * stride,
+                         all + 8 * stride,
+                         all + 9 * stride,
                          count,
                          gates->capacity};
     return true;
@@ -87,9 +93,11 @@ bool taut_window_open(TautWindow *window, const TautSpline *spline, uint32_t anc
         number = segments[number].previous;
     const TautSegment *first = &segments[number];
     window->spline = spline;
-    /* A ring of a few pixels cannot help bending, and would be all spikes if it had to pay in full. */
+    /* A ring of a few pixels cannot help bending, and would be all spikes if it had to pay in full.
+     */
     const double n_steps = (double)spline->contour.length;
-    window->stiffness = TUNE(bend, 0.85) * n_steps / (n_steps + TUNE(supple, 50)) / (1 + TUNE(bendt, 0.25) * window->tolerance);
+    window->stiffness =
+        STIFFNESS * n_steps / (n_steps + SUPPLE_STEPS) / (1 + window->tolerance / 4);
     window->origin = first->corner;
     window->track_before = read_track(&segments[first->previous].cubic);
     /* The first knot of a whole ring needs gates to slide to. */
@@ -123,6 +131,7 @@ void taut_window_cut(const TautWindow *window, int32_t before, int32_t after, Ta
     draft->first_replaced = is_whole ? TAUT_WINDOW_FOCUS - 1 : first;
     draft->count = draft->n_replaced = is_whole ? (int32_t)window->spline->count : last - first;
     draft->lap = is_whole ? (int32_t)window->spline->contour.length : 0;
+    draft->gates = &window->gates;
     draft->tolerance = window->tolerance;
     draft->stiffness = window->stiffness;
     draft->focus = TAUT_WINDOW_FOCUS - draft->first_replaced;

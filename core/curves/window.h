@@ -6,21 +6,10 @@
 
 enum {
     TAUT_WINDOW_FOCUS = 3, /* the knot of that anchor */
-    TAUT_GATE_PADDING = 4, /* what may be read past the last gate */
 };
 
-/* An array for each field, so that several gates can be read at once. */
-typedef struct {
-    float *x, *y;               /* its middle */
-    float *inward_x, *inward_y; /* from the centre outside to the one inside */
-    float *weight, *curve_toll, *line_toll;
-    float *foot;        /* for the fit: where on its segment it lies */
-    float *room, *side; /* how far its nearer centre is; and a number that is negative if that is the one inside */
-    int32_t count;
-    size_t capacity;
-} TautGates;
-
-/* Coordinates are in pixels from the origin. It starts zeroed but for the tolerance, and may be used again. */
+/* Coordinates are in pixels from the origin. It starts zeroed but for the tolerance, and may be
+ * used again. */
 typedef struct {
     const TautSpline *spline;
     double tolerance, stiffness; /* for its drafts */
@@ -44,14 +33,4 @@ static inline TautSpot taut_window_origin(const TautWindow *window)
 {
     return (TautSpot){(int64_t)window->origin.x * TAUT_SPOT_PIXEL,
                       (int64_t)window->origin.y * TAUT_SPOT_PIXEL};
-}
-
-static inline TautVector taut_gate_middle(const TautGates *gates, int32_t gate)
-{
-    return (TautVector){gates->x[gate], gates->y[gate]};
-}
-
-static inline TautVector taut_gate_inward(const TautGates *gates, int32_t gate)
-{
-    return (TautVector){gates->inward_x[gate], gates->inward_y[gate]};
 }

@@ -64,7 +64,8 @@ static CornerWalk walk_corners(const TautContour *contour, bool keeps_pinholes)
     size_t arm = 1;
     while (arm < contour->length && *(last - arm) == *last)
         arm++;
-    const bool stays = taut_contour_is_rectangle(contour) && (keeps_pinholes || !is_pinhole(contour));
+    const bool stays =
+        taut_contour_is_rectangle(contour) && (keeps_pinholes || !is_pinhole(contour));
     return (CornerWalk){contour, stays ? 1 : SQUARE_ARM, taut_cell_first(contour), arm};
 }
 
@@ -104,12 +105,12 @@ static bool are_collinear(TautFine a, TautFine b, TautFine c)
 static bool add_vertex(Builder *builder, TautStation vertex, GError **error)
 {
     TautStation *vertices = taut_grow(builder->vertices, &builder->capacity, builder->count + 1,
-                                   sizeof *vertices, error);
+                                      sizeof *vertices, error);
     if (!vertices)
         return false;
     builder->vertices = vertices;
-    if (builder->count >= 2 &&
-        are_collinear(vertices[builder->count - 2].point, vertices[builder->count - 1].point, vertex.point))
+    if (builder->count >= 2 && are_collinear(vertices[builder->count - 2].point,
+                                             vertices[builder->count - 1].point, vertex.point))
         builder->count--;
     vertices[builder->count++] = vertex;
     return true;
