@@ -178,9 +178,27 @@ static void activate(const TautQuadratic *quadratic, ActiveSet *set, TautLimit *
         add_times(set->pushes[place], quadratic->matrix[limit->unknowns[k]], limit->slopes[k],
                   quadratic->size);
     set->limits[place] = limit;
+    set->forces[place] = 0;
     set->rooms[place] = limit->room;
     set->misses[place] = -limit->room - find_gain_from(limit, free_step);
     limit->room = INFINITY;
+}
+
+/* Changes the forces towards those wanted, until one of them is down to 0. Returns which, or 0 if
+ * they all got there. So the cost only ever rises, and no set comes twice. */
+static int32_t approach(ActiveSet *set, const double *wanted)
+{
+    int32_t spent = 0;
+    double part = 1;
+    for (int32_t i = 1; i < set->size; i++) {
+        if (wanted[i] < 0 && set->forces[i] <= part * (set->forces[i] - wanted[i])) {
+            spent = i;
+            part = set->forces[i] / (set->forces[i] - wanted[i]);
+        }
+    }
+    for (int32_t i = 1; i < set->size; i++)
+        set->forces[i] += part * (wanted[i] - set->forces[i]);
+    return spent;
 }
 
 /* The products are known before the row `from`. False if rounding has spoilt them. */
@@ -194,20 +212,18 @@ static bool find_forces(ActiveSet *set, int32_t from, double stiffness)
             if (!factor_row(set->products, i))
                 return false;
         }
-        memcpy(set->forces, set->misses, (size_t)set->size * sizeof(double));
-        solve_forwards(set->products, set->size, set->forces);
-        solve_backwards(set->products, set->size, set->forces);
-        from = 0;
-        for (int32_t i = 1; i < set->size; i++) {
-            if (set->forces[i] < (from ? set->forces[from] : 0))
-                from = i;
-        }
+        Row wanted;
+        memcpy(wanted, set->misses, (size_t)set->size * sizeof(double));
+        solve_forwards(set->products, set->size, wanted);
+        solve_backwards(set->products, set->size, wanted);
+        from = approach(set, wanted);
         if (!from)
             return true;
         const int32_t last = --set->size;
         set->limits[from]->room = set->rooms[from];
         set->limits[from] = set->limits[last];
         set->rooms[from] = set->rooms[last];
+        set->forces[from] = set->forces[last];
         set->misses[from] = set->misses[last];
         memmove(set->pushes[from], set->pushes[last], sizeof(Row));
     }

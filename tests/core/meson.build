@@ -5,6 +5,7 @@ foreach name : [
 ]
   core_tests += {name: files('test-' + name + '.c')}
 endforeach
+subdir('curves')
 subdir('jewels')
 subdir('lossless')
 subdir('measure')
