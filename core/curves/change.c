@@ -140,6 +140,8 @@ static bool share_strays(Change *change, GError **error)
 {
     TautJudge *judge = change->judge;
     TautPoints *strays = &change->spline->strays, *left = &judge->flipped;
+    judge->n_strays_seen += left->count;
+    change->holds = strays->count + left->count < UINT32_MAX;
     if (left->count && !taut_points_reserve(strays, left->count, error))
         return false;
     for (size_t i = 0; change->holds && i < left->count; i++) {

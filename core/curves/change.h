@@ -7,7 +7,8 @@
 /* It starts zeroed but for the first two. */
 typedef struct {
     const TautField *field;
-    int64_t tolerance; /* in millionths */
+    int64_t tolerance;      /* in millionths */
+    uint64_t n_strays_seen; /* with a large tolerance they are most of the work */
     TautNumbers near;
     TautPoints crossings, flipped;
     TautRuns runs;

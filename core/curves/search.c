@@ -9,6 +9,7 @@ enum {
     MOST_SEGMENTS_PER_EDGE = 200, /* ever made; usually about 5 */
     WORK_PER_VISIT = 100,
     WORK_PER_CHANGE = 600,
+    WORK_PER_STRAY = 20,
 };
 
 static const double LEAST_GAIN = 0.05;
@@ -122,9 +123,11 @@ static bool visit(TautSearch *search, uint32_t anchor, TautSearchStage stage, GE
     bool made = false;
     for (size_t i = 0; !made && i < favourites.count; i++) {
         const TautDraft *draft = &favourites.drafts[i];
-        search->fitter.work += WORK_PER_CHANGE + 2 * (uint64_t)window->gates.count;
+        search->judge.n_strays_seen = 0;
         if (!taut_change_try(&search->judge, &search->spline, window, draft, &made, error))
             return false;
+        search->fitter.work += WORK_PER_CHANGE + 2 * (uint64_t)window->gates.count +
+                               WORK_PER_STRAY * search->judge.n_strays_seen;
         if (made)
             spare_visits(search, draft, favourites.gain);
     }
