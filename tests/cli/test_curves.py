@@ -131,8 +131,9 @@ class Lossless(CurvesTest):
     def test_public_masks(self):
         """Under a sanitizer only a few, since the noisy ones are slow there."""
         for name in shapes.TUNED_PUBLIC if is_sanitized() else shapes.public_names():
+            mask = shapes.public(name).mask
             with self.subTest(name):
-                self.check(shapes.public(name).mask)
+                self.check(mask)
 
     def test_at_the_limits_of_the_coordinates(self):
         mask = shapes.disc(9).mask
@@ -165,8 +166,9 @@ class Tolerance(CurvesTest):
 
     def test_public_masks(self):
         for name in 'sk_horse', 'sk_retina', 'sprite_dragon', 'sprite_font8', 'map_britain':
+            mask = shapes.public(name).mask
             with self.subTest(name):
-                self.assertTrue(self.check(shapes.public(name).mask, tolerance='0.5')['wrong'])
+                self.assertTrue(self.check(mask, tolerance='0.5')['wrong'])
 
     def test_it_calms_a_rough_edge(self):
         [curve] = self.check(shapes.named('noisy-disc').mask, tolerance='1')['curves']
