@@ -22,7 +22,7 @@ static TautCubic with_handles(const TautCubic *cubic)
 static TautSpot find_axis(TautSpot from, TautSpot to)
 {
     const double x = (double)(to.x - from.x), y = (double)(to.y - from.y);
-    const double scale = AXIS_LENGTH / (sqrt(x * x + y * y) + 1);
+    const double scale = (double)AXIS_LENGTH / (sqrt(x * x + y * y) + 1);
     return (TautSpot){(int64_t)(x * scale), (int64_t)(y * scale)};
 }
 
@@ -45,6 +45,8 @@ static bool part_at_joint(const TautCubic *before, const TautCubic *after)
     }
     return true;
 }
+
+/* NOLINTBEGIN(misc-no-recursion): a segment is spent within TAUT_MAX_HALVINGS. */
 
 static bool are_apart(const TautCubic *first, const TautCubic *second, TautJoints joints)
 {
@@ -117,3 +119,5 @@ bool taut_cubic_comes_within(const TautCubic *cubic, TautSpot spot, int64_t dist
            (taut_cubic_comes_within(&halves[1], spot, distance) ||
             taut_cubic_comes_within(&halves[0], spot, distance));
 }
+
+/* NOLINTEND(misc-no-recursion) */

@@ -7,8 +7,9 @@
 
 #include "base/lattice.h"
 
+#define TAUT_SPOT_PIXEL 1000000
+
 enum {
-    TAUT_SPOT_PIXEL = 1000000,
     TAUT_MAX_HALVINGS = 60,
     TAUT_HALVING_ERROR = 64,
 };

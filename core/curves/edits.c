@@ -32,6 +32,29 @@ double taut_draft_excess(const TautDraft *draft, int32_t segment)
     return taut_draft_get(draft, segment)->misfit - GRID_NOISE * n_gates / (1 + draft->tolerance);
 }
 
+TautBend taut_draft_find_bend(const TautDraft *draft, int32_t segment)
+{
+    const int32_t n_pieces = 16;
+    TautBend tightest = {0.5, 0};
+    if (!taut_draft_is_curve(draft, segment))
+        return tightest;
+    const TautPowers powers = taut_draft_powers(draft, segment);
+    TautVector way = taut_draft_get(draft, segment)->out;
+    double speed = taut_vector_length(powers.a);
+    for (int32_t i = 1; i <= n_pieces; i++) {
+        const TautVector velocity = taut_powers_velocity(&powers, (double)i / n_pieces);
+        const double next_speed = taut_vector_length(velocity) + 1e-9;
+        const TautVector next_way = taut_vector_scale(velocity, 1 / next_speed);
+        const double turn = taut_vector_length(taut_vector_minus(next_way, way));
+        const double curvature = 2 * n_pieces * turn / (speed + next_speed);
+        if (curvature > tightest.curvature)
+            tightest = (TautBend){(i - 0.5) / n_pieces, curvature};
+        way = next_way;
+        speed = next_speed;
+    }
+    return tightest;
+}
+
 bool taut_draft_has_plain_corner(const TautDraft *draft)
 {
     const TautKnot *knot = &draft->knots[draft->focus];

@@ -15,6 +15,13 @@ double taut_draft_bow(const TautDraft *draft, int32_t segment);
 /* What a segment's misfit has beyond the noise of the pixel grid. */
 double taut_draft_excess(const TautDraft *draft, int32_t segment);
 
+typedef struct {
+    double t, curvature;
+} TautBend;
+
+/* Where a segment bends most tightly. */
+TautBend taut_draft_find_bend(const TautDraft *draft, int32_t segment);
+
 /* Whether the arms at the focus are too long, for its angle, to be those of a bend. */
 bool taut_draft_has_plain_corner(const TautDraft *draft);
 

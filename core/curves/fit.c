@@ -3,6 +3,7 @@
 #include "curves/fit.h"
 
 #include "curves/centres.h"
+#include "curves/edits.h"
 #include "curves/freedom.h"
 #include "curves/price.h"
 
@@ -21,6 +22,7 @@ typedef struct {
 } Schedule;
 
 static const Schedule FIRST_ROUND = {0.03, 10, 1};
+static const double HOOK_WEIGHT = 2, HOOK_CURVATURE = 0.3;
 
 static Schedule tighten(Schedule schedule, int32_t round)
 {
@@ -75,11 +77,14 @@ static bool is_shapely(const TautDraft *draft, int32_t segment)
     return from->track == TAUT_TRACK_LINE || taut_vector_is_axial(chord);
 }
 
-static double find_final_cost(const TautDraft *draft)
+/* The fit sees bending in only four pieces, between which a hook can hide. */
+static double find_final_cost(TautDraft *draft)
 {
     for (int32_t i = 0; i < draft->count; i++) {
         if (!is_shapely(draft, i))
             return INFINITY;
+        const double excess = taut_draft_find_bend(draft, i).curvature - HOOK_CURVATURE;
+        draft->knots[i].misfit += HOOK_WEIGHT * draft->stiffness * MAX(excess, 0);
     }
     return taut_draft_cost(draft);
 }

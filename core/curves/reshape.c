@@ -64,37 +64,37 @@ static bool make_curve(TautDraft *draft)
     return taut_draft_soften(draft, focus + 1) || before || taut_draft_excess(draft, focus) > 0.3;
 }
 
-static double find_tightest_bend(const TautDraft *draft, int32_t segment)
-{
-    const int32_t n_samples = 10;
-    const TautPowers powers = taut_draft_powers(draft, segment);
-    double tightest = 0.5, most = 0;
-    for (int32_t i = 1; i < n_samples; i++) {
-        const double t = (double)i / n_samples;
-        const TautVector velocity = taut_powers_velocity(&powers, t);
-        const double speed = taut_vector_length(velocity) + 1e-9;
-        const double bend =
-            fabs(taut_vector_cross(velocity, taut_vector_move(powers.b, powers.c, 3 * t))) /
-            (speed * speed * speed);
-        if (bend > most) {
-            tightest = t;
-            most = bend;
-        }
-    }
-    return tightest;
-}
-
 static bool add_corner(TautDraft *draft)
 {
     const int32_t focus = draft->focus;
     if (!taut_draft_is_curve(draft, focus) || taut_draft_excess(draft, focus) < 0.6 ||
-        !taut_draft_split(draft, focus, find_tightest_bend(draft, focus)))
+        !taut_draft_split(draft, focus, taut_draft_find_bend(draft, focus).t))
         return false;
     draft->knots[focus + 1].is_corner = true;
     for (int32_t half = focus; half <= focus + 1; half++) {
         if (taut_draft_bow(draft, half) < 0.7 + draft->tolerance)
             taut_draft_straighten(draft, half, TAUT_TRACK_LINE);
     }
+    return true;
+}
+
+/* A smooth anchor beside a hook becomes the corner that the hook stands for. */
+static bool unhook(TautDraft *draft)
+{
+    const int32_t focus = draft->focus;
+    if (draft->knots[focus].is_corner)
+        return false;
+    const TautBend before = taut_draft_find_bend(draft, focus - 1),
+                   after = taut_draft_find_bend(draft, focus);
+    const bool is_ahead = after.curvature > before.curvature;
+    const TautTrack other = draft->knots[focus - is_ahead].track;
+    if (MAX(before.curvature, after.curvature) < 0.25 ||
+        !taut_draft_split(draft, focus - !is_ahead, is_ahead ? after.t : before.t))
+        return false;
+    taut_draft_join(draft, focus + !is_ahead);
+    draft->knots[focus].is_corner = true;
+    if (other != TAUT_TRACK_CURVE)
+        taut_draft_straighten(draft, focus - is_ahead, other);
     return true;
 }
 
@@ -189,6 +189,7 @@ static bool round_corner(TautDraft *draft)
 const TautMove taut_reshaping_moves[] = {
     {smooth_into_line, 2, 2, TAUT_STAGE_REDUCE | TAUT_STAGE_REFINE},
     {smooth_and_bend, 2, 2, TAUT_STAGE_REFINE},
+    {unhook, 2, 2, TAUT_STAGE_REFINE},
     {make_level, 1, 2, TAUT_STAGE_LINES | TAUT_STAGE_REFINE | TAUT_STAGE_EXTREME},
     {make_line, 1, 2, TAUT_STAGE_REFINE},
     {make_curve, 1, 2, TAUT_STAGE_REFINE},

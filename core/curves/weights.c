@@ -81,7 +81,7 @@ static void weigh_edge(const TautContour *contour, const TautEdge *before, const
                  tail = measure_arc(chord, get_chord(after));
     const double toll =
         MIN(EDGE_TOLL.rate * (length - head - tail - EDGE_TOLL.free), EDGE_TOLL.most);
-    if (toll <= 0)
+    if (toll <= 0 || contour->length == 0)
         return;
     const size_t n_gates = (after->step + contour->length - edge->step) % contour->length;
     const size_t first = (size_t)((double)n_gates * head / length),

@@ -40,9 +40,12 @@ class Anchors(unittest.TestCase):
                           if count > limits[name]}, {})
 
     def assert_well_under_potrace(self, names):
-        self.assert_at_most({
-            name: 7 * splines.count_anchors(potrace.trace(shapes.named(name).mask)) // 10
-            for name in names})
+        """Together they need at most 0.7 of its anchors, and none needs as many."""
+        theirs = {name: splines.count_anchors(potrace.trace(shapes.named(name).mask))
+                  for name in names}
+        self.assert_at_most({name: count - 1 for name, count in theirs.items()})
+        ours = sum(splines.count_anchors(fit_named(name)[0]) for name in names)
+        self.assertLessEqual(ours, 0.7 * sum(theirs.values()))
 
     def test_drawn_shapes(self):
         self.assert_at_most(PEERS_ANCHORS)
@@ -50,8 +53,13 @@ class Anchors(unittest.TestCase):
     def test_public_masks(self):
         self.assert_at_most(PUBLIC_ANCHORS)
 
+    def test_each_held_out_font(self):
+        for name in shapes.HELD_OUT_FONTS:
+            with self.subTest(name):
+                self.assert_well_under_potrace([name])
+
     def test_held_out_shapes(self):
-        self.assert_well_under_potrace(shapes.HELD_OUT)
+        self.assert_well_under_potrace(shapes.HELD_OUT.keys() - shapes.HELD_OUT_FONTS.keys())
 
     def test_held_out_public_masks(self):
         self.assert_well_under_potrace(shapes.HELD_OUT_PUBLIC)

@@ -211,13 +211,16 @@ TUNED = {
 TUNED_PUBLIC = 'sk_horse', 'sprite_dragon', 'map_britain'
 
 # And without these.
-HELD_OUT = {
+HELD_OUT_FONTS = {
     'serif-bold-128': lambda: glyphs(f'{SERIF}-Bold', 128),
     'sans-bold-200': lambda: glyphs(f'{SANS}-Bold', 200, 'Qk3e?'),
     'liberation-serif-160': lambda: glyphs('liberation/LiberationSerif-Regular', 160, 'Bfy8w'),
     'liberation-italic-220': lambda: glyphs('liberation/LiberationSerif-Italic', 220, 'Maze5'),
     'liberation-sans-96': lambda: glyphs('liberation/LiberationSans-Regular', 96, 'G2tsK'),
     'liberation-mono-400': lambda: glyphs('liberation/LiberationMono-Bold', 400, 'j@4'),
+}
+HELD_OUT = {
+    **HELD_OUT_FONTS,
     'star': lambda: star(7, 140, 65, degrees=11),
     'flower': lambda: flower(5, 120, 35, degrees=8),
     'slim-ellipse': lambda: ellipse(260, 45, degrees=71),
