@@ -166,7 +166,10 @@ double taut_section_measure_strain(TautSection section, TautQuadratic *quadratic
             offset = other;
     }
     const double distance = taut_vector_length(offset);
-    const double residual = SPRING * (distance - SPRING_SLACK - section.draft->tolerance / 2);
+    /* Long arms tell where they meet, even if the tip is too thin to hold a centre. */
+    const double trust = MIN(MIN(knot->in_length, knot->out_length) / 5, 2 * SPRING_SLACK);
+    const double residual =
+        SPRING * (distance - MAX(SPRING_SLACK, trust) - section.draft->tolerance / 2);
     if (residual <= 0)
         return 0;
     const double slopes[] = {SPRING * offset.x / distance, SPRING * offset.y / distance};
