@@ -228,6 +228,17 @@ static bool keeps_area(const Change *change)
     return half > 0 ? area > half : area < half;
 }
 
+/* All the other tests take it for granted that the ring stays closed. */
+static bool keeps_ends(const Change *change)
+{
+    const TautSegment *segments = change->spline->segments;
+    return change->is_whole ||
+           (taut_spot_equal(change->segments[0].cubic.at[0],
+                            segments[change->old[0]].cubic.at[0]) &&
+            taut_spot_equal(change->segments[change->count - 1].cubic.at[3],
+                            segments[change->old[change->n_old - 1]].cubic.at[3]));
+}
+
 static bool link_in(Change *change, GError **error)
 {
     TautSpline *spline = change->spline;
@@ -265,7 +276,7 @@ bool taut_change_try(TautJudge *judge, TautSpline *spline, const TautWindow *win
     for (size_t k = 0; !change.holds && k < G_N_ELEMENTS(grids); k++) {
         for (int32_t i = 0; i < draft->count; i++)
             change.segments[i] = round_segment(window, draft, i, grids[k]);
-        change.holds = keeps_area(&change);
+        change.holds = keeps_ends(&change) && keeps_area(&change);
         if (change.holds && !find_strays(&change, error))
             return false;
     }
