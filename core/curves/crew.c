@@ -46,22 +46,14 @@ typedef struct {
     uint64_t counted;
 } Hand;
 
-static size_t count_steps(const Crew *crew, uint32_t ring)
-{
-    return taut_region_get_contour(crew->field->region, ring).length;
-}
-
 static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, TautPace *pace,
                         GError **error)
 {
     TautRingOutcome *outcome = &crew->outcomes[ring];
-    const uint64_t most_work = (uint64_t)(crew->work_per_step * (double)count_steps(crew, ring));
+    const size_t n_steps = taut_region_get_contour(crew->field->region, ring).length;
+    const uint64_t most_work = (uint64_t)(crew->work_per_step * (double)n_steps);
     bool is_finished = false;
     taut_outcome_clear(outcome);
-    /* So little would not pay for setting out. */
-    outcome->is_unfinished = crew->work_per_step < LEAST_WORK_PER_STEP;
-    if (outcome->is_unfinished)
-        return true;
     if (!taut_search_run(search, ring, most_work, pace, &is_finished, error))
         return false;
     outcome->is_unfinished = !is_finished;
@@ -101,8 +93,7 @@ static void take_rings(Hand *hand)
     TautSearch search = taut_search_begin(crew->field, crew->tolerance);
     GError *error = NULL;
     for (size_t i = crew->n_taken++; i < crew->count && !crew->stops; i = crew->n_taken++) {
-        if (!taut_pace_advance(&hand->pace, count_steps(crew, crew->order[i]), &error) ||
-            !search_ring(crew, &search, crew->order[i], &hand->pace, &error))
+        if (!search_ring(crew, &search, crew->order[i], &hand->pace, &error))
             stop(crew, g_steal_pointer(&error));
     }
     taut_search_clear(&search);
@@ -207,6 +198,12 @@ bool taut_crew_run(TautField *field, TautCurveRule rule, TautRingOutcome *outcom
     Crew crew = {field, outcomes, rule.tolerance, .order = order, .progress = &searching};
     const size_t n_steps = list_rings(&crew);
     crew.work_per_step = rule.effort * (WORK_PER_STEP + BASIC_WORK / (double)(n_steps + 1));
+    /* So little would not pay for setting out. */
+    if (crew.work_per_step < LEAST_WORK_PER_STEP) {
+        for (size_t i = 0; i < crew.count; i++)
+            outcomes[order[i]].is_unfinished = true;
+        return true;
+    }
     crew.expected_work = 1 + (double)n_steps * MIN(crew.work_per_step, USUAL_WORK_PER_STEP);
     const size_t n_threads = MIN(crew.count, 1 + n_steps / STEPS_PER_THREAD);
     if (!search_all(&crew, MIN(n_threads, rule.n_threads), error))

@@ -44,6 +44,12 @@ static inline bool taut_track_is_axial(TautTrack track)
     return track == TAUT_TRACK_LEVEL || track == TAUT_TRACK_UPRIGHT;
 }
 
+/* Of the angle by which the path turns there. */
+static inline double taut_knot_cosine(const TautKnot *knot)
+{
+    return taut_vector_dot(knot->in, knot->out);
+}
+
 static inline int32_t taut_draft_count_knots(const TautDraft *draft)
 {
     return draft->count + !draft->lap;

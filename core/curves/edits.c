@@ -4,11 +4,6 @@
 /* About what each gate adds to the misfit of a curve that is right. */
 static const double GRID_NOISE = 0.03;
 
-double taut_knot_cosine(const TautKnot *knot)
-{
-    return taut_vector_dot(knot->in, knot->out);
-}
-
 double taut_draft_length(const TautDraft *draft, int32_t segment)
 {
     const TautPowers powers = taut_draft_powers(draft, segment);

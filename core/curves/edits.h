@@ -3,9 +3,6 @@
 
 #include "curves/draft.h"
 
-/* Of the angle by which the path turns there. */
-double taut_knot_cosine(const TautKnot *knot);
-
 /* Of a segment, roughly. */
 double taut_draft_length(const TautDraft *draft, int32_t segment);
 

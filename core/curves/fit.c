@@ -65,8 +65,7 @@ static bool is_shapely(const TautDraft *draft, int32_t segment)
     const TautKnot *from = &draft->knots[segment], *to = taut_draft_get(draft, segment + 1);
     const TautVector chord = taut_draft_chord(draft, segment);
     const int32_t n_gates = taut_draft_gate(draft, segment + 1) - from->gate;
-    const bool folds =
-        MIN(taut_vector_dot(from->in, from->out), taut_vector_dot(to->in, to->out)) < -0.99;
+    const bool folds = MIN(taut_knot_cosine(from), taut_knot_cosine(to)) < -0.99;
     /* Far from every gate, nothing would hold it. */
     const double size = MAX(taut_vector_length(chord), from->out_length + to->in_length);
     if (folds || !(size < 2.0 * n_gates + 4 + 2 * draft->tolerance))

@@ -31,7 +31,7 @@ static double measure_bluntness(const TautDraft *draft, int32_t index, double co
 
 static double price_corner(const TautDraft *draft, int32_t index)
 {
-    const double cosine = taut_vector_dot(draft->knots[index].in, draft->knots[index].out);
+    const double cosine = taut_knot_cosine(&draft->knots[index]);
     return CORNER_PRICE * (1 + MIN(draft->tolerance, 1)) + SPIKE_PRICE * MAX(-cosine, 0) +
            BLUNT_PRICE * measure_bluntness(draft, index, cosine);
 }

@@ -2,6 +2,7 @@
 #include "curves/weights.h"
 
 #include "curves/vectors.h"
+#include "lossless/lossless.h"
 
 /* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
  * would be cheaper drawn as stairs. */
@@ -19,15 +20,6 @@ typedef struct {
 
 static const Toll RUN_TOLL = {0.15F, 4, 3}, EDGE_TOLL = {0.05F, 30, 1.5F};
 static const float MOST_LINE_TOLL = 2;
-
-static size_t count_run(const TautContour *contour, size_t step)
-{
-    const char letter = contour->word[step];
-    size_t end = step + 1;
-    while (end < contour->length && contour->word[end] == letter)
-        end++;
-    return end - step;
-}
 
 /* The stair after the last step of a run, or before the first; 0 if there is none. */
 static size_t count_stair(const TautContour *contour, size_t end, bool forwards, size_t most)
@@ -96,7 +88,7 @@ void taut_weigh_gates(const TautContour *contour, const TautEdge *polygon, size_
                       TautGateWeight *weights)
 {
     for (size_t step = 0, run = 0; step < contour->length; step += run) {
-        run = count_run(contour, step);
+        run = taut_contour_count_run(contour, step);
         weigh_run(contour, step, run, weights + step);
     }
     for (size_t i = 0; i < n_edges; i++)

@@ -33,7 +33,7 @@ typedef struct {
     size_t arm_before; /* the steps of the run that ends there */
 } CornerWalk;
 
-static size_t run_length(const TautContour *contour, size_t step)
+size_t taut_contour_count_run(const TautContour *contour, size_t step)
 {
     size_t end = step + 1;
     while (end < contour->length && contour->word[end] == contour->word[step])
@@ -45,14 +45,14 @@ bool taut_contour_is_rectangle(const TautContour *contour)
 {
     size_t step = 0;
     for (int32_t side = 0; side < 4 && step < contour->length; side++)
-        step += run_length(contour, step);
+        step += taut_contour_count_run(contour, step);
     return step == contour->length;
 }
 
 /* For a rectangle. A short hole one pixel thin is a flaw, not a shape, and a triangle will do. */
 static bool is_pinhole(const TautContour *contour)
 {
-    const size_t side = run_length(contour, 0);
+    const size_t side = taut_contour_count_run(contour, 0);
     const size_t other_side = contour->length / 2 - side;
     return contour->hole && MIN(side, other_side) == 1 && MAX(side, other_side) <= PINHOLE_LENGTH;
 }
@@ -73,7 +73,7 @@ static bool next_square_corner(CornerWalk *walk, TautCell *corner)
 {
     while (walk->cell.step < walk->contour->length) {
         const TautCell cell = walk->cell;
-        const size_t arm = run_length(walk->contour, cell.step);
+        const size_t arm = taut_contour_count_run(walk->contour, cell.step);
         const bool square = MIN(arm, walk->arm_before) >= walk->min_arm;
         walk->arm_before = arm;
         walk->cell.step += arm;
@@ -121,7 +121,8 @@ static bool add_path(Builder *builder, const TautContour *contour, TautStation f
                      GError **error)
 {
     const TautSleeve sleeve = {contour, &builder->corners};
-    const bool straight = from.cell.step + run_length(contour, from.cell.step) == to.cell.step;
+    const bool straight =
+        from.cell.step + taut_contour_count_run(contour, from.cell.step) == to.cell.step;
     TautSight sight =
         straight ? (TautSight){.eye = from, .arrives = true} : taut_sight_find(contour, from, &to);
     size_t first_step = from.cell.step;

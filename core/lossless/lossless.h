@@ -34,4 +34,7 @@ typedef struct {
 bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
                          const TautProgress *progress, GError **error);
 
+/* The steps that go on the same way from this one, up to the end of the word. */
+size_t taut_contour_count_run(const TautContour *contour, size_t step);
+
 bool taut_contour_is_rectangle(const TautContour *contour);
