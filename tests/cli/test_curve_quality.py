@@ -16,6 +16,8 @@ PEERS_ANCHORS = {'disc-10': 2, 'disc-100': 9, 'disc-1000': 14, 'ellipse': 7,
                  'rounded-rectangle': 14, 'square': 7, 'serif-64': 93, 'sans-64': 73,
                  'serif-300': 175, 'sans-300': 155}
 PUBLIC_ANCHORS = {'sk_horse': 70, 'sprite_dragon': 287, 'map_britain': 480}
+# These are over 0.7 of potrace's anchors, as docs/performance.md explains, and must not grow.
+MISSES = {'slim-ellipse': 5, 'rounded-square': 8, 'dgtal_contourS': 58}
 GEOMETRIC = 'disc-100', 'disc-1000', 'ellipse', 'rounded-rectangle', 'square'
 GLYPHS = 'serif-64', 'sans-64', 'serif-300', 'sans-300'
 
@@ -40,10 +42,11 @@ class Anchors(unittest.TestCase):
                           if count > limits[name]}, {})
 
     def assert_well_under_potrace(self, names):
-        """Together they need at most 0.7 of its anchors, and none needs as many."""
+        """At most 0.7 of its anchors: together, and each but for the known misses."""
         theirs = {name: splines.count_anchors(potrace.trace(shapes.named(name).mask))
                   for name in names}
-        self.assert_at_most({name: count - 1 for name, count in theirs.items()})
+        self.assert_at_most({name: MISSES.get(name, 7 * count // 10)
+                             for name, count in theirs.items()})
         ours = sum(splines.count_anchors(fit_named(name)[0]) for name in names)
         self.assertLessEqual(ours, 0.7 * sum(theirs.values()))
 
