@@ -2,6 +2,7 @@
 #include "batch.h"
 
 #include "input.h"
+#include "label-files.h"
 #include "progress-line.h"
 
 #include <pthread.h>
@@ -11,11 +12,13 @@ enum {
     TASKS_AHEAD_PER_THREAD = 8,
 };
 
-/* One file. A thread leaves the output in `text`; without threads, it is written from `result`. */
+/* One file. A thread leaves the output in `text`; without threads, it is written from `result`.
+ * For a data set there are `annotations` instead, which get their numbers when they are written. */
 typedef struct {
     const char *file;
     TautBox canvas;
     TautResult *result;
+    TautAnnotations *annotations;
     char *text;
     size_t text_size, heading_size; /* the text starts with the heading */
     GPtrArray *notes;
@@ -56,6 +59,12 @@ static void compute(const Request *request, Task *task)
     note_result(&task->notes, task->result);
     const TautVerdict *verdict = taut_result_get_verdict(task->result, 0);
     task->status = verdict && !verdict->convex ? STATUS_NOT_CONVEX : STATUS_OK;
+    if (request->data_set) {
+        /* The box round chains or points is no picture. */
+        task->annotations = taut_data_set_prepare(request->data_set, task->result, task->file,
+                                                  (TautBox){0}, &task->error);
+        g_clear_pointer(&task->result, taut_result_free);
+    }
 }
 
 static void write_to_memory(const Request *request, Task *task)
@@ -75,7 +84,11 @@ static void write_to_memory(const Request *request, Task *task)
 static Status deliver(const Request *request, Task *task, FILE *stream, bool *any_result)
 {
     report_notes(task->file, task->notes);
-    if (task->result) {
+    if (task->annotations && request->file_per_input) {
+        label_file_write(request, task->file, task->annotations, &task->error);
+    } else if (task->annotations) {
+        taut_data_set_write(request->data_set, stream, task->annotations);
+    } else if (task->result) {
         if (!*any_result)
             format_write_heading(request->format, stream, task->result);
         format_write(request->format, stream, task->result, task->file, task->canvas, &task->error);
@@ -90,6 +103,7 @@ static Status deliver(const Request *request, Task *task, FILE *stream, bool *an
 static void clear_task(Task *task)
 {
     g_clear_pointer(&task->result, taut_result_free);
+    g_clear_pointer(&task->annotations, taut_annotations_free);
     g_clear_pointer(&task->text, free);
     g_clear_pointer(&task->notes, g_ptr_array_unref);
     g_clear_error(&task->error);
@@ -162,6 +176,10 @@ Status batch_run(const Request *request, FILE *stream, bool *any_result)
     for (size_t i = 0; i < n_files; i++)
         clear_task(&tasks[i]);
     *any_result = batch.any_result;
+    if (request->data_set && batch.any_result && !batch.write_error) {
+        taut_data_set_finish(request->data_set, stream);
+        batch.write_error = ferror(stream) ? MAX(errno, 1) : 0;
+    }
     /* The output reports a write error by its errno. */
     errno = batch.write_error;
     return batch.worst;

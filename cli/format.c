@@ -3,14 +3,28 @@
 
 Format format_at(size_t index)
 {
-    static const Format images[] = {{"png", NULL, write_png, write_png_labels},
-                                    {"pbm", NULL, write_pbm, NULL}};
+    static const Format images[] = {
+        {"png", NULL, write_png, write_png_labels, write_png_photo},
+        {"pbm", .write_image = write_pbm},
+        {"jpg", .write_photo = write_jpeg},
+        {"jpeg", .write_photo = write_jpeg},
+        {"tif", .write_photo = write_tiff},
+        {"tiff", .write_photo = write_tiff},
+    };
     size_t n_texts = 0;
     while (taut_format_at(n_texts))
         n_texts++;
     if (index < n_texts)
         return (Format){taut_format_get_name(taut_format_at(index)), .text = taut_format_at(index)};
     return index - n_texts < G_N_ELEMENTS(images) ? images[index - n_texts] : (Format){0};
+}
+
+Format format_find(const char *name)
+{
+    size_t i = 0;
+    while (format_at(i).name && g_ascii_strcasecmp(format_at(i).name, name) != 0)
+        i++;
+    return format_at(i);
 }
 
 bool format_holds_many(Format format)

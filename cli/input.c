@@ -48,9 +48,22 @@ static bool decode_again(const InputFile *file, Decoding *decoding, GError **err
                      : taut_fail(error, TAUT_ERROR_INPUT, "the picture changed while it was read"));
 }
 
+static void keep_for_photos(InputFile *file, Decoding *decoding)
+{
+    file->layout = decoding->layout;
+    file->layout.alpha_is_doubtful &= !file->by_alpha;
+    file->scan = g_steal_pointer(&decoding->scan);
+    if (file->scan)
+        file->scan->layout = file->layout;
+    file->metadata = decoding->metadata;
+    decoding->metadata = (Metadata){0};
+    if (taut_orientation_swaps_axes(file->orientation))
+        metadata_swap_axes(&file->metadata);
+}
+
 static bool read_image(InputFile *file, Intake *intake, const TautJob *job, GError **error)
 {
-    g_auto(Decoding) decoding = {.job = job};
+    g_auto(Decoding) decoding = {.job = job, .for_photos = file->for_photos};
     if (!image_decode(intake, &decoding, error))
         return false;
     intake_clear(intake);
@@ -75,6 +88,8 @@ static bool read_image(InputFile *file, Intake *intake, const TautJob *job, GErr
         scale.down = decoding.scale.across;
     }
     taut_input_set_scale(file->input, scale);
+    if (file->for_photos)
+        keep_for_photos(file, &decoding);
     return true;
 }
 
@@ -137,8 +152,18 @@ bool input_file_read_colours(const InputFile *file, const TautRegion *region, De
     return decode_again(file, colours, error);
 }
 
+bool input_file_read_scan(InputFile *file, const TautBox *boxes, size_t n_boxes, GError **error)
+{
+    g_auto(Decoding) decoding = {.scan = scan_new(file->layout, boxes, n_boxes, error)};
+    if (decoding.scan && decode_again(file, &decoding, error))
+        file->scan = g_steal_pointer(&decoding.scan);
+    return file->scan != NULL;
+}
+
 void input_file_clear(InputFile *file)
 {
+    scan_free(file->scan);
+    metadata_clear(&file->metadata);
     if (file->stream)
         fclose(file->stream);
     taut_input_unref(file->input);

@@ -1,6 +1,7 @@
 /* The command: picks what to run, and sees to it that no failure goes unreported. */
 #include "batch.h"
 #include "input.h"
+#include "label-files.h"
 #include "output.h"
 #include "pieces.h"
 #include "word-command.h"
@@ -78,11 +79,15 @@ static Status run_operation(char *const *arguments)
     }
     if (request.file_per_island)
         return pieces_write(&request);
+    bool any_result = false;
+    if (request.file_per_input) {
+        return label_files_prepare(&request, &error) ? batch_run(&request, stdout, &any_result)
+                                                     : report_error(NULL, error);
+    }
     g_auto(Output) output = {0};
     if (!output_open(&output, request.output, request.files, &error))
         return report_error(output.name, error);
 
-    bool any_result = false;
     const Status worst = taut_operation_get_max_inputs(taut_job_get_operation(request.job)) > 1
                              ? combine_files(&request, output.stream, &any_result)
                              : batch_run(&request, output.stream, &any_result);

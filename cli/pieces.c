@@ -1,6 +1,7 @@
 /* Reads each input for its islands, and again for their colours, and writes a file for each. */
 #include "pieces.h"
 
+#include "photos.h"
 #include "piece-files.h"
 #include "piece-names.h"
 
@@ -9,7 +10,8 @@
 
 enum {
     SPARE_DESCRIPTORS = 32,
-    MOST_DRAFTS = 100000, /* each takes some of the kernel's memory */
+    MOST_PHOTOS_AT_ONCE = 16, /* each takes a spare descriptor */
+    MOST_DRAFTS = 100000,     /* each takes some of the kernel's memory */
 };
 
 typedef struct {
@@ -18,10 +20,12 @@ typedef struct {
     InputFile file;
     TautResult *result;
     Decoding colours; /* without cutouts unless the pieces get colours */
+    Photos *photos;   /* NULL unless the pieces are such */
 } Sheet;
 
 static void clear_sheet(Sheet *sheet)
 {
+    photos_free(sheet->photos);
     decoding_clear(&sheet->colours);
     taut_result_free(sheet->result);
     input_file_clear(&sheet->file);
@@ -31,6 +35,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sheet, clear_sheet)
 
 static bool read_colours(Sheet *sheet, GError **error)
 {
+    if (sheet->request->cuts_photos) {
+        sheet->photos = photos_new(sheet->request, &sheet->file, sheet->result, error);
+        return sheet->photos != NULL;
+    }
     const TautRegion *pieces = taut_result_get_contours(sheet->result);
     if (sheet->request->format.write_image != write_png || !sheet->file.is_image ||
         taut_region_count_islands(pieces) == 0)
@@ -46,7 +54,8 @@ static bool read_sheet(Sheet *sheet, const char *folder, GError **error)
 {
     const Request *request = sheet->request;
     /* A pipe is copied to where the pieces will go, which must have room anyway. */
-    const char *spool = request->format.write_image != write_png ? NULL : *folder ? folder : ".";
+    const char *spool = !request->format.write_photo ? NULL : *folder ? folder : ".";
+    sheet->file.for_photos = request->cuts_photos;
     const bool read = input_file_read(&sheet->file, sheet->input, request->job, spool, error);
     report_notes(sheet->input, sheet->file.notes);
     if (read)
@@ -66,6 +75,23 @@ static bool write_piece(const Sheet *sheet, size_t island, FILE *stream, GError 
     return mask && write_png_cutout(stream, mask, &sheet->colours, error);
 }
 
+/* Opens, writes and closes the outputs of the pieces from index `first` on. */
+static Status write_group(const Sheet *sheet, const GPtrArray *names, guint first, Output *outputs,
+                          guint count)
+{
+    g_autoptr(GError) error = NULL;
+    for (guint i = 0; i < count; i++) {
+        if (!output_open(&outputs[i], names->pdata[first + i], sheet->request->files, &error))
+            return report_error(names->pdata[first + i], error);
+    }
+    size_t faulty = 0;
+    const bool written = sheet->photos
+                             ? photos_write(sheet->photos, first, outputs, count, &faulty, &error)
+                             : write_piece(sheet, first + 1, outputs->stream, &error) &&
+                                   output_close(outputs, &error);
+    return written ? STATUS_OK : report_error(names->pdata[first + faulty], error);
+}
+
 static void clear_output(void *output)
 {
     output_clear(output);
@@ -78,11 +104,12 @@ static Status write_pieces(const Sheet *sheet, const GPtrArray *names, guint fir
     g_autoptr(GArray) outputs = g_array_new(FALSE, TRUE, sizeof(Output));
     g_array_set_clear_func(outputs, clear_output);
     g_array_set_size(outputs, end - first);
-    for (guint i = first; i < end; i++) {
-        Output *output = &g_array_index(outputs, Output, i - first);
-        if (!output_open(output, names->pdata[i], sheet->request->files, &error) ||
-            !write_piece(sheet, i + 1, output->stream, &error) || !output_close(output, &error))
-            return report_error(names->pdata[i], error);
+    const guint at_once =
+        sheet->photos ? (guint)MIN(sheet->request->n_photo_threads, MOST_PHOTOS_AT_ONCE) : 1;
+    for (guint i = first; i < end; i += at_once) {
+        if (write_group(sheet, names, i, &g_array_index(outputs, Output, i - first),
+                        MIN(at_once, end - i)) != STATUS_OK)
+            return STATUS_ERROR;
     }
     for (guint i = first; i < end; i++) {
         if (!piece_file_commit(&g_array_index(outputs, Output, i - first), sheet->input, &error))
@@ -100,6 +127,18 @@ static guint allow_many_drafts(void)
                                   limit.rlim_max};
     const rlim_t most = setrlimit(RLIMIT_NOFILE, &raised) == 0 ? raised.rlim_cur : limit.rlim_cur;
     return (guint)CLAMP(most, SPARE_DESCRIPTORS + 1, MOST_DRAFTS) - SPARE_DESCRIPTORS;
+}
+
+/* Taut itself chooses what is no photo, so the user is to hear of that. */
+static void report_losses(const Sheet *sheet)
+{
+    if (taut_result_get_kind(sheet->result) != TAUT_RESULT_PHOTOS)
+        return;
+    g_autofree char *dropped = taut_result_describe_dropped(sheet->result);
+    if (dropped)
+        report_note(sheet->input, dropped);
+    if (sheet->photos)
+        photos_report_notes(sheet->photos, sheet->input);
 }
 
 /* A failure of standard output is left in `listing`, and stops nothing else. */
@@ -125,6 +164,7 @@ static Status split_file(PieceNames *all_names, const char *input, GError **list
             output_flush_standard(listing);
     }
     piece_names_settle(all_names, input);
+    report_losses(&sheet);
     return STATUS_OK;
 }
 

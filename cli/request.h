@@ -7,8 +7,12 @@
 typedef struct {
     TautJob *job;
     size_t n_threads;
+    size_t n_photo_threads; /* scans go one at a time, each with all of them */
     Format format;
+    TautDataSet *data_set; /* for coco and yolo; else NULL */
+    bool file_per_input;
     bool file_per_island;
+    bool cuts_photos; /* those files are upright pictures */
     bool into_folder; /* the output is a folder for those files */
     char *output;     /* NULL for standard output */
     char **files;     /* at least one, then NULL */

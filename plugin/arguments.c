@@ -21,18 +21,23 @@ const TautOption source_option = {
                              {0}},
 };
 
-const TautOption output_option = {
-    .name = "output",
-    .label = N_("Output"),
-    .blurb = N_("What to make of the result"),
-    .type = TAUT_OPTION_CHOICE,
-    .initial = "path",
-    .choices = (const TautChoice[]){{"path", TARGET_PATH, N_("New path")},
-                                    {"selection", TARGET_SELECTION, N_("Selection")},
-                                    {"layer", TARGET_LAYER, N_("New layer")},
-                                    {"none", TARGET_NONE, N_("Nothing")},
-                                    {0}},
-};
+#define OUTPUT_OPTION(...)                                                                         \
+    {                                                                                              \
+        .name = "output",                                                                          \
+        .label = N_("Output"),                                                                     \
+        .blurb = N_("What to make of the result"),                                                 \
+        .type = TAUT_OPTION_CHOICE,                                                                \
+        .initial = "path",                                                                         \
+        .choices = (const TautChoice[]){{"path", TARGET_PATH, N_("New path")},                     \
+                                        {"selection", TARGET_SELECTION, N_("Selection")},          \
+                                        {"layer", TARGET_LAYER, N_("New layer")},                  \
+                                        __VA_ARGS__,                                               \
+                                        {0}},                                                      \
+    }
+
+static const TautOption output_option = OUTPUT_OPTION({"none", TARGET_NONE, N_("Nothing")});
+static const TautOption split_output_option = OUTPUT_OPTION(
+    {"images", TARGET_IMAGES, N_("New images")}, {"none", TARGET_NONE, N_("Nothing")});
 
 const TautOption auto_threshold_option = {
     .name = "auto-threshold",
@@ -62,7 +67,32 @@ static const TautOption *const later_options[] = {
 };
 
 /* The same for operations, whose arguments in a dialog's procedure come after those options. */
-static const char *const later_operations[] = {"curves", NULL};
+static const char *const later_operations[] = {"curves", "enclose", NULL};
+
+/* And for what an operation has gained of its own since: these come last of all. */
+static const struct {
+    const char *operation;
+    const TautOption *option;
+} gained_options[] = {
+    {"split", &taut_option_straighten},
+    {"split", &taut_option_inset},
+    {"polygon", &taut_option_tolerance},
+};
+
+static bool is_gained(const TautOperation *operation, const TautOption *option)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(gained_options); i++) {
+        if (gained_options[i].option == option &&
+            g_str_equal(gained_options[i].operation, taut_operation_get_name(operation)))
+            return true;
+    }
+    return false;
+}
+
+const TautOption *output_option_for(const TautOperation *operation)
+{
+    return kind_is_cut(taut_operation_get_kind(operation)) ? &split_output_option : &output_option;
+}
 
 bool arguments_is_implied(const TautOption *option)
 {
@@ -191,15 +221,27 @@ static void declare_own(GimpProcedure *procedure, const TautOperation *operation
 {
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
-        if (!arguments_is_shared(option))
+        if (!arguments_is_shared(option) && !is_gained(operation, option))
             declare(procedure, prefixed ? operation : NULL, option, NULL);
+    }
+}
+
+/* Those of every operation for the dialog's procedure, whose `only` is NULL. */
+static void declare_gained(GimpProcedure *procedure, const TautOperation *only, Defaults defaults)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(gained_options); i++) {
+        const TautOption *option = gained_options[i].option;
+        const TautOperation *operation = taut_operation_find(gained_options[i].operation, NULL);
+        if (!only || operation == only)
+            declare(procedure, only ? NULL : operation, option,
+                    option == &taut_option_straighten ? defaults.straighten : NULL);
     }
 }
 
 void arguments_declare(GimpProcedure *procedure, const TautOperation *operation, Defaults defaults)
 {
     declare_shared(procedure, defaults);
-    declare(procedure, NULL, &output_option, defaults.output);
+    declare(procedure, NULL, output_option_for(operation), defaults.output);
     gimp_procedure_add_path_argument(procedure, "path", _("Path"),
                                      _("The path to use instead of the selected ones"), TRUE,
                                      G_PARAM_READWRITE);
@@ -210,11 +252,12 @@ void arguments_declare(GimpProcedure *procedure, const TautOperation *operation,
     declare(procedure, NULL, &max_values_option, NULL);
     declare_own(procedure, operation, false);
     declare_later(procedure, operation, defaults);
+    declare_gained(procedure, operation, defaults);
 }
 
 static void declare_page(GimpProcedure *procedure, const TautOperation *operation)
 {
-    declare(procedure, operation, &output_option, defaults_for(operation).output);
+    declare(procedure, operation, output_option_for(operation), defaults_for(operation).output);
     declare_own(procedure, operation, true);
 }
 
@@ -241,4 +284,5 @@ void arguments_declare_all(GimpProcedure *procedure, const TautOperation *only)
     declare_later(procedure, NULL, defaults);
     for (const char *const *name = later_operations; *name; name++)
         declare_page(procedure, taut_operation_find(*name, NULL));
+    declare_gained(procedure, NULL, defaults);
 }

@@ -5,16 +5,19 @@
 
 #include <libgimp/gimp.h>
 
-extern const TautOption source_option, output_option, auto_threshold_option, max_values_option;
+extern const TautOption source_option, auto_threshold_option, max_values_option;
 
 /* The argument "gap" is a number, and this one joins nothing. */
 enum {
     NO_GAP = -1,
 };
 
+/* Only a split can give new images. */
+const TautOption *output_option_for(const TautOperation *operation);
+
 /* Where a procedure's differ from those of the options; else NULL. */
 typedef struct {
-    const char *source, *threshold, *output, *background, *order;
+    const char *source, *threshold, *output, *background, *order, *straighten;
 } Defaults;
 
 Defaults defaults_for(const TautOperation *operation);

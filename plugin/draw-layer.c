@@ -102,7 +102,7 @@ static bool insert_loose_pieces(Drawing *drawing, GimpLayer *group)
 bool layers_apply(Drawing *drawing, GPtrArray *items)
 {
     GimpImage *image = drawing->source->image;
-    GimpItem *replaced = drawing->replaces_source ? GIMP_ITEM(drawing->cut) : NULL;
+    GimpItem *replaced = drawing->for_user ? GIMP_ITEM(drawing->cut) : NULL;
     GimpLayer *parent = replaced ? GIMP_LAYER(gimp_item_get_parent(replaced)) : NULL;
     const gint position = replaced ? gimp_image_get_item_position(image, replaced) : 0;
 

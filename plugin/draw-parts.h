@@ -35,3 +35,6 @@ char *labels_name_object(const Drawing *drawing, size_t island);
 bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
 bool layers_apply(Drawing *drawing, GPtrArray *items);
+
+bool images_prepare(Drawing *drawing, const TautProgress *progress, GError **error);
+void images_apply(Drawing *drawing, GPtrArray *items);

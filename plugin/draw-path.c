@@ -24,7 +24,7 @@ static bool write_paths(FILE *stream, const Drawing *drawing, bool *any, GError 
     if (!whole)
         return false;
     *any = taut_figure_count_anchors(whole) > 0;
-    if (taut_result_get_label_kind(result)) {
+    if (taut_result_get_label_kind(result) || taut_result_get_kind(result) == TAUT_RESULT_PHOTOS) {
         for (size_t i = 0; i < taut_figure_count_objects(whole); i++) {
             g_autofree char *name = drawing_name_piece(drawing, taut_figure_get_island(whole, i));
             write_path(stream, whole, i, name);

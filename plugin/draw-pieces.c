@@ -1,12 +1,13 @@
 /* A result in pieces as a group of layers. Plain pieces are made loose, and go into the image one
  * by one. Others are put together in a scratch image, which is slower: GIMP crops a copy of a
- * layer, which keeps its filters and its mask, only inside an image. */
+ * layer, which keeps its filters and its mask, only inside an image. Neither would turn with a
+ * photo, so photos are cut from the layer as it shows, and are plain. */
+#include "cut.h"
 #include "draw-parts.h"
 #include "failure.h"
 #include "filters.h"
-#include "layer-pixels.h"
+#include "progress.h"
 #include "scratch.h"
-#include "unmix.h"
 
 typedef struct {
     GimpLayerMode mode;
@@ -70,18 +71,31 @@ static bool add_plain_group(Workshop *shop)
     return shop->group && gimp_image_insert_layer(shop->scratch, shop->group, NULL, 0);
 }
 
+static bool hands_on_look(const Drawing *drawing)
+{
+    return taut_result_get_kind(drawing->result) == TAUT_RESULT_PIECES &&
+           (layer_has_filters(drawing->cut) || gimp_layer_get_mask(drawing->cut));
+}
+
 /* A group hands its look on to the group of pieces, and a layer to each piece. */
 static bool take_look(Workshop *shop, GimpLayer *source)
 {
+    const bool with_look = hands_on_look(shop->drawing);
     /* Cropped with the piece, the mask would hide what a filter draws round it. */
-    if (layer_has_filters(source) && gimp_layer_get_mask(source))
+    if (with_look && layer_has_filters(source) && gimp_layer_get_mask(source))
         shop->extent = drawable_box(GIMP_DRAWABLE(source));
-    if (GIMP_IS_GROUP_LAYER(source)) {
+    if (GIMP_IS_GROUP_LAYER(source) && with_look) {
         shop->group = scratch_add_copy(shop->scratch, source);
         return shop->group != NULL;
     }
+    if (GIMP_IS_GROUP_LAYER(source)) {
+        if (!add_plain_group(shop))
+            return false;
+        set_blending(shop->group, blending_of(source));
+        return true;
+    }
     shop->blending = blending_of(source);
-    if (layer_has_filters(source) || gimp_layer_get_mask(source)) {
+    if (with_look) {
         shop->pattern = scratch_add_copy(shop->scratch, source);
         if (!shop->pattern || !gimp_layer_add_alpha(shop->pattern) ||
             !gimp_drawable_fill(GIMP_DRAWABLE(shop->pattern), GIMP_FILL_TRANSPARENT))
@@ -122,36 +136,35 @@ static bool add_to_group(const Workshop *shop, GimpLayer *layer, GError **error)
     return added || fail_in_gimp(error);
 }
 
-static bool cut_piece(const Workshop *shop, const TautResult *piece, const char *name,
-                      GError **error)
+static bool cut_piece(const Workshop *shop, size_t island, const char *name,
+                      const TautProgress *progress, GError **error)
 {
-    g_autoptr(TautMask) mask = taut_result_to_mask(piece, error);
-    if (!mask)
+    g_auto(Cut) cut = {0};
+    if (!cut_plan(&cut, shop->drawing, island, error))
         return false;
-    const TautBox box = taut_box_union(shop->extent, taut_mask_get_box(mask));
-    GimpLayer *layer = shop->pattern ? copy_pattern(shop, name, box, error)
-                                     : layer_new(home_of_pieces(shop), name, box, error);
+    cut.box = taut_box_union(shop->extent, cut.box);
+    GimpLayer *layer = shop->pattern ? copy_pattern(shop, name, cut.box, error)
+                                     : layer_new(home_of_pieces(shop), name, cut.box, error);
     if (!layer)
         return false;
     if (!shop->pattern)
         set_blending(layer, shop->blending);
-    g_auto(Surface) to = surface_open(GIMP_DRAWABLE(layer), box);
-    pixels_copy(shop->source.surface, to, mask);
-    TautOutcome read = {0};
-    if (capture_get_outcome(shop->drawing->capture, &read) && read.by == TAUT_BY_BACKGROUND &&
-        read.soft && !read.invert)
-        unmix_edge(shop->source.surface, to, mask, read.background);
-    return add_to_group(shop, layer, error);
+    if (cut_fill(&cut, shop->drawing, &shop->source, layer, progress, error))
+        return add_to_group(shop, layer, error);
+    if (!shop->pattern)
+        gimp_item_delete(GIMP_ITEM(layer));
+    return false;
 }
 
-static bool add_piece(const Workshop *shop, size_t island, GError **error)
+static bool add_piece(const Workshop *shop, size_t island, const TautProgress *progress,
+                      GError **error)
 {
     g_autofree char *name = drawing_name_piece(shop->drawing, island);
+    if (shop->source.surface.buffer)
+        return cut_piece(shop, island, name, progress, error);
     g_autoptr(TautResult) piece = taut_result_copy_piece(shop->drawing->result, island, error);
     if (!piece)
         return false;
-    if (shop->source.surface.buffer)
-        return cut_piece(shop, piece, name, error);
     const Painting painting = {home_of_pieces(shop), piece, name,
                                .colour = taut_piece_colour(island)};
     GimpLayer *layer = NULL;
@@ -169,8 +182,9 @@ static bool fill_group(const Workshop *shop, size_t count, const TautProgress *p
 
     /* From the last up: GIMP takes ten times as long to add each at the bottom. */
     for (size_t done = 0; done < count; done++) {
-        if (!add_piece(shop, count - done, error) ||
-            !taut_progress_report(progress, (double)done, (double)count, error))
+        const TautProgress share = progress_share(&(TautStage){0}, progress, done, count);
+        if (!add_piece(shop, count - done, &share, error) ||
+            !taut_progress_report(&share, 1, 1, error))
             return false;
     }
     for (GimpItem **item = former; item && *item; item++) {
@@ -195,8 +209,8 @@ static bool make_loose(Workshop *shop, size_t count, const TautProgress *progres
 
     drawing->pieces = g_new0(GimpItem *, count + 1);
     for (size_t island = 1; island <= count; island++) {
-        if (!add_piece(shop, island, error) ||
-            !taut_progress_report(progress, (double)island, (double)count, error))
+        const TautProgress share = progress_share(&(TautStage){0}, progress, island - 1, count);
+        if (!add_piece(shop, island, &share, error) || !taut_progress_report(&share, 1, 1, error))
             return false;
     }
     return true;
@@ -205,16 +219,7 @@ static bool make_loose(Workshop *shop, size_t count, const TautProgress *progres
 /* The first loose piece to go into the image would bring hidden ants back. */
 static bool needs_scratch(const Drawing *drawing)
 {
-    return ants_are_hidden(drawing->source->ants) ||
-           (drawing->cut && (layer_has_filters(drawing->cut) || gimp_layer_get_mask(drawing->cut)));
-}
-
-static GimpLayer *find_layer_to_cut(const Source *source, GError **error)
-{
-    g_autoptr(GPtrArray) layers = source_list_layers(source, error);
-    if (layers && layers->len > 1)
-        taut_set_error(error, TAUT_ERROR_ARGUMENT, _("Select just one layer or group to split."));
-    return layers && layers->len == 1 ? layers->pdata[0] : NULL;
+    return ants_are_hidden(drawing->source->ants) || hands_on_look(drawing);
 }
 
 static bool hand_over_whole(const Workshop *shop, Drawing *drawing)
@@ -249,9 +254,12 @@ bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **err
 {
     GimpImage *image = drawing->source->image;
     g_auto(Workshop) shop = {drawing, .blending = plain};
-    if (taut_result_get_kind(drawing->result) == TAUT_RESULT_PIECES) {
-        drawing->cut = find_layer_to_cut(drawing->source, error);
-        if (!drawing->cut || !layer_pixels_open(&shop.source, drawing->cut, error))
+    const TautResultKind kind = taut_result_get_kind(drawing->result);
+    if (kind_is_cut(kind)) {
+        drawing->cut = cut_find_layer(drawing->source, error);
+        if (!drawing->cut || !(kind == TAUT_RESULT_PHOTOS
+                                   ? layer_pixels_open_as_shown(&shop.source, drawing->cut, error)
+                                   : layer_pixels_open(&shop.source, drawing->cut, error)))
             return false;
     }
     const size_t count = taut_region_count_islands(taut_result_get_contours(drawing->result));

@@ -8,12 +8,15 @@
 enum {
     MOST_ANCHORS = 500000,
     MOST_PIECES = 2000,
+    MOST_WINDOWS = 100,
 };
 
 char *drawing_name_piece(const Drawing *drawing, size_t island)
 {
     if (taut_result_get_label_kind(drawing->result))
         return labels_name_object(drawing, island);
+    if (taut_result_get_kind(drawing->result) == TAUT_RESULT_PHOTOS)
+        return g_strdup_printf(_("Photo %u"), (guint)island);
     if (taut_result_get_kind(drawing->result) != TAUT_RESULT_FACES)
         return g_strdup_printf(_("Island %u"), (guint)island);
     g_autoptr(GString) names = g_string_new(NULL);
@@ -34,10 +37,16 @@ static size_t count_pieces(const TautResult *result, Target target)
                : 1;
 }
 
-static bool check_pieces(const TautResult *result, Target target, GError **error)
+static bool check_pieces(const TautResult *result, Target target, bool for_user, GError **error)
 {
     const size_t n_pieces = count_pieces(result, target);
-    return n_pieces <= MOST_PIECES || (target != TARGET_PATH && target != TARGET_LAYER) ||
+    if (target == TARGET_IMAGES && for_user && n_pieces > MOST_WINDOWS) {
+        return taut_fail(error, TAUT_ERROR_LIMIT,
+                         _("That would open %zu images; the limit is %d. In Split into Islands, "
+                           "drop the small islands or make layers instead."),
+                         n_pieces, MOST_WINDOWS);
+    }
+    return n_pieces <= MOST_PIECES || target == TARGET_SELECTION || target == TARGET_NONE ||
            taut_fail(error, TAUT_ERROR_LIMIT,
                      _("GIMP would choke on %zu pieces; the limit is %d. Drop the small "
                        "islands, or use the taut command."),
@@ -59,7 +68,7 @@ TautFigure *figure_for_gimp(const TautResult *result, GError **error)
 
 bool drawing_check_size(const TautResult *result, Target target, GError **error)
 {
-    if (!check_pieces(result, target, error))
+    if (!check_pieces(result, target, true, error))
         return false;
     g_autoptr(TautFigure) figure = target == TARGET_PATH ? figure_for_gimp(result, error) : NULL;
     return figure || target != TARGET_PATH;
@@ -94,7 +103,7 @@ static bool selection_apply(GimpImage *image)
 
 bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **error)
 {
-    if (!check_pieces(drawing->result, drawing->target, error))
+    if (!check_pieces(drawing->result, drawing->target, drawing->for_user, error))
         return false;
     drawing->labels_repeat = drawing->target != TARGET_NONE && labels_repeat(drawing->result);
     switch (drawing->target) {
@@ -104,6 +113,8 @@ bool drawing_prepare(Drawing *drawing, const TautProgress *progress, GError **er
         return selection_prepare(drawing, progress, error);
     case TARGET_LAYER:
         return layers_prepare(drawing, progress, error);
+    case TARGET_IMAGES:
+        return images_prepare(drawing, progress, error);
     default:
         return true;
     }
@@ -130,7 +141,9 @@ static void apply(void *data)
 bool drawing_apply(Drawing *drawing, const char *undo_name, GPtrArray *items, GError **error)
 {
     Application application = {drawing, items, error, true};
-    if (drawing->target != TARGET_NONE)
+    if (drawing->target == TARGET_IMAGES)
+        images_apply(drawing, items);
+    else if (drawing->target != TARGET_NONE)
         undo_step_make(drawing->source->image, undo_name, apply, &application);
     return application.applied;
 }
@@ -143,4 +156,7 @@ void drawing_clear(Drawing *drawing)
     g_free((void *)drawing->pieces);
     if (drawing->layer)
         gimp_item_delete(GIMP_ITEM(drawing->layer));
+    for (guint i = 0; drawing->images && !drawing->images_are_kept && i < drawing->images->len; i++)
+        gimp_image_delete(drawing->images->pdata[i]);
+    g_clear_pointer(&drawing->images, g_ptr_array_unref);
 }

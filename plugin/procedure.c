@@ -28,6 +28,9 @@ static const Entry shortcuts[] = {
     {"split-layer", N_("_Split Layer into Islands"),
      N_("Make a layer of each sprite or other separate piece of this layer"), "split",
      .defaults = {"alpha", "1", .output = "layer"}, .run = run_split_layer},
+    {"divide-scan", N_("_Divide Scan"),
+     N_("Crop and straighten each photo of this scan, and open it as a new image"), "split",
+     .defaults = {"auto", .output = "images", .order = "rows", .straighten = "true"}},
 };
 
 static GArray *list_entries(void)

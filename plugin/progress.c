@@ -2,7 +2,6 @@
 #include "progress.h"
 
 #include "ants.h"
-#include "taut-util.h"
 
 #include <libgimp/gimpui.h>
 
@@ -74,6 +73,12 @@ static bool report(double fraction, void *data)
 TautProgress progress_bar_hook(ProgressBar *bar)
 {
     return (TautProgress){report, bar};
+}
+
+TautProgress progress_share(TautStage *stage, const TautProgress *whole, size_t index, size_t count)
+{
+    *stage = (TautStage){whole, (double)index / (double)count, (double)(index + 1) / (double)count};
+    return taut_stage_progress(stage);
 }
 
 void progress_bar_hide(ProgressBar *bar)

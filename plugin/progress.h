@@ -1,8 +1,9 @@
 /* A progress bar with a Cancel button, shown only once the work has proved long. */
 #pragma once
 
+#include "taut-util.h"
+
 #include <gtk/gtk.h>
-#include <taut.h>
 
 typedef enum {
     PROGRESS_HIDDEN,
@@ -28,3 +29,7 @@ TautProgress progress_bar_hook(ProgressBar *bar);
 /* Further long work brings it back. */
 void progress_bar_hide(ProgressBar *bar);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProgressBar, progress_bar_hide)
+
+/* For one of `count` equal parts of some work. It lives as long as `stage`. */
+TautProgress progress_share(TautStage *stage, const TautProgress *whole, size_t index,
+                            size_t count);

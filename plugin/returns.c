@@ -1,12 +1,16 @@
 /* Declares and fills in the return values of each family of results. */
 #include "returns.h"
 
+#include "kinds.h"
+#include "returns-parts.h"
+
 typedef enum {
     BOOLEAN,
     COUNT,
     REAL,
     TEXT,
     ITEMS,
+    IMAGES,
     INTEGERS,
     REALS,
     TEXTS,
@@ -71,6 +75,23 @@ static const Return curve_returns[] = {
     {0},
 };
 
+static const Return enclosure_returns[] = {
+    {"items", ITEMS, "The paths or layers that were made"},
+    {"points", REALS, "x and y of every vertex, polygon after polygon; none for circles"},
+    {"sizes", INTEGERS, "The number of vertices of each polygon"},
+    {"areas", REALS, "The area of each island's polygon, rectangle or circle"},
+    {"island-areas", REALS, "The number of pixels of each island"},
+    {"piece-points", REALS, "With pieces: x and y of every vertex, piece after piece"},
+    {"piece-sizes", INTEGERS, "With pieces: the number of vertices of each"},
+    {"piece-islands", INTEGERS, "With pieces: the island of each, from 1"},
+    {"centres", REALS, "x and y of the centre of each rectangle or circle"},
+    {"widths", REALS, "The width of each rectangle"},
+    {"heights", REALS, "The height of each rectangle"},
+    {"angles", REALS, "The tilt of each rectangle in degrees, counterclockwise"},
+    {"radii", REALS, "The radius of each circle"},
+    {0},
+};
+
 /* Followed by an array for each column, and one in the unit for each of integer lengths. */
 static const Return table_returns[] = {
     {"items", ITEMS, "The paths or layers that were made"},
@@ -86,19 +107,29 @@ static const Return dialog_returns[] = {
 /* After those of any family. */
 static const Return object_returns[] = {
     {"labels", REALS, "With labels: that of each island; a colour is 0xRRGGBB"},
-    {"dropped-small", COUNT, "The number of objects that min-area dropped"},
-    {"dropped-at-border", COUNT, "The number of objects that drop-border dropped"},
+    {"dropped-small", COUNT, "The number of objects that min-area dropped, or straighten as dust"},
+    {"dropped-at-border", COUNT,
+     "The number of objects that drop-border dropped, or straighten as edges"},
     {"reading", TEXT, "What was taken of the layer, in words; empty unless its colours were read"},
     {0},
 };
 
-/* Return values being filled in. After a failure, arrays come as NULL. */
-typedef struct {
-    GimpProcedure *procedure;
-    GimpValueArray *values;
-    GError *error;
-    bool with_arrays;
-} Filler;
+/* What came later still, and so follows those. The table's later columns do too. */
+static const char first_later_column[] = "rectangle_length";
+
+static const Return later_split_returns[] = {
+    {"images", IMAGES, "The images that were made"},
+    {"centres", REALS, "With straighten: x and y of the centre of each photo"},
+    {"widths", REALS, "With straighten: the width of each photo"},
+    {"heights", REALS, "With straighten: the height of each photo"},
+    {"angles", REALS, "With straighten: the tilt of each photo in degrees, counterclockwise"},
+    {0},
+};
+
+static const Return later_dialog_returns[] = {
+    {"images", IMAGES, "The images that were made"},
+    {0},
+};
 
 static GValue *slot(const Filler *filler, const char *name)
 {
@@ -125,21 +156,21 @@ static void *allocate(Filler *filler, size_t count, size_t item_size)
                : taut_allocate(count, item_size, &filler->error);
 }
 
-static int32_t *new_integers(Filler *filler, const char *name, size_t count)
+int32_t *filler_new_integers(Filler *filler, const char *name, size_t count)
 {
     int32_t *integers = allocate(filler, count, sizeof *integers);
     gimp_value_take_int32_array(slot(filler, name), integers, integers ? count : 0);
     return integers;
 }
 
-static double *new_reals(Filler *filler, const char *name, size_t count)
+double *filler_new_reals(Filler *filler, const char *name, size_t count)
 {
     double *reals = allocate(filler, count, sizeof *reals);
     gimp_value_take_double_array(slot(filler, name), reals, reals ? count : 0);
     return reals;
 }
 
-static char **new_texts(Filler *filler, const char *name, size_t count)
+static char **filler_new_texts(Filler *filler, const char *name, size_t count)
 {
     char **texts = allocate(filler, count + 1, sizeof *texts);
     g_value_take_boxed(slot(filler, name), (void *)(texts ? texts : g_new0(char *, 1)));
@@ -158,8 +189,8 @@ static void fill_verdict(Filler *filler, const TautResult *result)
     g_value_take_string(slot(filler, "answer"), taut_result_describe(result));
 
     const size_t count = taut_result_get_verdict(result, 1) ? verdict->islands : 0;
-    double *missing = new_reals(filler, "island-missing", count);
-    double *depths = new_reals(filler, "island-depths", count);
+    double *missing = filler_new_reals(filler, "island-missing", count);
+    double *depths = filler_new_reals(filler, "island-depths", count);
     for (size_t i = 0; missing && depths && i < count; i++) {
         missing[i] = (double)taut_result_get_verdict(result, i + 1)->missing;
         depths[i] = taut_result_get_verdict(result, i + 1)->depth;
@@ -171,8 +202,8 @@ static void fill_islands(Filler *filler, const TautResult *result)
     const TautRegion *contours = taut_result_get_contours(result);
     const size_t count = taut_region_count_islands(contours);
     const bool faces = taut_result_get_kind(result) == TAUT_RESULT_FACES;
-    double *areas = new_reals(filler, "areas", count);
-    int32_t *covers = new_integers(filler, "covers", faces ? count : 0);
+    double *areas = filler_new_reals(filler, "areas", count);
+    int32_t *covers = filler_new_integers(filler, "covers", faces ? count : 0);
     for (size_t i = 0; areas && i < count; i++)
         areas[i] = (double)taut_region_count_island_pixels(contours, i + 1);
     for (size_t i = 0; covers && i < count; i++)
@@ -183,10 +214,10 @@ static void fill_contours(Filler *filler, const TautResult *result)
 {
     fill_islands(filler, result);
     const size_t count = taut_region_count_contours(taut_result_get_contours(result));
-    int32_t *starts = new_integers(filler, "starts", 2 * count);
-    int32_t *islands = new_integers(filler, "ring-islands", count);
-    int32_t *holes = new_integers(filler, "ring-holes", count);
-    char **words = new_texts(filler, "words", count);
+    int32_t *starts = filler_new_integers(filler, "starts", 2 * count);
+    int32_t *islands = filler_new_integers(filler, "ring-islands", count);
+    int32_t *holes = filler_new_integers(filler, "ring-holes", count);
+    char **words = filler_new_texts(filler, "words", count);
     for (size_t i = 0; starts && islands && holes && words && i < count; i++) {
         const TautContour contour = taut_region_get_contour(taut_result_get_contours(result), i);
         starts[2 * i] = contour.x;
@@ -199,10 +230,17 @@ static void fill_contours(Filler *filler, const TautResult *result)
     }
 }
 
+static void fill_split(Filler *filler, const TautResult *result)
+{
+    fill_contours(filler, result);
+    fill_rectangles_and_circles(filler, result);
+}
+
 static void fill_exact(Filler *filler, const TautResult *result)
 {
     const bool exact = taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS;
-    char **texts = new_texts(filler, "exact", exact ? 2 * taut_result_count_vertices(result) : 0);
+    char **texts =
+        filler_new_texts(filler, "exact", exact ? 2 * taut_result_count_vertices(result) : 0);
     for (size_t i = 0; exact && texts && i < taut_result_count_polygons(result); i++) {
         const size_t count = taut_result_get_polygon(result, i).n_vertices;
         for (size_t k = 0; k < count; k++) {
@@ -218,11 +256,11 @@ static void fill_polygons(Filler *filler, const TautResult *result)
 {
     fill_exact(filler, result);
     const size_t count = taut_result_count_polygons(result);
-    double *points = new_reals(filler, "points", 2 * taut_result_count_vertices(result));
-    int32_t *sizes = new_integers(filler, "sizes", count);
-    double *lengths = new_reals(filler, "lengths", count);
-    int32_t *islands = new_integers(filler, "ring-islands", count);
-    int32_t *holes = new_integers(filler, "ring-holes", count);
+    double *points = filler_new_reals(filler, "points", 2 * taut_result_count_vertices(result));
+    int32_t *sizes = filler_new_integers(filler, "sizes", count);
+    double *lengths = filler_new_reals(filler, "lengths", count);
+    int32_t *islands = filler_new_integers(filler, "ring-islands", count);
+    int32_t *holes = filler_new_integers(filler, "ring-holes", count);
     for (size_t i = 0; points && sizes && lengths && islands && holes && i < count; i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
         sizes[i] = (int32_t)polygon.n_vertices;
@@ -240,8 +278,9 @@ static void fill_polygons(Filler *filler, const TautResult *result)
 /* In the order in which GIMP takes the points of a stroke. */
 static void fill_anchors(Filler *filler, const TautResult *result)
 {
-    double *controls = new_reals(filler, "controls", 6 * taut_result_count_anchors(result));
-    int32_t *corners = new_integers(filler, "anchor-corners", taut_result_count_anchors(result));
+    double *controls = filler_new_reals(filler, "controls", 6 * taut_result_count_anchors(result));
+    int32_t *corners =
+        filler_new_integers(filler, "anchor-corners", taut_result_count_anchors(result));
     for (size_t i = 0; controls && corners && i < taut_result_count_curves(result); i++) {
         const TautCurve curve = taut_result_get_curve(result, i);
         const size_t n_points = 3 * curve.n_anchors;
@@ -260,7 +299,7 @@ static void fill_wrong_pixels(Filler *filler, const TautResult *result)
     size_t count = 0;
     const TautPoint *wrong = taut_result_get_wrong_pixels(result, &count);
     set_count(filler, "wrong", count);
-    int32_t *coordinates = new_integers(filler, "wrong-pixels", 2 * count);
+    int32_t *coordinates = filler_new_integers(filler, "wrong-pixels", 2 * count);
     for (size_t i = 0; coordinates && i < count; i++) {
         coordinates[2 * i] = wrong[i].x;
         coordinates[2 * i + 1] = wrong[i].y;
@@ -275,9 +314,9 @@ static void fill_curves(Filler *filler, const TautResult *result)
     fill_anchors(filler, result);
     fill_wrong_pixels(filler, result);
     const size_t count = taut_result_count_curves(result);
-    int32_t *sizes = new_integers(filler, "sizes", count);
-    int32_t *islands = new_integers(filler, "ring-islands", count);
-    int32_t *holes = new_integers(filler, "ring-holes", count);
+    int32_t *sizes = filler_new_integers(filler, "sizes", count);
+    int32_t *islands = filler_new_integers(filler, "ring-islands", count);
+    int32_t *holes = filler_new_integers(filler, "ring-holes", count);
     for (size_t i = 0; sizes && islands && holes && i < count; i++) {
         const TautCurve curve = taut_result_get_curve(result, i);
         sizes[i] = (int32_t)curve.n_anchors;
@@ -335,10 +374,11 @@ static void fill_column(Filler *filler, const TautResult *result, const TautColu
     g_autofree char *name = column_name(column);
     g_autofree char *scaled = scaled_name(column);
     const bool whole = column_type(column) == INTEGERS;
-    int32_t *integers = whole ? new_integers(filler, name, count) : NULL;
-    double *reals = !whole   ? new_reals(filler, name, count)
-                    : scaled ? new_reals(filler, scaled, taut_result_get_unit(result) ? count : 0)
-                             : NULL;
+    int32_t *integers = whole ? filler_new_integers(filler, name, count) : NULL;
+    double *reals = !whole ? filler_new_reals(filler, name, count)
+                    : scaled
+                        ? filler_new_reals(filler, scaled, taut_result_get_unit(result) ? count : 0)
+                        : NULL;
     for (size_t i = 0; reals && i < count; i++)
         reals[i] = taut_result_get_cell(result, i + 1, column);
     for (size_t i = 0; integers && i < count; i++)
@@ -353,6 +393,11 @@ static void fill_table(Filler *filler, const TautResult *result)
     g_value_set_string(slot(filler, "unit"), unit ? unit : "");
 }
 
+static void fill_answer(Filler *filler, const TautResult *result)
+{
+    g_value_take_string(slot(filler, "answer"), taut_result_describe(result));
+}
+
 static size_t count_labels(const TautResult *result)
 {
     const TautRegion *contours = taut_result_get_contours(result);
@@ -364,7 +409,7 @@ static size_t count_labels(const TautResult *result)
 static void fill_objects(Filler *filler, const TautResult *result, const char *reading)
 {
     const size_t count = count_labels(result);
-    double *labels = new_reals(filler, "labels", count);
+    double *labels = filler_new_reals(filler, "labels", count);
     for (size_t i = 0; labels && i < count; i++) {
         int64_t label = 0;
         taut_result_get_label(result, i + 1, &label);
@@ -379,19 +424,26 @@ static void fill_objects(Filler *filler, const TautResult *result, const char *r
 typedef struct {
     const Return *returns;
     void (*fill)(Filler *filler, const TautResult *result);
+    const Return *later_returns; /* or NULL */
 } Family;
 
 static Family family_of(const TautOperation *operation)
 {
+    if (!operation)
+        return (Family){dialog_returns, fill_answer, later_dialog_returns};
     const TautResultKind kind = taut_operation_get_kind(operation);
     if (kind == TAUT_RESULT_VERDICT)
-        return (Family){verdict_returns, fill_verdict};
+        return (Family){verdict_returns, fill_verdict, NULL};
     if (kind == TAUT_RESULT_TABLE)
-        return (Family){table_returns, fill_table};
+        return (Family){table_returns, fill_table, NULL};
     if (kind == TAUT_RESULT_CURVES)
-        return (Family){curve_returns, fill_curves};
-    return taut_kind_is_polygons(kind) ? (Family){polygon_returns, fill_polygons}
-                                       : (Family){contour_returns, fill_contours};
+        return (Family){curve_returns, fill_curves, NULL};
+    if (kind == TAUT_RESULT_ENCLOSURES)
+        return (Family){enclosure_returns, fill_enclosures, NULL};
+    if (kind == TAUT_RESULT_PIECES)
+        return (Family){contour_returns, fill_split, later_split_returns};
+    return taut_kind_is_polygons(kind) ? (Family){polygon_returns, fill_polygons, NULL}
+                                       : (Family){contour_returns, fill_contours, NULL};
 }
 
 static void declare(GimpProcedure *procedure, const char *name, Type type, const char *blurb)
@@ -412,8 +464,9 @@ static void declare(GimpProcedure *procedure, const char *name, Type type, const
         gimp_procedure_add_string_return_value(procedure, name, name, blurb, "", flags);
         break;
     case ITEMS:
-        gimp_procedure_add_core_object_array_return_value(procedure, name, name, blurb,
-                                                          GIMP_TYPE_ITEM, flags);
+    case IMAGES:
+        gimp_procedure_add_core_object_array_return_value(
+            procedure, name, name, blurb, type == ITEMS ? GIMP_TYPE_ITEM : GIMP_TYPE_IMAGE, flags);
         break;
     case INTEGERS:
         gimp_procedure_add_int32_array_return_value(procedure, name, name, blurb, flags);
@@ -427,15 +480,27 @@ static void declare(GimpProcedure *procedure, const char *name, Type type, const
     }
 }
 
-static void declare_columns(GimpProcedure *procedure)
+static void declare_all(GimpProcedure *procedure, const Return *returns)
 {
+    for (const Return *value = returns; value && value->name; value++)
+        declare(procedure, value->name, value->type, value->blurb);
+}
+
+static void declare_columns(GimpProcedure *procedure, bool later)
+{
+    size_t first_later = 0;
+    while (taut_column_at(first_later) != taut_column_find(first_later_column))
+        first_later++;
+    const size_t first = later ? first_later : 0;
+    const size_t end = later ? SIZE_MAX : first_later;
     const TautColumn *column = NULL;
-    for (size_t i = 0; (column = taut_column_at(i)); i++) {
+    for (size_t i = first; i < end && (column = taut_column_at(i)); i++) {
         g_autofree char *name = column_name(column);
         declare(procedure, name, column_type(column), taut_column_get_blurb(column));
     }
-    declare(procedure, "unit", TEXT, "The unit of the scale; empty for pixels");
-    for (size_t i = 0; (column = taut_column_at(i)); i++) {
+    if (!later)
+        declare(procedure, "unit", TEXT, "The unit of the scale; empty for pixels");
+    for (size_t i = first; i < end && (column = taut_column_at(i)); i++) {
         g_autofree char *name = scaled_name(column);
         if (name)
             declare(procedure, name, REALS, "With a scale: that column in the unit");
@@ -444,13 +509,14 @@ static void declare_columns(GimpProcedure *procedure)
 
 void returns_declare(GimpProcedure *procedure, const TautOperation *operation)
 {
-    const Return *returns = operation ? family_of(operation).returns : dialog_returns;
-    for (const Return *value = returns; value->name; value++)
-        declare(procedure, value->name, value->type, value->blurb);
-    if (returns == table_returns)
-        declare_columns(procedure);
-    for (const Return *value = object_returns; value->name; value++)
-        declare(procedure, value->name, value->type, value->blurb);
+    const Family family = family_of(operation);
+    declare_all(procedure, family.returns);
+    if (family.returns == table_returns)
+        declare_columns(procedure, false);
+    declare_all(procedure, object_returns);
+    if (family.returns == table_returns)
+        declare_columns(procedure, true);
+    declare_all(procedure, family.later_returns);
 }
 
 size_t returns_longest_array(const TautResult *result)
@@ -458,6 +524,8 @@ size_t returns_longest_array(const TautResult *result)
     if (taut_result_get_kind(result) == TAUT_RESULT_CURVES)
         return MAX(6 * taut_result_count_anchors(result),
                    2 * taut_result_count_wrong_pixels(result));
+    if (kind_encloses(taut_result_get_kind(result)))
+        return measure_enclosure_arrays(result);
     if (taut_result_get_contours(result))
         return 2 * taut_region_count_contours(taut_result_get_contours(result));
     if (taut_kind_is_polygons(taut_result_get_kind(result)))
@@ -473,10 +541,7 @@ GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *oper
 {
     g_autoptr(Returns) values = gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, NULL);
     Filler filler = {procedure, values, NULL, with_arrays};
-    if (operation)
-        family_of(operation).fill(&filler, result);
-    else
-        g_value_take_string(slot(&filler, "answer"), taut_result_describe(result));
+    family_of(operation).fill(&filler, result);
     fill_objects(&filler, result, reading);
     if (!filler.error)
         return g_steal_pointer(&values);
@@ -488,4 +553,10 @@ void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpIte
 {
     g_value_set_boxed(slot(&(Filler){procedure, values, NULL, false}, "items"),
                       (const void *)items);
+}
+
+void returns_set_images(GimpProcedure *procedure, GimpValueArray *values, GimpImage *const *images)
+{
+    g_value_set_boxed(slot(&(Filler){procedure, values, NULL, false}, "images"),
+                      (const void *)images);
 }

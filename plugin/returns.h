@@ -14,10 +14,11 @@ void returns_declare(GimpProcedure *procedure, const TautOperation *operation);
 
 size_t returns_longest_array(const TautResult *result);
 
-/* Everything but the items, which do not exist yet. `reading` may be NULL. */
+/* Everything but the items and the images, which do not exist yet. `reading` may be NULL. */
 GimpValueArray *returns_make(GimpProcedure *procedure, const TautOperation *operation,
                              const char *reading, const TautResult *result, bool with_arrays,
                              GError **error);
 
-/* The items end at NULL. */
+/* The items and the images end at NULL. */
 void returns_set_items(GimpProcedure *procedure, GimpValueArray *values, GimpItem *const *items);
+void returns_set_images(GimpProcedure *procedure, GimpValueArray *values, GimpImage *const *images);

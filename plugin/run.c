@@ -4,6 +4,7 @@
 #include "answer.h"
 #include "dialog/dialog.h"
 #include "effort.h"
+#include "overhang.h"
 #include "progress.h"
 #include "returns.h"
 #include "settings.h"
@@ -38,18 +39,29 @@ static GimpValueArray *make_returns(const Call *call, const Capture *capture,
 
 /* Without a dialog, nothing else says what was chosen or left out; and a dialog may be closed
  * before it knows of the work limit. One line goes to the status bar. */
-static void tell_user(const Call *call, const Capture *capture, const TautResult *result)
+static void tell_user(const Call *call, const Drawing *drawing)
 {
+    const Capture *capture = drawing->capture;
+    const TautResult *result = drawing->result;
     const bool chose = call->needs_answer && call->settings.source.kind == SOURCE_AUTO;
-    char *const notes[] = {chose ? capture_describe(capture) : NULL,
-                           call->needs_answer ? taut_result_describe_dropped(result) : NULL,
-                           effort_describe_limit(result)};
+    const guint n_images = call->needs_answer && drawing->images ? drawing->images->len : 0;
+    char *const notes[] = {
+        n_images ? g_strdup_printf(PLURAL("Opened %u new image", "Opened %u new images", n_images),
+                                   n_images)
+        : chose  ? capture_describe(capture)
+                 : NULL,
+        call->needs_answer ? taut_result_describe_dropped(result) : NULL,
+        call->needs_answer ? overhang_describe(capture, result) : NULL,
+        effort_describe_limit(result)};
     g_autoptr(GString) line = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(notes); i++) {
         if (notes[i])
             g_string_append_printf(line, "%s%s", line->len ? ". " : "", notes[i]);
         g_free(notes[i]);
     }
+    /* The status bar is that of the source, which the new windows now cover. */
+    if (n_images && gimp_default_display())
+        gimp_display_present(gimp_default_display());
     if (line->len > 0)
         gimp_message(line->str);
 }
@@ -59,14 +71,16 @@ static GimpValueArray *perform(const Call *call, GError **error)
     const Settings *settings = &call->settings;
     const Source *source = &settings->source;
     const TautOperation *operation = taut_job_get_operation(settings->job);
-    const char *title = _(taut_operation_get_title(operation));
+    const bool photos = job_straightens(settings->job);
+    const char *title = photos ? _("Divide scan") : _(taut_operation_get_title(operation));
     ants_hide_if_heavy(source->ants);
     g_auto(ProgressBar) bar = progress_bar_make(title, !call->from_script);
     bar.must_tidy_up = source->ants->heavy;
     const TautProgress progress = progress_bar_hook(&bar);
-    const TautProgress reading = taut_stage_progress(&(TautStage){&progress, 0, 0.35});
-    const TautProgress running = taut_stage_progress(&(TautStage){&progress, 0.35, 0.7});
-    const TautProgress writing = taut_stage_progress(&(TautStage){&progress, 0.7, 1});
+    const double found = photos ? 0.3 : 0.7;
+    const TautProgress reading = taut_stage_progress(&(TautStage){&progress, 0, found / 2});
+    const TautProgress running = taut_stage_progress(&(TautStage){&progress, found / 2, found});
+    const TautProgress writing = taut_stage_progress(&(TautStage){&progress, found, 1});
 
     g_autoptr(Capture) capture = capture_new(source, settings->job, &reading, error);
     g_autoptr(TautResult) result =
@@ -74,15 +88,16 @@ static GimpValueArray *perform(const Call *call, GError **error)
     if (!result)
         return NULL;
 
-    g_auto(Drawing) drawing = {source,           capture,
-                               result,           _(taut_operation_get_result_name(operation)),
-                               settings->target, .replaces_source = !call->from_script};
+    const char *name = photos ? _("Photos") : _(taut_operation_get_result_name(operation));
+    g_auto(Drawing) drawing = {source, capture,          result,
+                               name,   settings->target, .for_user = !call->from_script};
     if (call->needs_answer && drawing.target == TARGET_NONE) {
         progress_bar_hide(&bar);
         drawing.target = answer_show(title, capture, result);
     }
     /* Pieces, and the scratch image that they may be made in, must not outlive a cancel. */
-    if (!call->from_script && !bar.must_tidy_up && drawing.target == TARGET_LAYER &&
+    if (!call->from_script && !bar.must_tidy_up &&
+        (drawing.target == TARGET_LAYER || drawing.target == TARGET_IMAGES) &&
         taut_kind_is_in_pieces(taut_result_get_kind(result))) {
         progress_bar_hide(&bar);
         bar.must_tidy_up = true;
@@ -101,9 +116,11 @@ static GimpValueArray *perform(const Call *call, GError **error)
     if (!drawing_apply(&drawing, call->label_is_apt ? NULL : title, items, error))
         return NULL;
     if (!call->from_script)
-        tell_user(call, capture, result);
+        tell_user(call, &drawing);
     g_ptr_array_add(items, NULL);
     returns_set_items(call->procedure, values, (GimpItem **)items->pdata);
+    if (drawing.images)
+        returns_set_images(call->procedure, values, (GimpImage **)drawing.images->pdata);
     return g_steal_pointer(&values);
 }
 

@@ -3,12 +3,10 @@
 
 #include "filters.h"
 
-Scratch *scratch_new(GimpImage *model, TautBox size)
+static Scratch *new_of_type(GimpImage *model, TautBox size, GimpImageBaseType type)
 {
-    const GimpImageBaseType type = gimp_image_get_base_type(model);
-    Scratch *scratch =
-        gimp_image_new_with_precision(size.width, size.height, type == GIMP_GRAY ? type : GIMP_RGB,
-                                      gimp_image_get_precision(model));
+    Scratch *scratch = gimp_image_new_with_precision(size.width, size.height, type,
+                                                     gimp_image_get_precision(model));
     if (!scratch)
         return NULL;
     gimp_image_undo_disable(scratch);
@@ -17,6 +15,21 @@ Scratch *scratch_new(GimpImage *model, TautBox size)
         gimp_image_set_color_profile(scratch, profile);
         g_object_unref(profile);
     }
+    return scratch;
+}
+
+Scratch *scratch_new(GimpImage *model, TautBox size)
+{
+    return new_of_type(model, size,
+                       gimp_image_get_base_type(model) == GIMP_GRAY ? GIMP_GRAY : GIMP_RGB);
+}
+
+Scratch *scratch_new_alike(GimpImage *model, TautBox size)
+{
+    const GimpImageBaseType type = gimp_image_get_base_type(model);
+    Scratch *scratch = new_of_type(model, size, type);
+    if (scratch && type == GIMP_INDEXED)
+        gimp_image_set_palette(scratch, gimp_image_get_palette(model));
     return scratch;
 }
 

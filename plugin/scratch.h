@@ -9,6 +9,10 @@ typedef GimpImage Scratch;
 
 /* With the colours of `model`, but RGB where that has a palette. */
 Scratch *scratch_new(GimpImage *model, TautBox size);
+
+/* The same, but it keeps a palette. With undo enabled again, it is an image like any other. */
+Scratch *scratch_new_alike(GimpImage *model, TautBox size);
+
 void scratch_free(Scratch *scratch);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scratch, scratch_free)
 

@@ -22,7 +22,7 @@ static bool source_takes(SourceKind source, const TautOption *option)
 bool settings_show(const TautOption *option, const TautOperation *operation, SourceKind source)
 {
     const TautResultKind kind = taut_operation_get_kind(operation);
-    const bool numbers = kind == TAUT_RESULT_TABLE || kind == TAUT_RESULT_PIECES;
+    const bool numbers = kind == TAUT_RESULT_TABLE || kind_is_cut(kind) || kind_encloses(kind);
     const bool lines =
         source == SOURCE_CHAIN ||
         (source == SOURCE_PATH && taut_operation_get_takes(operation) == TAUT_TAKES_ANY_PATH);
@@ -72,6 +72,22 @@ static bool read_value(const Form *form, const TautOption *option, int64_t *valu
     return taut_option_parse_integer(option, text, value, error);
 }
 
+bool settings_use(GimpProcedureConfig *config, const TautOperation *operation,
+                  const TautOption *option)
+{
+    if (!taut_operation_has_option(operation, option))
+        return true;
+    g_autoptr(TautJob) job = taut_job_new(taut_operation_get_name(operation), NULL);
+    const Form form = {config, operation, .job = job};
+    const TautOption *own = NULL;
+    for (size_t i = 0; (own = taut_operation_get_option(operation, i)); i++) {
+        g_autofree char *text = arguments_is_shared(own) ? NULL : spell_value(&form, own);
+        if (text)
+            taut_job_set(job, taut_option_get_name(own), text, NULL);
+    }
+    return taut_job_uses_option(job, option);
+}
+
 static bool is_at_default(const Form *form, const TautOption *option)
 {
     const char *name = taut_option_get_name(option);
@@ -116,7 +132,8 @@ static bool read_options(const Form *form, GError **error)
         /* Scripts have long been able to pass those of the first release to a dialog. */
         const bool hidden = form->prefix && arguments_is_later(option) &&
                             !settings_show(option, operation, form->source);
-        if (hidden || option == &taut_option_threshold || arguments_is_implied(option))
+        const bool gray = form->prefix && !settings_use(form->config, operation, option);
+        if (hidden || gray || option == &taut_option_threshold || arguments_is_implied(option))
             continue;
         g_autofree char *text = spell_value(form, option);
         if (!check_fits_source(form, option, error) ||
@@ -172,7 +189,8 @@ bool settings_read(GimpProcedureConfig *config, const TautOperation *operation, 
     if (!read_value(&form, &source_option, &kind, error) ||
         !read_value(&form, &taut_option_threshold, &threshold, error) ||
         !read_value(&form, &taut_option_connectivity, &connectivity, error) ||
-        !read_value(&form, &output_option, &target, error))
+        !read_value(&form, output_option_for(taut_job_get_operation(settings->job)), &target,
+                    error))
         return false;
     Source *source = &settings->source;
     source->kind = form.source = (SourceKind)kind;

@@ -1,8 +1,10 @@
 /* Captures the selection, layers, paths or a chain, and runs a job on them. */
 #include "source.h"
 
+#include "kinds.h"
 #include "layer-pixels.h"
 #include "picture.h"
+#include "progress.h"
 #include "source-path.h"
 
 /* Takes over the name, and returns the operand for the caller to fill. */
@@ -121,13 +123,6 @@ GPtrArray *source_list_layers(const Source *source, GError **error)
     return g_steal_pointer(&layers);
 }
 
-static TautProgress share_of(TautStage *stage, const TautProgress *whole, size_t index,
-                             size_t count)
-{
-    *stage = (TautStage){whole, (double)index / (double)count, (double)(index + 1) / (double)count};
-    return taut_stage_progress(stage);
-}
-
 static bool read_alpha(Operand *operand, const Source *source, void *const *layers, size_t count,
                        const TautProgress *progress, GError **error)
 {
@@ -139,7 +134,7 @@ static bool read_alpha(Operand *operand, const Source *source, void *const *laye
 
     for (size_t i = 0; i < count; i++) {
         g_auto(LayerPixels) pixels = {0};
-        const TautProgress share = share_of(&(TautStage){0}, progress, i, count);
+        const TautProgress share = progress_share(&(TautStage){0}, progress, i, count);
         if (!layer_pixels_open(&pixels, layers[i], error) ||
             !pixels_read_alpha(pixels.surface, sieve_for(operand, source), &share, error))
             return false;
@@ -177,7 +172,7 @@ static bool capture_items(Capture *capture, const Source *source, const GPtrArra
     const size_t count = items->len / n_operands;
     for (size_t i = 0; i < n_operands; i++) {
         void *const *first = items->pdata + i;
-        const TautProgress share = share_of(&(TautStage){0}, progress, i, n_operands);
+        const TautProgress share = progress_share(&(TautStage){0}, progress, i, n_operands);
         Operand *operand = add_operand(capture, gimp_item_get_name(*first));
         if (alpha ? !read_alpha(operand, source, first, count, &share, error)
                   : !read_paths(operand, source, first, count, takes, error))
@@ -211,7 +206,7 @@ static bool capture_pictures(Capture *capture, const Source *source, const TautJ
 
     g_autoptr(GString) reading = g_string_new(NULL);
     for (guint i = 0; i < layers->len; i++) {
-        const TautProgress share = share_of(&(TautStage){0}, progress, i, layers->len);
+        const TautProgress share = progress_share(&(TautStage){0}, progress, i, layers->len);
         Operand *operand = add_operand(capture, gimp_item_get_name(layers->pdata[i]));
         operand->reader = picture_read(layers->pdata[i], job, &share, error);
         if (!operand->reader)
@@ -221,7 +216,9 @@ static bool capture_pictures(Capture *capture, const Source *source, const TautJ
             g_string_append_printf(reading, "%s%s", reading->len ? "; " : "", taken);
     }
     capture->reading = g_strdup(reading->str);
-    capture->if_empty = g_strdup_printf(_("Taut took %s, and found nothing."), reading->str);
+    /* The core knows better why a scan has no photo. */
+    if (!job_straightens(job))
+        capture->if_empty = g_strdup_printf(_("Taut took %s, and found nothing."), reading->str);
     return true;
 }
 
@@ -233,8 +230,8 @@ static bool fill_capture(Capture *capture, const Source *source, const TautJob *
     const TautTakes takes = taut_operation_get_takes(taut_job_get_operation(job));
     const size_t n_masks = takes == TAUT_TAKES_REGIONS ? 2 : 1;
     if (source->kind == SOURCE_SELECTION) {
-        const TautProgress first = share_of(&(TautStage){0}, progress, 0, n_masks);
-        const TautProgress second = share_of(&(TautStage){0}, progress, 1, n_masks);
+        const TautProgress first = progress_share(&(TautStage){0}, progress, 0, n_masks);
+        const TautProgress second = progress_share(&(TautStage){0}, progress, 1, n_masks);
         return capture_selection(capture, source, &first, error) &&
                (n_masks == 1 || capture_channel(capture, source, &second, error));
     }
@@ -338,17 +335,17 @@ TautResult *capture_run(const Capture *capture, int32_t connectivity, const Taut
 {
     g_autoptr(GPtrArray) inputs = g_ptr_array_new_with_free_func((GDestroyNotify)taut_input_unref);
     for (size_t i = 0; i < capture->count; i++) {
-        const TautProgress share = share_of(&(TautStage){0}, progress, i, 2 * capture->count);
+        const TautProgress share = progress_share(&(TautStage){0}, progress, i, 2 * capture->count);
         TautInput *input =
             trace_operand(capture, &capture->operands[i], connectivity, &share, error);
         if (!input)
             return NULL;
         g_ptr_array_add(inputs, input);
-        if (capture->count == 1 && taut_input_is_empty(input)) {
+        if (capture->count == 1 && capture->if_empty && taut_input_is_empty(input)) {
             taut_fail(error, TAUT_ERROR_INPUT, "%s", capture->if_empty);
             return NULL;
         }
     }
-    const TautProgress running = share_of(&(TautStage){0}, progress, 1, 2);
+    const TautProgress running = progress_share(&(TautStage){0}, progress, 1, 2);
     return taut_job_run_inputs(job, (TautInput **)inputs->pdata, inputs->len, &running, error);
 }

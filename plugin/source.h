@@ -53,7 +53,7 @@ typedef struct {
 typedef struct {
     Operand operands[TAUT_MAX_OPERANDS];
     size_t count;
-    char *if_empty; /* the error when the only operand has no pixels */
+    char *if_empty; /* the error when the only operand has no pixels; or NULL */
     char *reading;  /* what was taken of a picture, as a phrase; else NULL */
     TautBox canvas;
     TautScale scale;

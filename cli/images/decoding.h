@@ -1,14 +1,17 @@
 /* One pass of a decoder over a picture. The pixels go to a reader, to find the region; or, once
- * that is known, to the cutouts that keep its colours. */
+ * that is known, to the cutouts or the scan that keep its colours. */
 #pragma once
 
 #include "metadata.h"
+#include "scan.h"
 
-/* The caller sets `job` or else `region`, and zeroes the rest. */
+/* The caller sets `job`, `region` or `scan`, and zeroes the rest. */
 typedef struct {
     const TautJob *job;
     const TautRegion *region;
     bool trusts_alpha; /* for a region: it was found by a fourth channel, declared or not */
+    bool
+        for_photos; /* for a job: keep the metadata and, unless it is huge, the picture as `scan` */
 
     TautLayout layout;
     uint32_t orientation; /* as in Exif. For a region, the caller sets it before the start */
@@ -21,7 +24,13 @@ typedef struct {
 
     TautReader *reader; /* it lasts from one pass to the next */
     TautCutouts *cutouts;
+    Scan *scan;
 } Decoding;
+
+static inline bool decoding_wants_metadata(const Decoding *decoding)
+{
+    return decoding->region || decoding->for_photos;
+}
 
 /* For the decoder, once it knows the layout. */
 bool decoding_start(Decoding *decoding, TautLayout layout, GError **error);
@@ -38,7 +47,7 @@ void decoding_add_values(Decoding *decoding, TautSpan span, const uint8_t *sampl
 
 void decoding_note(Decoding *decoding, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* After a pass for a job. If there is to be another, it forgets what the decoder has said. */
+/* After a pass for a job. If the decoder is to make another, it forgets what that has said. */
 bool decoding_end_pass(Decoding *decoding, bool *again, GError **error);
 
 void decoding_clear(Decoding *decoding);

@@ -117,11 +117,13 @@ static bool read_metadata(j_decompress_ptr jpeg, Decoding *decoding, GError **er
 {
     const Bytes exif = find_exif(jpeg);
     /* JFIF numbers its units from 0, and Exif from 1. */
-    const Density density = {jpeg->X_density, jpeg->Y_density,
+    const Density by_jfif = {jpeg->X_density, jpeg->Y_density,
                              mm_per_resolution_unit(jpeg->density_unit + 1U)};
+    const Density by_exif = exif_find_density(exif);
+    const Density density = by_jfif.mm > 0 || !(by_exif.across > 0) ? by_jfif : by_exif;
     decoding->orientation = exif_find_orientation(exif);
-    decoding->scale = scale_from_density(density.mm > 0 ? density : exif_find_density(exif));
-    if (!decoding->region)
+    decoding->scale = scale_from_density(density);
+    if (!decoding_wants_metadata(decoding))
         return true;
     metadata_set_density(&decoding->metadata, density);
     JOCTET *profile = NULL;
@@ -165,7 +167,7 @@ static bool decode(Reader *reader, Decoding *decoding, GError **error)
     jpeg->src = &reader->source;
     jpeg->progress = &reader->progress;
     jpeg_save_markers(jpeg, EXIF_MARKER, LONGEST_MARKER);
-    if (decoding->region)
+    if (decoding_wants_metadata(decoding))
         jpeg_save_markers(jpeg, PROFILE_MARKER, LONGEST_MARKER);
     jpeg_read_header(jpeg, TRUE);
     if (jpeg->out_color_space == JCS_UNKNOWN)

@@ -18,11 +18,13 @@ images = static_library(
     'number-grid.c',
     'palette.c',
     'pbm-writer.c',
+    'photo.c',
     'png-encoder.c',
     'png-labels.c',
     'png-reader.c',
     'png-writer.c',
     'scale.c',
+    'scan.c',
   ),
   c_args: strict_warnings,
   dependencies: [host_dep, libpng, zlib],
@@ -34,7 +36,7 @@ images_dep = declare_dependency(dependencies: host_dep, include_directories: '.'
 image_files = files('image.c', 'modules.c')
 module_sources = {
   'gif': [files('gif-reader.c'), giflib],
-  'jpeg': [files('jpeg-reader.c'), libjpeg],
-  'tiff': [files('tiff-reader.c', 'tiff-samples.c', 'tiff-tags.c'), libtiff],
+  'jpeg': [files('jpeg-reader.c', 'jpeg-writer.c'), libjpeg],
+  'tiff': [files('tiff-reader.c', 'tiff-samples.c', 'tiff-tags.c', 'tiff-writer.c'), libtiff],
   'webp': [files('webp-reader.c'), libwebp],
 }

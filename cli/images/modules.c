@@ -1,5 +1,6 @@
-/* Loads the readers that are modules. They are never unloaded. */
+/* Loads the readers and writers that are modules. They are never unloaded. */
 #include "readers.h"
+#include "writers.h"
 
 #include <dlfcn.h>
 
@@ -17,38 +18,54 @@ static char *find_module(const char *file)
     return g_build_filename(INSTALLED_MODULE_FOLDER, file, NULL);
 }
 
-static void *load(const char *file, const char *symbol, const char *format, GError **error)
+static void *load(const char *file, const char *symbol, const char *part, GError **error)
 {
     g_autofree char *path = find_module(file);
     void *module = dlopen(path, RTLD_LAZY);
     void *function = module ? dlsym(module, symbol) : NULL;
     if (!function)
-        taut_fail(error, TAUT_ERROR_INPUT, "cannot load the %s reader: %s", format, dlerror());
+        taut_fail(error, TAUT_ERROR_INPUT, "cannot load the %s: %s", part, dlerror());
     return function;
 }
 
 bool read_tiff(FILE *stream, Decoding *decoding, GError **error)
 {
     SeekingReader *read =
-        (SeekingReader *)load("taut-tiff.so", "taut_module_read_tiff", "TIFF", error);
+        (SeekingReader *)load("taut-tiff.so", "taut_module_read_tiff", "TIFF reader", error);
     return read && read(stream, decoding, error);
 }
 
 bool read_jpeg(const Intake *intake, Decoding *decoding, GError **error)
 {
     StreamingReader *read =
-        (StreamingReader *)load("taut-jpeg.so", "taut_module_read_jpeg", "JPEG", error);
+        (StreamingReader *)load("taut-jpeg.so", "taut_module_read_jpeg", "JPEG reader", error);
     return read && read(intake, decoding, error);
 }
 
 bool read_gif(Bytes file, Decoding *decoding, GError **error)
 {
-    WholeReader *read = (WholeReader *)load("taut-gif.so", "taut_module_read_gif", "GIF", error);
+    WholeReader *read =
+        (WholeReader *)load("taut-gif.so", "taut_module_read_gif", "GIF reader", error);
     return read && read(file, decoding, error);
 }
 
 bool read_webp(Bytes file, Decoding *decoding, GError **error)
 {
-    WholeReader *read = (WholeReader *)load("taut-webp.so", "taut_module_read_webp", "WebP", error);
+    WholeReader *read =
+        (WholeReader *)load("taut-webp.so", "taut_module_read_webp", "WebP reader", error);
     return read && read(file, decoding, error);
+}
+
+bool write_jpeg(FILE *stream, const Photo *photo, GError **error)
+{
+    PhotoWriter *write =
+        (PhotoWriter *)load("taut-jpeg.so", "taut_module_write_jpeg", "JPEG writer", error);
+    return write && write(stream, photo, error);
+}
+
+bool write_tiff(FILE *stream, const Photo *photo, GError **error)
+{
+    PhotoWriter *write =
+        (PhotoWriter *)load("taut-tiff.so", "taut_module_write_tiff", "TIFF writer", error);
+    return write && write(stream, photo, error);
 }

@@ -7,6 +7,11 @@ static void on_error(png_structp png, const char *message)
     png_longjmp(png, 1);
 }
 
+/* What matters ends as an error. */
+static void on_warning(png_structp png G_GNUC_UNUSED, const char *message G_GNUC_UNUSED)
+{
+}
+
 /* Leaves a write error on the stream, where the output finds it and its cause. */
 static void write_bytes(png_structp png, png_bytep bytes, size_t count)
 {
@@ -26,7 +31,7 @@ G_NO_INLINE static bool encode_guarded(png_structp png, png_infop info, PngEncod
 
 bool encode_png(FILE *stream, PngEncoder *encoder, const void *picture, GError **error)
 {
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_error, NULL);
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     png_set_write_fn(png, stream, write_bytes, NULL);
     const bool done = info ? encode_guarded(png, info, encoder, picture)

@@ -43,6 +43,8 @@ static void read_exif(Bytes exif, Decoding *decoding)
     decoding->orientation = exif_find_orientation(exif);
     if (!scale_is_known(decoding->scale))
         decoding->scale = scale_from_density(exif_find_density(exif));
+    if (!decoding->metadata.across)
+        metadata_set_density(&decoding->metadata, exif_find_density(exif));
 }
 
 /* Gets every chunk that does not bear on the pixels. Returns whether it may be passed over. */
@@ -50,7 +52,7 @@ static int on_chunk(png_structp png, png_unknown_chunkp chunk)
 {
     const Reader *reader = png_get_user_chunk_ptr(png);
     Decoding *decoding = reader->decoding;
-    if (decoding->region && !decoding->row) {
+    if (decoding_wants_metadata(decoding) && !decoding->row) {
         metadata_add_chunk(&decoding->metadata, (const char *)chunk->name,
                            (Bytes){chunk->data, chunk->size},
                            !(png_get_color_type(png, reader->info) & PNG_COLOR_MASK_COLOR));

@@ -1,9 +1,10 @@
-/* Masks and cutouts as PNG, through libpng. */
+/* Masks, cutouts and photos as PNG, through libpng. */
 #include "bit-rows.h"
 #include "png-encoder.h"
 #include "writers.h"
 
 #include <string.h>
+#include <zlib.h>
 
 /* ---- Masks ---- */
 
@@ -40,10 +41,8 @@ bool png_keeps_profile(const Decoding *source)
     return space != PROFILE_OTHER && (space != PROFILE_GRAY || source->layout.n_channels < 3);
 }
 
-static void set_density(png_structp png, png_infop info, const Decoding *source)
+static void set_density(png_structp png, png_infop info, const Metadata *metadata, bool swapped)
 {
-    const Metadata *metadata = &source->metadata;
-    const bool swapped = taut_orientation_swaps_axes(source->orientation);
     if (metadata->across && metadata->down) {
         png_set_pHYs(png, info, swapped ? metadata->down : metadata->across,
                      swapped ? metadata->across : metadata->down,
@@ -67,10 +66,10 @@ static void set_significant_bits(png_structp png, png_infop info, const Cutout *
         png_set_sBIT(png, info, &(png_color_8){bits[0], bits[1], bits[2], bits[0], bits[3]});
 }
 
-static void write_colour_chunks(png_structp png, const Decoding *source)
+static void write_colour_chunks(png_structp png, const Metadata *metadata)
 {
-    const GArray *chunks = source->metadata.colour_chunks;
-    for (guint i = 0; chunks && png_keeps_profile(source) && i < chunks->len; i++) {
+    const GArray *chunks = metadata->colour_chunks;
+    for (guint i = 0; chunks && i < chunks->len; i++) {
         const Chunk *chunk = &g_array_index(chunks, Chunk, i);
         png_write_chunk(png, (png_const_bytep)chunk->name, g_bytes_get_data(chunk->data, NULL),
                         g_bytes_get_size(chunk->data));
@@ -98,10 +97,12 @@ static void encode_cutout(png_structp png, png_infop info, const void *picture)
     const Cutout *cutout = picture;
     set_png_header(png, info, cutout->box, 8 * (int)cutout->sample_size,
                    cutout->gray ? PNG_COLOR_TYPE_GRAY_ALPHA : PNG_COLOR_TYPE_RGBA);
-    set_density(png, info, cutout->source);
+    const Decoding *source = cutout->source;
+    set_density(png, info, &source->metadata, taut_orientation_swaps_axes(source->orientation));
     set_significant_bits(png, info, cutout);
     png_write_info(png, info);
-    write_colour_chunks(png, cutout->source);
+    if (png_keeps_profile(source))
+        write_colour_chunks(png, &source->metadata);
     for (int32_t y = cutout->box.y; y < cutout->box.y + cutout->box.height; y++)
         png_write_row(png, colour_row(cutout, y));
 }
@@ -114,4 +115,30 @@ bool write_png_cutout(FILE *stream, const TautMask *mask, const Decoding *source
     g_autofree uint8_t *row = taut_allocate((size_t)box.width, 4 * size, error);
     return row &&
            encode_png(stream, encode_cutout, &(Cutout){mask, source, box, size, gray, row}, error);
+}
+
+/* ---- Photos ---- */
+
+static void encode_photo(png_structp png, png_infop info, const void *picture)
+{
+    const Photo *photo = picture;
+    const TautLayout *layout = &photo->layout;
+    set_png_header(png, info, (TautBox){0, 0, (int32_t)layout->width, (int32_t)layout->height},
+                   8 * (int)taut_layout_sample_size(layout),
+                   (layout->n_channels < 3 ? 0 : PNG_COLOR_MASK_COLOR) |
+                       (taut_layout_has_alpha(layout) ? PNG_COLOR_MASK_ALPHA : 0));
+    set_density(png, info, photo->metadata, false);
+    /* Grain leaves little that repeats, and the search for it would be most of the whole job. */
+    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_PAETH);
+    png_set_compression_strategy(png, Z_RLE);
+    png_write_info(png, info);
+    if (photo_suits_profile(photo))
+        write_colour_chunks(png, photo->metadata);
+    for (int64_t y = 0; y < layout->height; y++)
+        png_write_row(png, photo_get_row(photo, y));
+}
+
+bool write_png_photo(FILE *stream, const Photo *photo, GError **error)
+{
+    return encode_png(stream, encode_photo, photo, error);
 }

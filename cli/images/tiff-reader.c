@@ -211,11 +211,13 @@ static bool read_page(TIFF *tiff, Source *source, Decoding *decoding, GError **e
                       samples.n_stored, samples.n_used < 3 ? "first" : "colours");
     }
     decoding->clipped = samples.clipped;
+    decoding->metadata.narrowed = samples.depth > 16 || samples.format == SAMPLEFORMAT_INT ||
+                                  samples.format == SAMPLEFORMAT_IEEEFP;
     decoding->scale = tiff_find_scale(tiff);
     uint16_t orientation = 0;
     TIFFGetField(tiff, TIFFTAG_ORIENTATION, &orientation);
     decoding->orientation = orientation;
-    if (decoding->region && !tiff_read_metadata(tiff, &decoding->metadata, error))
+    if (decoding_wants_metadata(decoding) && !tiff_read_metadata(tiff, &decoding->metadata, error))
         return false;
     note_other_pages(tiff, n_left, decoding);
     return true;

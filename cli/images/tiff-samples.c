@@ -258,6 +258,12 @@ static void find_values(const TiffSamples *samples, const uint8_t *row, size_t c
     }
 }
 
+static void put_high_bytes_first(uint8_t *restrict out, const uint16_t *restrict row, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        taut_sample_put(out, 2, i, row[i]);
+}
+
 void tiff_samples_add(TiffSamples *samples, const uint8_t *const *rows, TautSpan span,
                       Decoding *decoding)
 {
@@ -268,6 +274,10 @@ void tiff_samples_add(TiffSamples *samples, const uint8_t *const *rows, TautSpan
         decoding_add_bits(decoding, span, rows[0]);
     } else if (plain && samples->depth == 8) {
         decoding_add(decoding, span, rows[0]);
+    } else if (plain && samples->depth == 16) {
+        put_high_bytes_first(decoding->row, (const uint16_t *)rows[0],
+                             span.count * samples->n_used);
+        decoding_add(decoding, span, decoding->row);
     } else {
         if (samples->n_stored == 1)
             convert_single(samples, rows[0], span.count, decoding->row);

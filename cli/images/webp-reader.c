@@ -36,7 +36,7 @@ static bool read_metadata(const WebPDemuxer *parts, Decoding *decoding, GError *
     decoding->orientation = exif_find_orientation(exif);
     decoding->scale = scale_from_density(density);
     metadata_set_density(&decoding->metadata, density);
-    return !decoding->region ||
+    return !decoding_wants_metadata(decoding) ||
            metadata_add_profile(&decoding->metadata, find_chunk(parts, "ICCP"), error);
 }
 

@@ -1,7 +1,8 @@
-/* Image encoders. They go a row at a time, and leave write errors on the stream. */
+/* Image encoders. They leave write errors on the stream. */
 #pragma once
 
 #include "decoding.h"
+#include "photo.h"
 
 /* A 1-bit image of the canvas, with the mask white on black. */
 typedef bool MaskWriter(FILE *stream, const TautMask *mask, TautBox canvas, GError **error);
@@ -18,3 +19,13 @@ bool write_png_cutout(FILE *stream, const TautMask *mask, const Decoding *source
 
 /* Whether the cutouts of a source have its profile, if it has one. */
 bool png_keeps_profile(const Decoding *source);
+
+/* With the photo's resolution, and its profile if that suits. */
+typedef bool PhotoWriter(FILE *stream, const Photo *photo, GError **error);
+
+PhotoWriter write_png_photo;
+
+/* These two are in the modules of their readers. For a JPEG the photo must be flattened. */
+PhotoWriter write_jpeg, write_tiff;
+TAUT_API PhotoWriter taut_module_write_jpeg;
+TAUT_API PhotoWriter taut_module_write_tiff;

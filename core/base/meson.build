@@ -3,4 +3,5 @@ core_sources += files(
   'memory.c',
   'progress.c',
   'ranking.c',
+  'team.c',
 )

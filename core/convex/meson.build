@@ -6,5 +6,6 @@ core_sources += files(
   'quickhull.c',
   'shrunk.c',
   'slabs.c',
+  'squares.c',
   'verdict.c',
 )

@@ -3,17 +3,14 @@
  * rings are compared in order, and the rare one that meets an earlier curve is searched again. */
 #include "curves/crew.h"
 
+#include "base/team.h"
 #include "curves/search.h"
-#include "lossless/lossless.h"
-
-#include <stdatomic.h>
+#include "lossless/pins.h"
 
 enum {
-    MOST_THREADS = 64,
     STEPS_PER_THREAD = 200, /* fewer are done sooner than a thread is started */
     LONG_RING = 1000, /* these are taken first, so that no thread is left with one at the end */
     USUAL_WORK_PER_STEP = 500,
-    WAIT_MICROSECONDS = 10000,
 };
 
 /* The limit, about ten seconds of one processor and a microsecond for each step. */
@@ -24,27 +21,10 @@ static const double WORK_PER_STEP = 40;
 typedef struct {
     const TautField *field;
     TautRingOutcome *outcomes;
-    double tolerance, work_per_step, expected_work;
+    double tolerance, work_per_step;
     uint32_t *order; /* the rings to search */
     size_t count;
-    const TautProgress *progress;
-
-    atomic_size_t n_taken;
-    atomic_uint_least64_t work;
-    atomic_bool stops;
-    GError *error; /* of the first to stop */
-    atomic_size_t n_running;
-    GMutex mutex; /* only to wait for that to change */
-    GCond changed;
 } Crew;
-
-typedef struct {
-    Crew *crew;
-    bool is_caller; /* only that thread may report progress */
-    TautProgress progress;
-    TautPace pace;
-    uint64_t counted;
-} Hand;
 
 static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, TautPace *pace,
                         GError **error)
@@ -61,89 +41,15 @@ static bool search_ring(const Crew *crew, TautSearch *search, uint32_t ring, Tau
            taut_spline_export(&search->spline, &outcome->edges, &outcome->strays, error);
 }
 
-/* ---- Threads ---- */
-
-static void stop(Crew *crew, GError *error)
+static bool take_rings(TautHand *hand, const void *data, GError **error)
 {
-    if (atomic_exchange(&crew->stops, true))
-        g_error_free(error);
-    else
-        crew->error = error;
-}
-
-static bool check_in(double fraction G_GNUC_UNUSED, void *data)
-{
-    Hand *hand = data;
-    Crew *crew = hand->crew;
-    const double work = (double)(crew->work += hand->pace.done - hand->counted);
-    hand->counted = hand->pace.done;
-    GError *error = NULL;
-    /* The work is only guessed, so the bar slows down and never quite ends. */
-    if (hand->is_caller && !crew->stops &&
-        !taut_progress_report(crew->progress, work, work + crew->expected_work / 2, &error))
-        stop(crew, error);
-    return !crew->stops;
-}
-
-static void take_rings(Hand *hand)
-{
-    Crew *crew = hand->crew;
-    hand->progress = (TautProgress){check_in, hand};
-    hand->pace = taut_pace_begin(&hand->progress, 1);
+    const Crew *crew = data;
     TautSearch search = taut_search_begin(crew->field, crew->tolerance);
-    GError *error = NULL;
-    for (size_t i = crew->n_taken++; i < crew->count && !crew->stops; i = crew->n_taken++) {
-        if (!search_ring(crew, &search, crew->order[i], &hand->pace, &error))
-            stop(crew, g_steal_pointer(&error));
-    }
+    bool ok = true;
+    for (size_t i = 0; ok && taut_hand_take(hand, &i);)
+        ok = search_ring(crew, &search, crew->order[i], taut_hand_get_pace(hand), error);
     taut_search_clear(&search);
-}
-
-static void *help(void *data)
-{
-    Crew *crew = data;
-    take_rings(&(Hand){.crew = crew});
-    g_mutex_lock(&crew->mutex);
-    crew->n_running--;
-    g_cond_signal(&crew->changed);
-    g_mutex_unlock(&crew->mutex);
-    return NULL;
-}
-
-static bool are_running(Crew *crew)
-{
-    g_mutex_lock(&crew->mutex);
-    if (crew->n_running)
-        g_cond_wait_until(&crew->changed, &crew->mutex, g_get_monotonic_time() + WAIT_MICROSECONDS);
-    const bool running = crew->n_running > 0;
-    g_mutex_unlock(&crew->mutex);
-    return running;
-}
-
-static bool search_all(Crew *crew, size_t n_threads, GError **error)
-{
-    GThread *threads[MOST_THREADS];
-    size_t n_started = 0;
-    g_mutex_init(&crew->mutex);
-    g_cond_init(&crew->changed);
-    g_mutex_lock(&crew->mutex);
-    /* A thread that cannot be had only costs time. */
-    while (n_started + 1 < MIN(n_threads, MOST_THREADS) &&
-           (threads[n_started] = g_thread_try_new("curves", help, crew, NULL)))
-        crew->n_running = ++n_started;
-    g_mutex_unlock(&crew->mutex);
-
-    Hand hand = {.crew = crew, .is_caller = true};
-    take_rings(&hand);
-    while (are_running(crew))
-        check_in(0, &hand);
-    for (size_t i = 0; i < n_started; i++)
-        g_thread_join(threads[i]);
-    g_cond_clear(&crew->changed);
-    g_mutex_clear(&crew->mutex);
-    if (crew->error)
-        g_propagate_error(error, crew->error);
-    return !crew->stops;
+    return ok;
 }
 
 /* ---- Before and after ---- */
@@ -195,7 +101,7 @@ bool taut_crew_run(TautField *field, TautCurveRule rule, TautRingOutcome *outcom
     TautStage stages[] = {{progress, 0, 0.95}, {progress, 0.95, 1}};
     const TautProgress searching = taut_stage_progress(&stages[0]);
     const TautProgress reconciling = taut_stage_progress(&stages[1]);
-    Crew crew = {field, outcomes, rule.tolerance, .order = order, .progress = &searching};
+    Crew crew = {field, outcomes, rule.tolerance, .order = order};
     const size_t n_steps = list_rings(&crew);
     crew.work_per_step = rule.effort * (WORK_PER_STEP + BASIC_WORK / (double)(n_steps + 1));
     /* So little would not pay for setting out. */
@@ -204,9 +110,10 @@ bool taut_crew_run(TautField *field, TautCurveRule rule, TautRingOutcome *outcom
             outcomes[order[i]].is_unfinished = true;
         return true;
     }
-    crew.expected_work = 1 + (double)n_steps * MIN(crew.work_per_step, USUAL_WORK_PER_STEP);
-    const size_t n_threads = MIN(crew.count, 1 + n_steps / STEPS_PER_THREAD);
-    if (!search_all(&crew, MIN(n_threads, rule.n_threads), error))
+    const TautTask task = {crew.count, MIN(rule.n_threads, 1 + n_steps / STEPS_PER_THREAD),
+                           1 + (double)n_steps * MIN(crew.work_per_step, USUAL_WORK_PER_STEP),
+                           take_rings, &crew};
+    if (!taut_team_run(task, &searching, error))
         return false;
 
     TautSearch search = taut_search_begin(field, rule.tolerance);

@@ -51,7 +51,7 @@ static bool add_polygon(void *data, TautLosslessRing polygon, GError **error)
 bool taut_field_init(TautField *field, const TautRegion *region, const TautProgress *progress,
                      GError **error)
 {
-    const TautLosslessVisitor visitor = {add_polygon, field, .keeps_pinholes = true};
+    const TautLosslessVisitor visitor = {add_polygon, field};
     field->region = region;
     field->rings = taut_allocate(region->n_contours, sizeof *field->rings, error);
     return field->rings && taut_lossless_visit(region, visitor, progress, error);

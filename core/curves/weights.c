@@ -2,7 +2,7 @@
 #include "curves/weights.h"
 
 #include "curves/vectors.h"
-#include "lossless/lossless.h"
+#include "lossless/pins.h"
 
 /* The gates of long stairs err alike, so together they count as a few. Otherwise a gentle slope
  * would be cheaper drawn as stairs. */

@@ -65,6 +65,54 @@ static void write_vertices(FILE *stream, const TautResult *result, const char *f
     }
 }
 
+static void write_numbers(FILE *stream, const double *numbers, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        fputc(',', stream);
+        taut_write_real(stream, numbers[i]);
+    }
+}
+
+static void write_convex_pieces(FILE *stream, const TautResult *result, const char *file)
+{
+    for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
+        for (size_t piece = 0; piece < taut_result_count_convex_pieces(result, i); piece++) {
+            size_t count = 0;
+            const TautVertex *vertices = taut_result_get_convex_piece(result, i, piece, &count);
+            for (size_t k = 0; k < count; k++) {
+                fprintf(stream, "%s,%zu,%zu,", file, i + 1, piece + 1);
+                taut_write_vertex(stream, vertices[k], ",");
+                end_row(stream, result, i + 1);
+            }
+        }
+    }
+}
+
+static void write_rectangles(FILE *stream, const TautResult *result, const char *file)
+{
+    TautRectangle box;
+    for (size_t island = 1; taut_result_get_rectangle(result, island, &box); island++) {
+        const double numbers[] = {box.centre.x, box.centre.y, box.width, box.height, box.angle};
+        fprintf(stream, "%s,%zu", file, island);
+        write_numbers(stream, numbers, G_N_ELEMENTS(numbers));
+        size_t count = 0;
+        const TautVertex *corners = taut_result_get_vertices(result, island - 1, &count);
+        for (size_t k = 0; k < count; k++)
+            write_numbers(stream, (const double[]){corners[k].x, corners[k].y}, 2);
+        end_row(stream, result, island);
+    }
+}
+
+static void write_circles(FILE *stream, const TautResult *result, const char *file)
+{
+    TautCircle circle;
+    for (size_t island = 1; taut_result_get_circle(result, island, &circle); island++) {
+        fprintf(stream, "%s,%zu", file, island);
+        write_numbers(stream, (const double[]){circle.centre.x, circle.centre.y, circle.radius}, 3);
+        end_row(stream, result, island);
+    }
+}
+
 /* Each with the handle before it and the one after it. */
 static void write_anchors(FILE *stream, const TautResult *result, const char *file)
 {
@@ -149,6 +197,12 @@ static Sheet sheet_for(const TautResult *result)
         return (Sheet){NULL, write_table};
     if (kind == TAUT_RESULT_CURVES)
         return (Sheet){"curve,island,hole,corner,x,y,in_x,in_y,out_x,out_y", write_anchors};
+    if (kind == TAUT_RESULT_CIRCLES)
+        return (Sheet){"island,x,y,radius", write_circles};
+    if (taut_result_has_convex_pieces(result))
+        return (Sheet){"island,piece,x,y", write_convex_pieces};
+    if (taut_result_has_rectangles(result))
+        return (Sheet){"island,x,y,width,height,angle,x1,y1,x2,y2,x3,y3,x4,y4", write_rectangles};
     return taut_kind_is_polygons(kind) ? (Sheet){"polygon,island,hole,x,y", write_vertices}
                                        : (Sheet){"island,hole,x,y,word", write_contours};
 }

@@ -4,6 +4,9 @@
  * GeoJSON asks of an outer ring. */
 #include "formats/formats.h"
 
+#include "formats/outlines.h"
+#include "formats/untangle.h"
+
 static void write_positions(FILE *stream, const TautVertex *vertices, size_t count,
                             size_t n_written)
 {
@@ -21,24 +24,12 @@ static size_t count_vertices(const TautPolygons *polygons, size_t index)
     return count;
 }
 
-/* Where the next island starts. */
-static size_t end_of_island(const TautPolygons *polygons, size_t first)
-{
-    size_t end = first + 1;
-    while (end < polygons->count && polygons->items[end].hole)
-        end++;
-    return end;
-}
-
-/* A hole without area cannot be part of a Polygon, and is left out. */
 static void write_rings(FILE *stream, const TautPolygons *polygons, size_t first)
 {
     fputc('[', stream);
-    for (size_t i = first, end = end_of_island(polygons, first); i < end; i++) {
+    for (size_t i = first, end = taut_outlines_end_of_shell(polygons, first); i < end; i++) {
         size_t count = 0;
         const TautVertex *vertices = taut_polygons_get_vertices(polygons, i, &count);
-        if (count < 3)
-            continue;
         fprintf(stream, "%s[", taut_json_comma(i - first));
         write_positions(stream, vertices, count, count + 1);
         fputc(']', stream);
@@ -63,64 +54,61 @@ static void write_island(FILE *stream, const TautPolygons *polygons, size_t firs
     fputs(count == 2 ? "]}" : "}", stream);
 }
 
-/* Writes the object that starts at polygon `first`, and returns where the next one does. */
-static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t first)
+/* Writes the object that starts at polygon `first`, and returns where the next one does. The parts
+ * of a MultiPolygon may not share edges. */
+static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t first,
+                             bool share_edges)
 {
     size_t end = first;
-    bool all_have_area = true;
+    bool is_multi = !share_edges;
     for (; end < polygons->count && polygons->items[end].island == polygons->items[first].island;
-         end = end_of_island(polygons, end))
-        all_have_area &= count_vertices(polygons, end) >= 3;
-    if (end == end_of_island(polygons, first)) {
+         end = taut_outlines_end_of_shell(polygons, end))
+        is_multi &= count_vertices(polygons, end) >= 3;
+    if (end == taut_outlines_end_of_shell(polygons, first)) {
         write_island(stream, polygons, first);
         return end;
     }
-    fputs(all_have_area ? "{\"type\": \"MultiPolygon\", \"coordinates\": ["
-                        : "{\"type\": \"GeometryCollection\", \"geometries\": [",
+    fputs(is_multi ? "{\"type\": \"MultiPolygon\", \"coordinates\": ["
+                   : "{\"type\": \"GeometryCollection\", \"geometries\": [",
           stream);
-    for (size_t i = first; i < end; i = end_of_island(polygons, i)) {
+    for (size_t i = first; i < end; i = taut_outlines_end_of_shell(polygons, i)) {
         fputs(taut_json_comma(i - first), stream);
-        (all_have_area ? write_rings : write_island)(stream, polygons, i);
+        (is_multi ? write_rings : write_island)(stream, polygons, i);
     }
     fputs("]}", stream);
     return end;
 }
 
-static bool add_corners(TautPolygons *polygons, TautContour contour, GError **error)
+/* Any that it makes go into `made`, and the region that those follow into `region`. */
+static const TautPolygons *find_polygons(const TautResult *result, TautPolygons *made,
+                                         TautRegion **region, GError **error)
 {
-    size_t n_corners = 1;
-    for (size_t step = 1; step < contour.length; step++)
-        n_corners += contour.word[step] != contour.word[step - 1];
-    TautVertex *corners =
-        taut_polygons_add(polygons, n_corners, contour.island, contour.hole, error);
-    TautPoint at = {contour.x, contour.y};
-    for (size_t step = 0; corners && step < MAX(contour.length, 1); step++) {
-        if (step == 0 || contour.word[step] != contour.word[step - 1])
-            *corners++ = (TautVertex){at.x, at.y};
-        at = taut_point_step(at, contour.word[step]);
+    const TautResultKind kind = taut_result_get_kind(result);
+    if (taut_result_has_convex_pieces(result))
+        return taut_result_get_convex_pieces(result);
+    if (kind == TAUT_RESULT_TAUT_POLYGONS)
+        return taut_untangle_centres(made, taut_result_get_polygons(result), error) ? made : NULL;
+    if (taut_kind_is_polygons(kind) || taut_result_has_rectangles(result))
+        return taut_result_get_polygons(result);
+    TautCircle circle;
+    for (uint32_t island = 1; taut_result_get_circle(result, island, &circle); island++) {
+        if (!taut_outlines_add_circle(made, circle, island, error))
+            return NULL;
     }
-    return corners != NULL;
+    if (made->count)
+        return made;
+    *region = taut_result_to_region(result, error);
+    const bool share_edges = kind == TAUT_RESULT_FACES || taut_result_get_label_kind(result);
+    return *region && taut_untangle_region(made, *region, share_edges, error) ? made : NULL;
 }
 
 bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origin, GError **error)
 {
-    if (taut_result_get_kind(result) == TAUT_RESULT_CURVES) {
-        return taut_fail(error, TAUT_ERROR_ARGUMENT,
-                         _("GeoJSON cannot hold curves; write svg or json, or use polygon"));
-    }
-    g_auto(TautPolygons) outline = {0};
-    const TautPolygons *polygons = taut_result_get_polygons(result);
+    g_auto(TautPolygons) made = {0};
     g_autoptr(TautRegion) region = NULL;
-    if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
-        region = taut_result_to_region(result, error);
-        for (size_t i = 0; region && i < region->n_contours; i++) {
-            if (!add_corners(&outline, taut_region_get_contour(region, i), error))
-                return false;
-        }
-        if (!region)
-            return false;
-        polygons = &outline;
-    }
+    const TautPolygons *polygons = find_polygons(result, &made, &region, error);
+    if (!polygons)
+        return false;
 
     fputs("{\"type\": \"FeatureCollection\", \"features\": [", stream);
     for (size_t i = 0; i < polygons->count;) {
@@ -131,7 +119,7 @@ bool taut_write_geojson(FILE *stream, const TautResult *result, TautOrigin origi
         taut_write_json_properties(stream, result, island);
         taut_write_json_label(stream, region ? region : taut_result_get_objects(result), island);
         fputs("}, \"geometry\": ", stream);
-        i = write_geometry(stream, polygons, i);
+        i = write_geometry(stream, polygons, i, taut_result_has_convex_pieces(result));
         fputc('}', stream);
     }
     fputs("\n]}\n", stream);

@@ -62,6 +62,43 @@ static void write_contours(FILE *stream, TautShape shape)
     fputc(']', stream);
 }
 
+static void write_number(FILE *stream, const char *key, double number)
+{
+    fprintf(stream, ", \"%s\": ", key);
+    taut_write_real(stream, number);
+}
+
+static void write_points(FILE *stream, const TautVertex *points, size_t count)
+{
+    fputc('[', stream);
+    for (size_t k = 0; k < count; k++) {
+        fprintf(stream, "%s[", taut_json_comma(k));
+        taut_write_vertex(stream, points[k], ", ");
+        fputc(']', stream);
+    }
+    fputc(']', stream);
+}
+
+static void write_enclosure(FILE *stream, const TautResult *result, size_t island)
+{
+    TautRectangle rectangle;
+    TautCircle circle;
+    const bool is_photo = taut_result_get_kind(result) == TAUT_RESULT_PHOTOS;
+    if (taut_result_get_kind(result) == TAUT_RESULT_ENCLOSURES)
+        write_number(stream, "area", taut_result_get_area(result, island - 1));
+    if (taut_result_get_rectangle(result, island, &rectangle)) {
+        /* A piece's width and height are those of its box. */
+        write_number(stream, is_photo ? "upright_width" : "width", rectangle.width);
+        write_number(stream, is_photo ? "upright_height" : "height", rectangle.height);
+        write_number(stream, "angle", rectangle.angle);
+    }
+    if (taut_result_get_circle(result, island, &circle)) {
+        write_number(stream, "x", circle.centre.x);
+        write_number(stream, "y", circle.centre.y);
+        write_number(stream, "radius", circle.radius);
+    }
+}
+
 void taut_write_json_properties(FILE *stream, const TautResult *result, size_t island)
 {
     const TautResultKind kind = taut_result_get_kind(result);
@@ -75,6 +112,7 @@ void taut_write_json_properties(FILE *stream, const TautResult *result, size_t i
         taut_write_cell(stream, result, island, column, "null");
     }
     write_unit(stream, result);
+    write_enclosure(stream, result, island);
     if (kind != TAUT_RESULT_FACES)
         return;
     fputs(", \"in\": [", stream);
@@ -96,16 +134,23 @@ static void write_pieces(FILE *stream, const TautResult *result, const char *key
         fprintf(stream,
                 ", \"area\": %" PRIu64 ", \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d, ",
                 taut_shape_count_pixels(piece), box.x, box.y, box.width, box.height);
+        if (taut_result_get_kind(result) == TAUT_RESULT_PHOTOS) {
+            size_t count = 0;
+            const TautVertex *corners = taut_result_get_vertices(result, island - 1, &count);
+            fputs("\"points\": ", stream);
+            write_points(stream, corners, count);
+            fputs(", ", stream);
+        }
         write_contours(stream, piece);
         fputc('}', stream);
     }
     fputc(']', stream);
 }
 
-static void write_table(FILE *stream, const TautResult *result)
+static void write_objects(FILE *stream, const TautResult *result, const char *key)
 {
-    fputs("\"islands\": [", stream);
-    for (size_t i = 0; taut_result_get_row(result, i + 1); i++) {
+    fprintf(stream, "\"%s\": [", key);
+    for (size_t i = 0; i < taut_region_count_islands(taut_result_get_objects(result)); i++) {
         fprintf(stream, "%s{\"island\": %zu", taut_json_comma(i), i + 1);
         taut_write_json_properties(stream, result, i + 1);
         taut_write_json_label(stream, taut_result_get_objects(result), i + 1);
@@ -126,22 +171,32 @@ static void write_exact_points(FILE *stream, const TautResult *result, size_t po
     fputc(']', stream);
 }
 
+static void write_convex_pieces(FILE *stream, const TautResult *result, size_t polygon)
+{
+    const size_t n_pieces = taut_result_count_convex_pieces(result, polygon);
+    for (size_t k = 0; k < n_pieces; k++) {
+        size_t count = 0;
+        const TautVertex *vertices = taut_result_get_convex_piece(result, polygon, k, &count);
+        fputs(k ? ", " : ", \"pieces\": [", stream);
+        write_points(stream, vertices, count);
+    }
+    fputs(n_pieces ? "]" : "", stream);
+}
+
 static void write_polygons(FILE *stream, const TautResult *result)
 {
     fputs("\"polygons\": [", stream);
     for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
-        fprintf(stream, "%s{\"points\": [", taut_json_comma(i));
-        for (size_t k = 0; k < polygon.n_vertices; k++) {
-            fprintf(stream, "%s[", taut_json_comma(k));
-            taut_write_vertex(stream, taut_result_get_vertex(result, i, k), ", ");
-            fputc(']', stream);
-        }
-        fputc(']', stream);
+        size_t count = 0;
+        const TautVertex *vertices = taut_result_get_vertices(result, i, &count);
+        fprintf(stream, "%s{\"points\": ", taut_json_comma(i));
+        write_points(stream, vertices, count);
+        write_enclosure(stream, result, polygon.island);
+        write_convex_pieces(stream, result, i);
         if (taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS)
             write_exact_points(stream, result, i, polygon.n_vertices);
-        fputs(", \"length\": ", stream);
-        taut_write_real(stream, polygon.length);
+        write_number(stream, "length", polygon.length);
         finish_ring(stream, taut_result_get_objects(result), polygon.hole, polygon.island);
     }
     fputc(']', stream);
@@ -149,13 +204,9 @@ static void write_polygons(FILE *stream, const TautResult *result)
 
 static void write_curve(FILE *stream, const TautResult *result, TautCurve curve)
 {
-    fputs("{\"points\": [", stream);
-    for (size_t k = 0; k < 3 * curve.n_anchors; k++) {
-        fprintf(stream, "%s[", taut_json_comma(k));
-        taut_write_vertex(stream, curve.points[k], ", ");
-        fputc(']', stream);
-    }
-    fputs("], \"corners\": [", stream);
+    fputs("{\"points\": ", stream);
+    write_points(stream, curve.points, 3 * curve.n_anchors);
+    fputs(", \"corners\": [", stream);
     for (size_t k = 0, n_written = 0; k < curve.n_anchors; k++) {
         if (curve.is_corner[k])
             fprintf(stream, "%s%zu", taut_json_comma(n_written++), k);
@@ -193,17 +244,21 @@ bool taut_write_json(FILE *stream, const TautResult *result, TautOrigin origin,
         write_contours(stream, taut_region_whole(taut_result_get_contours(result)));
         break;
     case TAUT_RESULT_PIECES:
+    case TAUT_RESULT_PHOTOS:
         write_pieces(stream, result, "islands");
         break;
     case TAUT_RESULT_FACES:
         write_pieces(stream, result, "faces");
         break;
     case TAUT_RESULT_TABLE:
-        write_table(stream, result);
+        write_objects(stream, result, "islands");
         write_unit(stream, result);
         break;
     case TAUT_RESULT_CURVES:
         write_curves(stream, result);
+        break;
+    case TAUT_RESULT_CIRCLES:
+        write_objects(stream, result, "circles");
         break;
     default:
         write_polygons(stream, result);

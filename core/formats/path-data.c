@@ -78,6 +78,31 @@ void taut_write_curves_data(FILE *stream, const TautResult *result, size_t first
     }
 }
 
+/* As four Bézier arcs, which every editor takes as they are. With handles of this length they touch
+ * the circle and never enter it. */
+static void write_circle_data(FILE *stream, TautCircle circle)
+{
+    const double handle = 4 * (G_SQRT2 - 1) / 3;
+    TautVertex quarter[] = {{1, 0}, {1, handle}, {handle, 1}};
+    TautVertex points[4 * G_N_ELEMENTS(quarter)];
+    for (size_t i = 0; i < G_N_ELEMENTS(points); i++) {
+        TautVertex *unit = &quarter[i % G_N_ELEMENTS(quarter)];
+        points[i] = (TautVertex){circle.centre.x + circle.radius * unit->x,
+                                 circle.centre.y + circle.radius * unit->y};
+        *unit = (TautVertex){-unit->y, unit->x};
+    }
+    taut_write_curve_data(stream, (TautCurve){4, points, .island = 1});
+}
+
+static void write_circles_data(FILE *stream, const TautResult *result, size_t first, size_t end)
+{
+    TautCircle circle;
+    for (size_t i = first; i < end && taut_result_get_circle(result, i + 1, &circle); i++) {
+        fputs(i > first ? "\n" : "", stream);
+        write_circle_data(stream, circle);
+    }
+}
+
 void taut_write_runs_data(FILE *stream, const TautRun *runs, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
@@ -99,15 +124,25 @@ static bool is_curved(const TautFigure *figure)
     return taut_result_get_kind(figure->result) == TAUT_RESULT_CURVES;
 }
 
+static bool is_round(const TautFigure *figure)
+{
+    return taut_result_get_kind(figure->result) == TAUT_RESULT_CIRCLES;
+}
+
 static uint32_t island_at(const TautFigure *figure, size_t index)
 {
+    if (is_round(figure))
+        return (uint32_t)index + 1;
     return figure->outline ? figure->outline->contours[index].island
                            : figure->polygons->items[index].island;
 }
 
 static bool find_objects(TautFigure *figure, GError **error)
 {
-    const size_t count = figure->outline ? figure->outline->n_contours : figure->polygons->count;
+    const size_t count = is_round(figure)
+                             ? taut_region_count_islands(taut_result_get_region(figure->result))
+                         : figure->outline ? figure->outline->n_contours
+                                           : figure->polygons->count;
     figure->starts = taut_allocate(count + 1, sizeof *figure->starts, error);
     if (!figure->starts)
         return false;
@@ -126,7 +161,10 @@ TautFigure *taut_figure_new(const TautResult *result, GError **error)
     figure->polygons = taut_result_get_polygons(result);
     if (is_curved(figure)) {
         figure->polygons = &taut_result_get_curves(result)->points;
-    } else if (!taut_kind_is_polygons(taut_result_get_kind(result))) {
+    } else if (taut_result_has_convex_pieces(result)) {
+        figure->polygons = taut_result_get_convex_pieces(result);
+    } else if (!taut_kind_is_polygons(taut_result_get_kind(result)) && !is_round(figure) &&
+               !taut_result_has_rectangles(result)) {
         figure->outline = taut_result_to_region(result, error);
         if (!figure->outline)
             return NULL;
@@ -147,6 +185,8 @@ size_t taut_figure_count_anchors(const TautFigure *figure)
 {
     if (is_curved(figure))
         return taut_result_count_anchors(figure->result);
+    if (is_round(figure))
+        return 4 * figure->n_objects;
     return figure->outline ? taut_region_count_corners(figure->outline)
                            : figure->polygons->n_vertices;
 }
@@ -170,7 +210,7 @@ size_t taut_figure_get_island(const TautFigure *figure, size_t index)
         return figure->outline->label_kind && figure->polygons->count
                    ? figure->polygons->items[index].island
                    : index + 1;
-    return figure->polygons->items[figure->starts[index]].island;
+    return island_at(figure, figure->starts[index]);
 }
 
 void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stream)
@@ -179,6 +219,8 @@ void taut_figure_write_object(const TautFigure *figure, size_t index, FILE *stre
     find_range(figure, index, &first, &end);
     if (figure->outline)
         taut_write_shape_data(stream, (TautShape){figure->outline, first, end});
+    else if (is_round(figure))
+        write_circles_data(stream, figure->result, first, end);
     else if (is_curved(figure))
         taut_write_curves_data(stream, figure->result, first, end);
     else

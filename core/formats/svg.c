@@ -171,6 +171,42 @@ static bool write_zones(const Picture *picture, GError **error)
     return true;
 }
 
+static void write_circles(const Picture *picture)
+{
+    FILE *stream = picture->stream;
+    TautCircle circle;
+    for (size_t island = 1; taut_result_get_circle(picture->result, island, &circle); island++) {
+        int64_t label = 0;
+        const bool labelled = taut_result_get_label(picture->result, island, &label);
+        g_autofree char *colour = labelled ? taut_result_choose_colour(picture->result, island)
+                                           : g_strdup(TAUT_COLOUR_RESULT);
+        fprintf(stream, "<circle id=\"island-%zu\" ", island);
+        if (labelled)
+            fprintf(stream, "data-label=\"%" PRId64 "\" ", label);
+        fprintf(stream, "fill=\"none\" stroke=\"%s\" stroke-width=\"", colour);
+        taut_write_real(stream, picture->line);
+        fputs("\" cx=\"", stream);
+        taut_write_vertex(stream, circle.centre, "\" cy=\"");
+        fputs("\" r=\"", stream);
+        taut_write_real(stream, circle.radius);
+        end_path(stream);
+    }
+}
+
+static void write_enclosures(const Picture *picture)
+{
+    const TautPolygons *pieces = taut_result_get_convex_pieces(picture->result);
+    write_filled(picture->stream, "region", TAUT_COLOUR_REGION,
+                 taut_region_whole(taut_result_get_region(picture->result)));
+    if (pieces->count) {
+        begin_stroked(picture->stream, "pieces", TAUT_COLOUR_CONCAVE, picture->line / 2);
+        taut_write_polygons_data(picture->stream, pieces, 0, pieces->count);
+        end_path(picture->stream);
+    }
+    write_polygons(picture, TAUT_COLOUR_RESULT, picture->line);
+    write_circles(picture);
+}
+
 static void write_labelled(const Picture *picture)
 {
     const TautResult *result = picture->result;
@@ -225,10 +261,32 @@ static bool write_shapes(const Picture *picture, GError **error)
     case TAUT_RESULT_CURVES:
         write_curves(picture->stream, picture->result);
         break;
+    case TAUT_RESULT_ENCLOSURES:
+    case TAUT_RESULT_CIRCLES:
+    case TAUT_RESULT_PHOTOS:
+        write_enclosures(picture);
+        break;
     case TAUT_RESULT_TAUT_POLYGONS:
         return write_zones(picture, error);
     }
     return true;
+}
+
+/* A vertex on the far edge of a pixel touches the next, but needs no room there. */
+static TautBox find_overhang(const TautResult *result)
+{
+    const TautPolygons *polygons = taut_result_get_polygons(result);
+    TautBox box = taut_result_get_circles_box(result);
+    if (polygons->count == 0)
+        return box;
+    box = taut_polygons_get_box(polygons);
+    double right = box.x, bottom = box.y;
+    for (size_t i = 0; i < polygons->n_vertices; i++) {
+        right = MAX(right, polygons->vertices[i].x);
+        bottom = MAX(bottom, polygons->vertices[i].y);
+    }
+    return (TautBox){box.x, box.y, box.width - (right <= box.x + box.width - 1),
+                     box.height - (bottom <= box.y + box.height - 1)};
 }
 
 static TautBox find_canvas(const TautResult *result, TautBox given)
@@ -237,6 +295,8 @@ static TautBox find_canvas(const TautResult *result, TautBox given)
     const TautInput *input = NULL;
     for (size_t i = 0; taut_box_is_empty(given) && (input = taut_result_get_input(result, i)); i++)
         canvas = taut_box_union(canvas, taut_input_get_box(input));
+    if (taut_result_encloses(result))
+        return taut_box_union(canvas, find_overhang(result));
     /* The corners of a fewest-edge polygon can lie far off the canvas. */
     return taut_result_get_kind(result) == TAUT_RESULT_EXACT_POLYGONS
                ? taut_box_union(canvas, taut_polygons_get_box(taut_result_get_polygons(result)))
@@ -248,7 +308,7 @@ bool taut_write_svg(FILE *stream, const TautResult *result, TautOrigin origin, G
     const TautBox canvas = find_canvas(result, origin.canvas);
     g_auto(Picture) picture = {stream, result,
                                .line = MAX(0.2, MAX(canvas.width, canvas.height) / 400.0)};
-    if (taut_result_get_label_kind(result)) {
+    if (taut_result_get_label_kind(result) && taut_result_get_kind(result) != TAUT_RESULT_CIRCLES) {
         picture.objects = taut_figure_new(result, error);
         if (!picture.objects)
             return false;

@@ -9,13 +9,15 @@
 static void write_name(FILE *stream, const TautResult *result, size_t island)
 {
     const TautRegion *objects = taut_result_get_objects(result);
+    const TautResultKind kind = taut_result_get_kind(result);
     const bool plain = !objects->label_kind &&
                        taut_region_count_islands(objects) == objects->n_contours - objects->n_holes;
     g_autofree char *label = taut_result_spell_label(result, island);
     fprintf(stream, "%s %zu",
-            taut_result_get_kind(result) == TAUT_RESULT_FACES ? "face"
-            : plain                                           ? "island"
-                                                              : "object",
+            kind == TAUT_RESULT_FACES    ? "face"
+            : kind == TAUT_RESULT_PHOTOS ? "photo"
+            : plain                      ? "island"
+                                         : "object",
             island);
     if (label)
         fprintf(stream, " (label %s)", label);
@@ -126,19 +128,74 @@ static void write_table(FILE *stream, const TautResult *result)
                 taut_result_get_unit(result));
 }
 
+static void write_rounded(FILE *stream, const char *before, double number)
+{
+    fputs(before, stream);
+    /* Adding 0 drops the sign of a negative zero. */
+    taut_write_real(stream, round(number * 100) / 100 + 0);
+}
+
+static void write_points(FILE *stream, const TautVertex *points, size_t count)
+{
+    fputc(':', stream);
+    for (size_t k = 0; k < count; k++) {
+        fputc(' ', stream);
+        taut_write_vertex(stream, points[k], ",");
+    }
+    fputc('\n', stream);
+}
+
+static void write_enclosure(FILE *stream, const TautResult *result, size_t island)
+{
+    TautCircle circle;
+    TautRectangle rectangle = {0};
+    fputs("  ", stream);
+    write_name(stream, result, island);
+    if (taut_result_get_circle(result, island, &circle)) {
+        fputs(", radius ", stream);
+        taut_write_real(stream, circle.radius);
+        write_points(stream, &circle.centre, 1);
+        return;
+    }
+    if (taut_result_get_rectangle(result, island, &rectangle)) {
+        write_rounded(stream, ", ", rectangle.width);
+        write_rounded(stream, "x", rectangle.height);
+        write_rounded(stream, ", angle ", rectangle.angle);
+    }
+    if (taut_result_get_kind(result) == TAUT_RESULT_PHOTOS) {
+        write_rounded(stream, ", centre ", rectangle.centre.x);
+        write_rounded(stream, ",", rectangle.centre.y);
+        fputc('\n', stream);
+        return;
+    }
+    size_t count = 0;
+    const TautVertex *points = taut_result_get_vertices(result, island - 1, &count);
+    write_rounded(stream, ", area ", taut_result_get_area(result, island - 1));
+    write_points(stream, points, count);
+    for (size_t k = 0; k < taut_result_count_convex_pieces(result, island - 1); k++) {
+        points = taut_result_get_convex_piece(result, island - 1, k, &count);
+        fprintf(stream, "    piece %zu", k + 1);
+        write_points(stream, points, count);
+    }
+}
+
+static void write_enclosures(FILE *stream, const TautResult *result)
+{
+    for (size_t i = 1; i <= taut_region_count_islands(taut_result_get_objects(result)); i++)
+        write_enclosure(stream, result, i);
+}
+
 static void write_polygons(FILE *stream, const TautResult *result)
 {
     for (size_t i = 0; i < taut_result_count_polygons(result); i++) {
         const TautPolygon polygon = taut_result_get_polygon(result, i);
         char length[G_ASCII_DTOSTR_BUF_SIZE];
         g_autofree char *label = taut_result_spell_label(result, polygon.island);
-        fprintf(stream, "  polygon %zu%s%s, length %s:", i + 1, label ? ", label " : "",
+        fprintf(stream, "  polygon %zu%s%s, length %s", i + 1, label ? ", label " : "",
                 label ? label : "", g_ascii_formatd(length, sizeof length, "%.2f", polygon.length));
-        for (size_t k = 0; k < polygon.n_vertices; k++) {
-            fputc(' ', stream);
-            taut_write_vertex(stream, taut_result_get_vertex(result, i, k), ",");
-        }
-        fputc('\n', stream);
+        size_t count = 0;
+        const TautVertex *points = taut_result_get_vertices(result, i, &count);
+        write_points(stream, points, count);
     }
 }
 
@@ -168,6 +225,8 @@ bool taut_write_text(FILE *stream, const TautResult *result, TautOrigin origin,
         write_table(stream, result);
     else if (kind == TAUT_RESULT_CURVES)
         write_curves(stream, result);
+    else if (taut_result_encloses(result) || kind == TAUT_RESULT_PHOTOS)
+        write_enclosures(stream, result);
     else if (taut_kind_is_in_pieces(kind))
         write_pieces(stream, result);
     else

@@ -44,7 +44,8 @@ extern const TautOption taut_option_fill_holes, taut_option_separate, taut_optio
 
 /* What some operations take. */
 extern const TautOption taut_option_each, taut_option_open, taut_option_scale,
-    taut_option_tolerance, taut_option_effort;
+    taut_option_tolerance, taut_option_effort, taut_option_shape, taut_option_vertices,
+    taut_option_pieces, taut_option_inside, taut_option_straighten, taut_option_inset;
 
 TautStep taut_option_get_step(const TautOption *option);
 const char *taut_option_get_label(const TautOption *option);
@@ -80,6 +81,10 @@ const char *taut_operation_get_result_name(const TautOperation *operation);
 
 /* Command lines. */
 const char *taut_operation_get_examples(const TautOperation *operation);
+
+/* False for an option of the operation that the job's other options leave without a meaning, such
+ * as "inside" for a circle. The job may refuse it then, unless it is at its default. */
+bool taut_job_uses_option(const TautJob *job, const TautOption *option);
 
 /* ---- Pictures, as decoders deliver them ---- */
 
@@ -142,6 +147,12 @@ static inline TautSpan taut_layout_row(const TautLayout *layout, int32_t y)
     return (TautSpan){y, 0, 1, (size_t)layout->width};
 }
 
+/* How many of a span's pixels lie left of x. */
+static inline size_t taut_span_count_before(TautSpan span, size_t x)
+{
+    return x <= span.x ? 0 : MIN((x - span.x - 1) / span.step + 1, span.count);
+}
+
 static inline uint32_t taut_sample_at(const uint8_t *samples, size_t sample_size, size_t index)
 {
     return sample_size == 2 ? (uint32_t)samples[2 * index] << 8 | samples[2 * index + 1]
@@ -159,6 +170,9 @@ static inline void taut_sample_put(uint8_t *samples, size_t sample_size, size_t 
 /* An orientation is the tag of TIFF and Exif: 2 to 8 are mirrored or turned, and all others
  * upright. */
 bool taut_orientation_swaps_axes(uint32_t orientation);
+
+/* Where a pixel of the upright picture is stored. */
+TautPoint taut_orientation_find_stored(uint32_t orientation, TautBox stored, TautPoint pixel);
 
 /* ---- Readers: from a picture's rows to an input, without holding the picture ----
  * The host hands over every pixel, ends the pass, and does so again if it is asked to. */
@@ -341,6 +355,10 @@ size_t taut_result_count_corners(const TautResult *result);
 /* Those of taut_result_count_wrong_pixels(), in reading order. */
 const TautPoint *taut_result_get_wrong_pixels(const TautResult *result, size_t *count);
 
+/* After "enclose": how much more area its shapes have than the objects' pixels, as a share of
+ * those. Holes count as excess. */
+double taut_result_get_excess(const TautResult *result);
+
 /* A verdict's missing pixels, shape after shape. */
 const TautRun *taut_result_get_missing(const TautResult *result, size_t *count);
 
@@ -422,6 +440,24 @@ TautSummary taut_result_summarise(const TautResult *result, const TautColumn *co
 void taut_write_column_names(FILE *stream, const TautResult *result, char separator);
 void taut_write_row(FILE *stream, const TautResult *result, size_t island, char separator);
 
+/* ---- Formats and data sets ---- */
+
+/* Whether the format can hold results of that kind. */
+bool taut_format_check_kind(const TautFormat *format, TautResultKind kind, GError **error);
+
+/* Whether it is one of data sets. The two options are for those, and belong to no operation. */
+bool taut_format_has_classes(const TautFormat *format);
+extern const TautOption taut_option_classes, taut_option_class;
+
+/* taut_data_set_add() in two steps. The first does the work and changes nothing, so that threads
+ * may do it while another writes. For "yolo", writing changes nothing either. */
+typedef struct TautAnnotations TautAnnotations;
+
+TautAnnotations *taut_data_set_prepare(const TautDataSet *set, const TautResult *result,
+                                       const char *file, TautBox canvas, GError **error);
+void taut_data_set_write(TautDataSet *set, FILE *stream, const TautAnnotations *annotations);
+void taut_annotations_free(TautAnnotations *annotations);
+
 /* ---- Drawing a result ---- */
 
 /* As CSS spells them, from Okabe and Ito's set, which colour-blind people can tell apart. */
@@ -449,7 +485,8 @@ typedef struct {
 /* What a layer shows of the result, as TautInks. Later ones cover earlier ones. */
 GArray *taut_result_paint(const TautResult *result, GError **error);
 
-/* The result's polygons or curves, or else the outline of its pixels. It borrows the result. */
+/* The result's convex pieces, polygons, circles or curves, or else the outline of its pixels. It
+ * borrows the result. */
 typedef struct TautFigure TautFigure;
 
 TautFigure *taut_figure_new(const TautResult *result, GError **error);
@@ -484,4 +521,5 @@ bool taut_write_word_report(FILE *stream, const char *word, bool json, GError **
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautReader, taut_reader_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautCutouts, taut_cutouts_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautMask, taut_mask_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautAnnotations, taut_annotations_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautFigure, taut_figure_free)

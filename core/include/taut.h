@@ -132,16 +132,20 @@ typedef struct TautOption TautOption;
 
 /* What a result is. Later releases may add kinds, and types of option. */
 typedef enum {
-    TAUT_RESULT_VERDICT,        /* verdicts, and as polygons the hulls of what is not convex */
-    TAUT_RESULT_CONTOURS,       /* the contours of one set of pixels */
-    TAUT_RESULT_PIECES,         /* contours, each island of which is to be cut out of the source */
-    TAUT_RESULT_FACES,          /* contours, each island of which is a face with its cover */
-    TAUT_RESULT_TABLE,          /* measurements */
-    TAUT_RESULT_HULLS,          /* convex polygons that stand for the pixels in them */
-    TAUT_RESULT_POLYGONS,       /* polygons that give the region back when they are filled */
+    TAUT_RESULT_VERDICT,  /* verdicts, and as polygons the hulls of what is not convex */
+    TAUT_RESULT_CONTOURS, /* the contours of one set of pixels */
+    TAUT_RESULT_PIECES,   /* contours, each island of which is to be cut out of the source */
+    TAUT_RESULT_FACES,    /* contours, each island of which is a face with its cover */
+    TAUT_RESULT_TABLE,    /* measurements */
+    TAUT_RESULT_HULLS,    /* convex polygons that stand for the pixels in them */
+    TAUT_RESULT_POLYGONS, /* polygons that give the region back when they are filled, within any
+                             tolerance */
     TAUT_RESULT_TAUT_POLYGONS,  /* the minimum length polygon of each contour */
     TAUT_RESULT_EXACT_POLYGONS, /* polygons whose vertices are fractions */
     TAUT_RESULT_CURVES,         /* a closed cubic Bézier spline for each contour */
+    TAUT_RESULT_ENCLOSURES,     /* for each object, a polygon round the squares of its pixels */
+    TAUT_RESULT_CIRCLES,        /* the same with circles */
+    TAUT_RESULT_PHOTOS,         /* rectangles to cut out and turn, and as contours their pixels */
 } TautResultKind;
 
 /* How an option's value is spelled. Besides, any may be one of its choices, such as "auto". */
@@ -269,6 +273,18 @@ typedef struct {
     bool hole;
 } TautCurve;
 
+/* `angle` is its tilt in degrees, counterclockwise on the screen: over -45, and at most 45. `width`
+ * is the side that is tilted so from the x axis. */
+typedef struct {
+    TautVertex centre;
+    double width, height, angle;
+} TautRectangle;
+
+typedef struct {
+    TautVertex centre;
+    double radius;
+} TautCircle;
+
 TAUT_API void taut_result_free(TautResult *result);
 TAUT_API TautResultKind taut_result_get_kind(const TautResult *result);
 
@@ -281,7 +297,8 @@ TAUT_API size_t taut_result_count_completed_chains(const TautResult *result);
 /* False if the objects have no labels, or there is no such object. */
 TAUT_API bool taut_result_get_label(const TautResult *result, size_t island, int64_t *label);
 
-/* The objects that "min-area" and "drop-border" left out. */
+/* The objects that "min-area" and "drop-border" left out. "straighten" adds dust to the first, and
+ * the scanner's own edges to the second. */
 typedef struct {
     size_t small, at_border;
 } TautDropped;
@@ -309,7 +326,8 @@ TAUT_API uint32_t taut_result_get_cover(const TautResult *result, size_t island)
 TAUT_API double taut_result_get_measurement(const TautResult *result, size_t island,
                                             const char *column);
 
-/* After "check", the polygons are the hulls of whatever is not convex. */
+/* After "check", the polygons are the hulls of whatever is not convex. Those of photos are their
+ * rectangles. */
 TAUT_API size_t taut_result_count_polygons(const TautResult *result);
 TAUT_API TautPolygon taut_result_get_polygon(const TautResult *result, size_t index);
 TAUT_API TautVertex taut_result_get_vertex(const TautResult *result, size_t polygon, size_t index);
@@ -323,23 +341,44 @@ TAUT_API char *taut_result_get_exact_vertex(const TautResult *result, size_t pol
 TAUT_API size_t taut_result_count_curves(const TautResult *result);
 TAUT_API TautCurve taut_result_get_curve(const TautResult *result, size_t index);
 
-/* The pixel centres that "tolerance" has let fall on the wrong side of a curve. */
+/* The pixel centres that "tolerance" has let fall on the wrong side of a curve or a polygon. */
 TAUT_API size_t taut_result_count_wrong_pixels(const TautResult *result);
 
 /* The curves on which the work limit ended the search. They keep every promise, but have more
  * anchors and corners than they need; a greater "effort" goes on. */
 TAUT_API size_t taut_result_count_unfinished_curves(const TautResult *result);
 
+/* After "enclose", the polygons come one for each object. This is the area of one. */
+TAUT_API double taut_result_get_area(const TautResult *result, size_t polygon);
+
+/* With "pieces": the convex pieces of a polygon, as vertices that the result owns. */
+TAUT_API size_t taut_result_count_convex_pieces(const TautResult *result, size_t polygon);
+TAUT_API const TautVertex *taut_result_get_convex_piece(const TautResult *result, size_t polygon,
+                                                        size_t index, size_t *n_vertices);
+
+/* For an island from 1 on, after "enclose" with that shape. False if there is no such thing.
+ *
+ * "split" with "straighten" gives rectangles too, whose sides are whole numbers: the size of the
+ * upright picture, after "inset". */
+TAUT_API bool taut_result_get_rectangle(const TautResult *result, size_t island,
+                                        TautRectangle *rectangle);
+TAUT_API bool taut_result_get_circle(const TautResult *result, size_t island, TautCircle *circle);
+
+/* Where a point of the upright rectangle lies in the picture. (0, 0) is its top left corner, and
+ * (width, height) its bottom right. */
+TAUT_API TautVertex taut_rectangle_locate(const TautRectangle *rectangle, double x, double y);
+
 /* A new bitmap, just large enough, of the pixels that the result stands for: the missing ones,
- * those inside its contours or curves, those whose centres lie in or on a hull, or else the
- * region's own. */
+ * those inside its contours or curves, those whose centres lie in or on a hull or an enclosing
+ * shape, or else the region's own. */
 TAUT_API TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error);
 
 /* ---- Formats: results as text, the same in every locale but for the sentences ---- */
 
 typedef struct TautFormat TautFormat;
 
-/* NULL past the last. Among them are "text", "json", "csv", "svg", "geojson" and "fc". */
+/* NULL past the last. Among them are "text", "json", "csv", "svg", "geojson", "fc", "coco" and
+ * "yolo". */
 TAUT_API const TautFormat *taut_format_at(size_t index);
 TAUT_API const TautFormat *taut_format_find(const char *name, GError **error);
 TAUT_API const char *taut_format_get_name(const TautFormat *format);
@@ -356,6 +395,25 @@ TAUT_API void taut_format_write_heading(const TautFormat *format, FILE *stream,
  * ferror() and fclose() to find. */
 TAUT_API bool taut_format_write(const TautFormat *format, FILE *stream, const TautResult *result,
                                 const char *file, TautBox canvas, GError **error);
+
+/* ---- Data sets: the objects of many pictures with their classes, as "coco" or "yolo" ----
+ * taut_format_write() gives such a set of one picture, with each label as its class. */
+
+typedef struct TautDataSet TautDataSet;
+
+/* `classes` and `one_class` are spelled as the command's --classes and --class, or are NULL. */
+TAUT_API TautDataSet *taut_data_set_new(const TautFormat *format, const char *classes,
+                                        const char *one_class, GError **error);
+TAUT_API void taut_data_set_free(TautDataSet *set);
+
+/* As taut_format_write(), but an empty `canvas` stands for the input's own picture. For "coco" the
+ * stream is the same each time, and for "yolo" it is that of the picture's own file. After a
+ * refusal the set can go on. */
+TAUT_API bool taut_data_set_add(TautDataSet *set, FILE *stream, const TautResult *result,
+                                const char *file, TautBox canvas, GError **error);
+
+/* Ends a "coco" file. For "yolo" it writes nothing. */
+TAUT_API void taut_data_set_finish(const TautDataSet *set, FILE *stream);
 
 /* ---- Words ----
  * `least` is the smallest letter, and the others follow it counterclockwise: '3' stands for the
@@ -382,6 +440,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautRegion, taut_region_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautInput, taut_input_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautJob, taut_job_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautResult, taut_result_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TautDataSet, taut_data_set_free)
 
 G_END_DECLS
 

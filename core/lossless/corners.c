@@ -1,4 +1,4 @@
-/* A hash table of tiles, with two bits for each pixel corner. */
+/* A hash table of tiles, with a byte for each pixel corner. */
 #include "lossless/corners.h"
 
 /* 2^64 over the golden ratio, which scatters evenly spaced keys. */
@@ -6,14 +6,18 @@
 
 enum {
     TILE_SIDE = 16,
-    USE_BITS = 2,
-    USE_MASK = (1 << USE_BITS) - 1,
+    N_WAYS = 4,
+    LEAVING = (1 << N_WAYS) - 1,
+    CLAIMED = LEAVING, /* no corner is left without being reached */
 };
 
-/* A contour stays in a tile for many steps, and so mostly in the processor's cache. */
+/* A contour stays in a tile for some steps, and so mostly in the processor's cache. */
 struct TautCornerTile {
     uint64_t key;
-    uint32_t rows[TILE_SIDE]; /* a TautCornerUse for each corner */
+
+    /* By Freeman letter, the edges along which contours leave the corner, and above those the ones
+     * along which they come. */
+    uint8_t edges[TILE_SIDE][TILE_SIDE];
 };
 
 static uint64_t tile_key(TautPoint corner)
@@ -21,15 +25,20 @@ static uint64_t tile_key(TautPoint corner)
     return (uint64_t)((uint32_t)corner.y / TILE_SIDE) << 32 | (uint32_t)corner.x / TILE_SIDE;
 }
 
-static TautCornerUse get_use(const TautCornerTile *tile, TautPoint corner)
+static uint8_t *edges_at(TautCornerTile *tile, TautPoint corner)
 {
-    const uint32_t row = tile->rows[(uint32_t)corner.y % TILE_SIDE];
-    return (TautCornerUse)(row >> ((uint32_t)corner.x % TILE_SIDE * USE_BITS) & USE_MASK);
+    return &tile->edges[(uint32_t)corner.y % TILE_SIDE][(uint32_t)corner.x % TILE_SIDE];
 }
 
-static void advance_use(TautCornerTile *tile, TautPoint corner)
+static TautCornerUse get_use(uint8_t edges)
 {
-    tile->rows[(uint32_t)corner.y % TILE_SIDE] += 1U << ((uint32_t)corner.x % TILE_SIDE * USE_BITS);
+    static const uint8_t counts[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    if (edges == 0 || edges == CLAIMED)
+        return edges ? TAUT_CORNER_CLAIMED : TAUT_CORNER_FREE;
+    const uint8_t n_edges = counts[(edges | edges >> N_WAYS) & LEAVING];
+    if (n_edges < N_WAYS)
+        return n_edges == 2 ? TAUT_CORNER_PASSED : TAUT_CORNER_FORK;
+    return counts[edges & LEAVING] == 2 ? TAUT_CORNER_CONTACT : TAUT_CORNER_CROSSING;
 }
 
 /* The slot of a tile, or the empty one where it would go. */
@@ -89,8 +98,9 @@ bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GE
                 tile = find_or_add_tile(corners, tile_key(corner), pace, error);
             if (!tile || !taut_pace_item(pace, step, contour.length, error))
                 return false;
-            if (get_use(tile, corner) < TAUT_CORNER_CONTACT)
-                advance_use(tile, corner);
+            const char back = taut_letter_turn(contour.word[(step ? step : contour.length) - 1], 2);
+            *edges_at(tile, corner) |=
+                (uint8_t)(1 << (contour.word[step] & 3) | 1 << (N_WAYS + (back & 3)));
             corner = taut_point_step(corner, contour.word[step]);
         }
     }
@@ -104,17 +114,26 @@ void taut_corners_clear(TautCorners *corners)
     *corners = (TautCorners){0};
 }
 
-TautCornerUse taut_corners_get(const TautCorners *corners, TautPoint corner)
+/* NULL if no contour enters it. */
+static TautCornerTile *find_tile(TautCorners *corners, TautPoint corner)
 {
-    const uint32_t number = corners->count == 0 ? 0 : *find_slot(corners, tile_key(corner));
-    return number ? get_use(&corners->tiles[number - 1], corner) : TAUT_CORNER_FREE;
+    const uint64_t key = tile_key(corner);
+    if (corners->count > 0 && (!corners->recent || corners->tiles[corners->recent - 1].key != key))
+        corners->recent = *find_slot(corners, key);
+    return corners->recent ? &corners->tiles[corners->recent - 1] : NULL;
+}
+
+TautCornerUse taut_corners_get(TautCorners *corners, TautPoint corner)
+{
+    TautCornerTile *tile = find_tile(corners, corner);
+    return tile ? get_use(*edges_at(tile, corner)) : TAUT_CORNER_FREE;
 }
 
 bool taut_corners_claim(TautCorners *corners, TautPoint corner)
 {
-    TautCornerTile *tile = &corners->tiles[*find_slot(corners, tile_key(corner)) - 1];
-    const TautCornerUse use = get_use(tile, corner);
+    TautCornerTile *tile = find_tile(corners, corner);
+    const TautCornerUse use = tile ? get_use(*edges_at(tile, corner)) : TAUT_CORNER_FREE;
     if (use == TAUT_CORNER_CONTACT)
-        advance_use(tile, corner);
+        *edges_at(tile, corner) = CLAIMED;
     return use != TAUT_CORNER_CLAIMED;
 }

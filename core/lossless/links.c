@@ -33,12 +33,6 @@ static TautFine point_on_ray(const TautSight *sight, int64_t distance)
     return taut_fine_move(sight->eye.point, offset, 1);
 }
 
-static bool fits_its_cell(const TautSleeve *sleeve, TautStation station)
-{
-    const TautRoom room = taut_room_of_cell(sleeve, station.cell);
-    return taut_room_holds(&room, station.point);
-}
-
 /* A point of the ray with its cell, which is `cell` or a later one. */
 static TautStation locate(const TautContour *contour, const TautSight *sight, int64_t distance,
                           TautCell cell)
@@ -48,7 +42,7 @@ static TautStation locate(const TautContour *contour, const TautSight *sight, in
            taut_fine_dot(taut_fine_minus(point, cell.corner), taut_cell_way_out(contour, cell)) >=
                TAUT_FINE_HALF)
         cell = taut_cell_next(contour, cell);
-    return (TautStation){point, cell};
+    return (TautStation){point, cell, false};
 }
 
 /* The far end of the window. The ray may barely enter the last cell, but has room in one that it
@@ -59,7 +53,7 @@ static bool find_far_end(const TautSleeve *sleeve, const TautSight *sight, TautS
          cell = taut_cell_previous(sleeve->contour, cell)) {
         const TautRoom room = taut_room_of_cell(sleeve, cell);
         const int64_t distance = taut_room_distance_to_leave(&room, sight->eye.point, sight->ray);
-        *end = (TautStation){point_on_ray(sight, distance), cell};
+        *end = (TautStation){point_on_ray(sight, distance), cell, false};
         if (taut_room_holds(&room, end->point))
             return true;
     }
@@ -71,7 +65,7 @@ static TautStation middle_of_gate(const TautContour *contour, TautCell cell)
 {
     const TautFine way = taut_cell_way_out(contour, cell);
     return (TautStation){taut_fine_move(cell.corner, way, TAUT_FINE_HALF),
-                         taut_cell_next(contour, cell)};
+                         taut_cell_next(contour, cell), false};
 }
 
 /* Improves on `best`, the sight from the far end of the window. */
@@ -86,8 +80,8 @@ static TautSight bisect_window(const TautSleeve *sleeve, const TautSight *sight,
         const int64_t middle = (near + far) / 2;
         const TautStation station = locate(contour, sight, middle, near_cell);
         bool too_near = station.cell.step < first_step;
-        if (!too_near && fits_its_cell(sleeve, station)) {
-            const TautSight tried = taut_sight_find(contour, station, goal);
+        if (!too_near && taut_station_fits_its_cell(sleeve, station)) {
+            const TautSight tried = taut_sight_find(sleeve, station, goal);
             if (tried.arrives || tried.last.step >= best.last.step)
                 best = tried;
             too_near = tried.bends_right == sight->bends_right;
@@ -108,10 +102,10 @@ TautSight taut_link_next(const TautSleeve *sleeve, const TautSight *sight, size_
     const TautContour *contour = sleeve->contour;
     TautStation end;
     if (!find_far_end(sleeve, sight, &end))
-        return taut_sight_find(contour, middle_of_gate(contour, sight->eye.cell), goal);
+        return taut_sight_find(sleeve, middle_of_gate(contour, sight->eye.cell), goal);
 
     /* While the sleeve keeps bending one way, the outside of the bend sees farthest. */
-    const TautSight from_end = taut_sight_find(contour, end, goal);
+    const TautSight from_end = taut_sight_find(sleeve, end, goal);
     if (from_end.arrives || from_end.bends_right == sight->bends_right)
         return from_end;
     return bisect_window(sleeve, sight, from_end, MAX(first_step, sight->eye.cell.step + 1), goal);

@@ -1,213 +1,127 @@
-/* The lossless polygon of each contour. sleeve.h has the idea, and the words for it.
+/* The lossless path along a contour. sleeve.h has the idea, and the words for it.
  *
  * 1. corners.c  Note the pixel corners that contours pass, to know how much room each has.
- * 2. here       Pin a vertex on every square corner: it is meant, and should stay.
+ * 2. pins.c     Pin a vertex on every corner that is meant, and should stay.
  *    start.c    A contour without one gets a single pin, where a ring would bend anyway.
  * 3. links.c    From each pin to the next, take the longest edges that stay in the sleeve.
  *    sight.c    How far an edge can run.
- *    room.c     Where it may end. */
+ *    room.c     Where it may end.
+ * 4. relax.c    Those edges graze the centres: ease them towards the middle of the sleeve. */
 #include "lossless/lossless.h"
 
 #include "lossless/links.h"
 #include "lossless/start.h"
 
+#include <string.h>
+
 enum {
-    SQUARE_ARM = 8,      /* a corner between runs this long is meant, and no accident of a curve */
-    PINHOLE_LENGTH = 32, /* a much longer triangle would graze the last centre */
+    RING_CLEARANCE = 4,
 };
 
-typedef struct {
-    TautStation *vertices; /* of the ring in hand */
-    size_t count, capacity;
-    TautCorners corners;
-    TautPace pace;
-    bool keeps_pinholes;
-} Builder;
-
-/* ---- Square corners ---- */
-
-typedef struct {
-    const TautContour *contour;
-    size_t min_arm;
-    TautCell cell;     /* the next turn to look at */
-    size_t arm_before; /* the steps of the run that ends there */
-} CornerWalk;
-
-size_t taut_contour_count_run(const TautContour *contour, size_t step)
+bool taut_stations_append(TautStations *path, const TautStation *more, size_t count, GError **error)
 {
-    size_t end = step + 1;
-    while (end < contour->length && contour->word[end] == contour->word[step])
-        end++;
-    return end - step;
-}
-
-bool taut_contour_is_rectangle(const TautContour *contour)
-{
-    size_t step = 0;
-    for (int32_t side = 0; side < 4 && step < contour->length; side++)
-        step += taut_contour_count_run(contour, step);
-    return step == contour->length;
-}
-
-/* For a rectangle. A short hole one pixel thin is a flaw, not a shape, and a triangle will do. */
-static bool is_pinhole(const TautContour *contour)
-{
-    const size_t side = taut_contour_count_run(contour, 0);
-    const size_t other_side = contour->length / 2 - side;
-    return contour->hole && MIN(side, other_side) == 1 && MAX(side, other_side) <= PINHOLE_LENGTH;
-}
-
-/* A contour starts at a turn, so no run wraps round. */
-static CornerWalk walk_corners(const TautContour *contour, bool keeps_pinholes)
-{
-    const char *last = contour->word + contour->length - 1;
-    size_t arm = 1;
-    while (arm < contour->length && *(last - arm) == *last)
-        arm++;
-    const bool stays =
-        taut_contour_is_rectangle(contour) && (keeps_pinholes || !is_pinhole(contour));
-    return (CornerWalk){contour, stays ? 1 : SQUARE_ARM, taut_cell_first(contour), arm};
-}
-
-static bool next_square_corner(CornerWalk *walk, TautCell *corner)
-{
-    while (walk->cell.step < walk->contour->length) {
-        const TautCell cell = walk->cell;
-        const size_t arm = taut_contour_count_run(walk->contour, cell.step);
-        const bool square = MIN(arm, walk->arm_before) >= walk->min_arm;
-        walk->arm_before = arm;
-        walk->cell.step += arm;
-        walk->cell.corner = taut_fine_move(cell.corner, taut_cell_way_out(walk->contour, cell),
-                                           (int64_t)arm * TAUT_FINE_PIXEL);
-        if (square) {
-            *corner = cell;
-            return true;
-        }
-    }
-    return false;
-}
-
-/* At a corner contact the corner lies on the wall between two cells: only one may have it. */
-static TautStation pin_on_corner(Builder *builder, const TautContour *contour, TautCell cell)
-{
-    return taut_corners_claim(&builder->corners, taut_cell_pixel_corner(cell))
-               ? (TautStation){cell.corner, cell}
-               : taut_station_beside_corner(contour, cell);
-}
-
-/* ---- Rings ---- */
-
-static bool are_collinear(TautFine a, TautFine b, TautFine c)
-{
-    return (TautWide)(b.x - a.x) * (c.y - a.y) == (TautWide)(b.y - a.y) * (c.x - a.x);
-}
-
-static bool add_vertex(Builder *builder, TautStation vertex, GError **error)
-{
-    TautStation *vertices = taut_grow(builder->vertices, &builder->capacity, builder->count + 1,
-                                      sizeof *vertices, error);
-    if (!vertices)
+    TautStation *items =
+        taut_grow(path->items, &path->capacity, path->count + count, sizeof *items, error);
+    if (!items)
         return false;
-    builder->vertices = vertices;
-    if (builder->count >= 2 && are_collinear(vertices[builder->count - 2].point,
-                                             vertices[builder->count - 1].point, vertex.point))
-        builder->count--;
-    vertices[builder->count++] = vertex;
+    path->items = items;
+    memcpy(items + path->count, more, count * sizeof *more);
+    path->count += count;
     return true;
 }
 
-/* Adds the vertices after `from`, up to and including `to`. */
-static bool add_path(Builder *builder, const TautContour *contour, TautStation from, TautStation to,
-                     GError **error)
+/* Adds the vertices after the last, up to and including `to`. */
+static bool add_links(TautStations *path, const TautSleeve *sleeve, TautStation to, TautPace *pace,
+                      GError **error)
 {
-    const TautSleeve sleeve = {contour, &builder->corners};
+    const TautStation from = path->items[path->count - 1];
     const bool straight =
-        from.cell.step + taut_contour_count_run(contour, from.cell.step) == to.cell.step;
+        from.cell.step + taut_contour_count_run(sleeve->contour, from.cell.step) >= to.cell.step;
     TautSight sight =
-        straight ? (TautSight){.eye = from, .arrives = true} : taut_sight_find(contour, from, &to);
+        straight ? (TautSight){.eye = from, .arrives = true} : taut_sight_find(sleeve, from, &to);
     size_t first_step = from.cell.step;
     while (!sight.arrives) {
-        const TautSight next = taut_link_next(&sleeve, &sight, first_step, &to);
-        if (!add_vertex(builder, next.eye, error) ||
-            !taut_pace_advance(&builder->pace, next.eye.cell.step - sight.eye.cell.step, error))
+        const TautSight next = taut_link_next(sleeve, &sight, first_step, &to);
+        if (!taut_stations_append(path, &next.eye, 1, error) ||
+            !taut_pace_advance(pace, next.eye.cell.step - sight.eye.cell.step, error))
             return false;
         first_step = sight.last.step;
         sight = next;
     }
-    return add_vertex(builder, to, error) &&
-           taut_pace_advance(&builder->pace, to.cell.step - sight.eye.cell.step, error);
+    return taut_stations_append(path, &to, 1, error) &&
+           taut_pace_advance(pace, to.cell.step - sight.eye.cell.step, error);
 }
 
-/* Leaves the ring in the builder, with its first vertex at the end again. */
-static bool build_ring(Builder *builder, const TautContour *contour, GError **error)
+bool taut_lossless_add_path(TautStations *path, const TautSleeve *sleeve, TautPinRule rule,
+                            TautPace *pace, GError **error)
 {
-    const TautSleeve sleeve = {contour, &builder->corners};
-    CornerWalk walk = walk_corners(contour, builder->keeps_pinholes);
-    TautCell corner;
-    TautStation first = next_square_corner(&walk, &corner) ? pin_on_corner(builder, contour, corner)
-                                                           : taut_start_choose(&sleeve);
-    builder->count = 0;
-    if (!add_vertex(builder, first, error))
+    TautPinWalk walk = taut_pins_begin(sleeve, rule);
+    TautStation first;
+    if (!taut_pins_next(&walk, &first))
+        first = taut_start_choose(sleeve);
+    first.point = taut_fine_move(first.point, rule.shifts[0], 1);
+    if (!taut_stations_append(path, &first, 1, error))
         return false;
-
-    TautStation from = first;
-    while (next_square_corner(&walk, &corner)) {
-        const TautStation to = pin_on_corner(builder, contour, corner);
-        if (!add_path(builder, contour, from, to, error))
+    for (TautStation pin; taut_pins_next(&walk, &pin);) {
+        if (!add_links(path, sleeve, pin, pace, error))
             return false;
-        from = to;
     }
-    first.cell.step += contour->length;
-    return add_path(builder, contour, from, first, error);
+    first.cell.step += sleeve->contour->length;
+    return add_links(
+        path, sleeve,
+        sleeve->is_open
+            ? (TautStation){taut_fine_move(walk.cell.corner, rule.shifts[1], 1), walk.cell, true}
+            : first,
+        pace, error);
 }
 
-static TautLosslessRing finish_ring(Builder *builder, const TautContour *contour)
+static bool are_collinear(const TautStation *a, const TautStation *b, const TautStation *c)
 {
-    const TautStation *ring = builder->vertices;
-    const size_t count = builder->count - 1;
-    const size_t skipped =
-        count > 2 && are_collinear(ring[count - 1].point, ring[0].point, ring[1].point);
-    return (TautLosslessRing){contour, ring + skipped, count - skipped, &builder->pace};
+    return taut_fine_turn(a->point, b->point, c->point) == 0;
+}
+
+void taut_lossless_tidy(TautStations *path, size_t first, const TautSleeve *sleeve)
+{
+    TautStation *vertices = path->items + first;
+    size_t count = 1;
+    for (size_t i = 1; i < path->count - first; i++) {
+        count -=
+            count >= 2 && are_collinear(&vertices[count - 2], &vertices[count - 1], &vertices[i]);
+        vertices[count++] = vertices[i];
+    }
+    if (!sleeve->is_open && count > 3 &&
+        are_collinear(&vertices[count - 2], vertices, vertices + 1)) {
+        memmove(vertices, vertices + 1, --count * sizeof *vertices);
+        vertices[count - 1] = vertices[0];
+        vertices[count - 1].cell.step += sleeve->contour->length;
+    }
+    path->count = first + count;
 }
 
 bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
                          const TautProgress *progress, GError **error)
 {
-    Builder builder = {.pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region)),
-                       .keeps_pinholes = visitor.keeps_pinholes};
+    TautPace pace = taut_pace_begin(progress, 2 * taut_region_count_steps(region));
+    TautStations ring = {0};
     bool ok = true;
-    /* Labels may share edges, so the rings of each keep clear only of each other. */
     for (TautShape shape = {.region = region};
          ok && taut_shape_next(&shape, region->label_kind != TAUT_LABELS_NONE);) {
-        ok = taut_corners_find(&builder.corners, shape, &builder.pace, error);
+        TautCorners corners = {0};
+        ok = taut_corners_find(&corners, shape, &pace, error);
         for (size_t i = shape.first; ok && i < shape.end; i++) {
             const TautContour contour = taut_region_get_contour(region, i);
-            ok = build_ring(&builder, &contour, error) &&
-                 visitor.take(visitor.data, finish_ring(&builder, &contour), error);
+            const TautSleeve sleeve = {&contour, &corners, .clearance = RING_CLEARANCE};
+            ring.count = 0;
+            ok = taut_lossless_add_path(&ring, &sleeve, (TautPinRule){.kind = TAUT_PIN_SQUARE},
+                                        &pace, error);
+            if (ok)
+                taut_lossless_tidy(&ring, 0, &sleeve);
+            ok = ok && visitor.take(visitor.data,
+                                    (TautLosslessRing){&contour, ring.items, ring.count - 1, &pace},
+                                    error);
         }
-        taut_corners_clear(&builder.corners);
+        taut_corners_clear(&corners);
     }
-    g_free(builder.vertices);
+    g_free(ring.items);
     return ok;
-}
-
-static bool store_ring(void *polygons, TautLosslessRing ring, GError **error)
-{
-    const double pixel = TAUT_FINE_PIXEL;
-    TautVertex *vertices =
-        taut_polygons_add(polygons, ring.count, ring.contour->island, ring.contour->hole, error);
-    for (size_t i = 0; vertices && i < ring.count; i++) {
-        if (!taut_pace_item(ring.pace, i, ring.count, error))
-            return false;
-        const TautFine point = ring.vertices[i].point;
-        vertices[i] = (TautVertex){(double)point.x / pixel, (double)point.y / pixel};
-    }
-    return vertices != NULL;
-}
-
-bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
-                       const TautProgress *progress, GError **error)
-{
-    const TautLosslessVisitor visitor = {.take = store_ring, .data = polygons};
-    return taut_lossless_visit(region, visitor, progress, error);
 }

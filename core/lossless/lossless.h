@@ -1,22 +1,30 @@
 /* Polygons with few vertices that lose no pixel. */
 #pragma once
 
-#include "lossless/sleeve.h"
-#include "polygon/polygons.h"
+#include "lossless/pins.h"
 
-/* Appends one polygon for each contour, running the same way. By the even-odd rule the centres of
- * the region's pixels lie strictly inside and all others strictly outside. The rings are simple,
- * touch each other nowhere, and have no repeated or straight-through vertex.
+typedef struct {
+    TautStation *items;
+    size_t count, capacity;
+} TautStations;
+
+bool taut_stations_append(TautStations *path, const TautStation *more, size_t count,
+                          GError **error);
+
+/* Appends the vertices of a path down a sleeve; for a closed contour, with the first again a lap
+ * on. Paths down the sleeves of one region have every pixel centre on the same side as its contours
+ * do, are simple, and touch only where open ones end.
  *
  * Coordinates are whole thousandths of a pixel, and stay valid when rounded to doubles. No vertex
- * is more than 3/4 of a pixel, in x or in y, from a corner that its contour passes. The corners of
- * rectangles, other than holes of 1 by 32 or less, and those between two long straight runs, are
- * kept as they are; where two such corners meet, the later one steps back by a few thousandths.
- * Linear in the steps. */
-bool taut_lossless_add(TautPolygons *polygons, const TautRegion *region,
-                       const TautProgress *progress, GError **error);
+ * is more than 3/4 of a pixel, in x or in y, from a corner that its contour passes. Where two pins
+ * meet at a corner contact, the later one steps back by a few thousandths. Linear in the steps. */
+bool taut_lossless_add_path(TautStations *path, const TautSleeve *sleeve, TautPinRule rule,
+                            TautPace *pace, GError **error);
 
-/* One of those polygons, with the place of each vertex along the contour. */
+/* Drops the straight-through vertices of the path that starts at `first`. */
+void taut_lossless_tidy(TautStations *path, size_t first, const TautSleeve *sleeve);
+
+/* A closed path with only its square corners pinned, as smooth curves start from. */
 typedef struct {
     const TautContour *contour;
     const TautStation *vertices;
@@ -27,14 +35,8 @@ typedef struct {
 typedef struct {
     bool (*take)(void *data, TautLosslessRing ring, GError **error);
     void *data;
-    bool keeps_pinholes; /* as rectangles, like all the others */
 } TautLosslessVisitor;
 
-/* Hands over the same polygons one at a time. */
+/* Hands over one for each contour. The rings of a label keep clear only of each other. */
 bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
                          const TautProgress *progress, GError **error);
-
-/* The steps that go on the same way from this one, up to the end of the word. */
-size_t taut_contour_count_run(const TautContour *contour, size_t step);
-
-bool taut_contour_is_rectangle(const TautContour *contour);

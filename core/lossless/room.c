@@ -44,6 +44,18 @@ bool taut_room_holds(const TautRoom *room, TautFine point)
     return llabs(offset.x) + llabs(offset.y) <= DIAMOND_RADIUS;
 }
 
+bool taut_station_fits_its_cell(const TautSleeve *sleeve, TautStation station)
+{
+    /* Most are clear of all that a neighbour could take, and need not ask for those. */
+    const TautFine offset = taut_fine_minus(station.point, station.cell.corner);
+    const TautFine inward = taut_cell_inward(sleeve->contour, station.cell);
+    if (taut_fine_extent(offset) < TAUT_FINE_HALF - TAUT_WALL_CLEARANCE &&
+        taut_fine_dot(offset, inward) >= TAUT_WALL_CLEARANCE * taut_fine_extent(inward))
+        return true;
+    const TautRoom room = taut_room_of_cell(sleeve, station.cell);
+    return taut_room_holds(&room, station.point);
+}
+
 /* Shortens a distance along a ray, so that it ends inside a side. */
 static int64_t stop_at_side(int64_t distance, TautRoomSide side, TautFine offset, TautFine ray)
 {

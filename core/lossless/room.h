@@ -21,6 +21,7 @@ typedef struct {
 
 TautRoom taut_room_of_cell(const TautSleeve *sleeve, TautCell cell);
 bool taut_room_holds(const TautRoom *room, TautFine point);
+bool taut_station_fits_its_cell(const TautSleeve *sleeve, TautStation station);
 
 /* How far a ray gets, on its longer axis, before it leaves the room; with a little to spare for
  * rounding. */

@@ -27,57 +27,86 @@ static inline TautFine aim_past(TautFine centre, int64_t clearance)
                       centre.y + (centre.x < 0 ? -clearance : clearance)};
 }
 
-static inline Cone cone_through_gate(const TautContour *contour, TautCell cell, TautFine eye)
+/* The gate of a step from a corner, which is given from the eye. */
+static inline Cone cone_through_gate(const TautSleeve *sleeve, TautFine corner, char letter)
 {
-    const TautFine way = taut_cell_way_out(contour, cell);
-    const TautFine across = taut_fine_turn_right(way);
-    const TautFine middle = taut_fine_move(taut_fine_minus(cell.corner, eye), way, TAUT_FINE_HALF);
-    return (Cone){aim_past(taut_fine_move(middle, across, -TAUT_FINE_HALF), TAUT_CENTRE_CLEARANCE),
-                  aim_past(taut_fine_move(middle, across, TAUT_FINE_HALF), -TAUT_CENTRE_CLEARANCE)};
+    static const TautFine rights[] = {{0, 1}, {1, 0}, {0, -1}, {-1, 0}};
+    const TautFine across = rights[letter & 3];
+    const TautFine middle = taut_fine_move(corner, (TautFine){across.y, -across.x}, TAUT_FINE_HALF);
+    const int64_t half = TAUT_FINE_HALF - sleeve->inset;
+    return (Cone){aim_past(taut_fine_move(middle, across, -half), sleeve->clearance),
+                  aim_past(taut_fine_move(middle, across, half), -sleeve->clearance)};
 }
 
-/* Narrows a cone to what it shares with another; false, and unchanged, if that is nothing. */
-static inline bool narrow(Cone *cone, Cone other)
+/* Which of the two it will be is as good as random, so this does without a branch. */
+static inline TautFine choose(bool takes_other, TautFine one, TautFine other)
 {
-    const Cone shared = {
-        taut_fine_cross(cone->left, other.left) > 0 ? other.left : cone->left,
-        taut_fine_cross(cone->right, other.right) < 0 ? other.right : cone->right,
-    };
-    if (taut_fine_cross(shared.left, shared.right) < 0)
-        return false;
-    *cone = shared;
-    return true;
+    const int64_t mask = -(int64_t)takes_other;
+    return (TautFine){one.x ^ ((one.x ^ other.x) & mask), one.y ^ ((one.y ^ other.y) & mask)};
+}
+
+typedef struct {
+    TautCell cell; /* the first that it does not look through */
+    Cone cone;     /* through all before */
+    TautFine next; /* the left end of that cell's gate, unless it is the one to stop at */
+} Look;
+
+/* It stays in the eye's cell if the eye does not even see its own gate. */
+static inline Look look_until(const TautSleeve *sleeve, const TautStation *eye, size_t end)
+{
+    static const TautFine steps[] = {
+        {TAUT_FINE_PIXEL, 0}, {0, -TAUT_FINE_PIXEL}, {-TAUT_FINE_PIXEL, 0}, {0, TAUT_FINE_PIXEL}};
+    TautFine corner = taut_fine_minus(eye->cell.corner, eye->point);
+    size_t step = eye->cell.step;
+    char letter = taut_sleeve_letter(sleeve->contour, step);
+    Cone cone = cone_through_gate(sleeve, corner, letter), next = cone;
+    end = taut_fine_cross(cone.left, cone.right) > 0 ? MIN(end, step + MAX_EDGE_STEPS) : step;
+    while (step < end) {
+        corner = taut_fine_move(corner, steps[letter & 3], 1);
+        letter = taut_sleeve_letter(sleeve->contour, ++step);
+        next = cone_through_gate(sleeve, corner, letter);
+        const Cone shared = {
+            choose(taut_fine_cross(cone.left, next.left) > 0, cone.left, next.left),
+            choose(taut_fine_cross(cone.right, next.right) < 0, cone.right, next.right)};
+        if (step == end || taut_fine_cross(shared.left, shared.right) < 0)
+            break;
+        cone = shared;
+    }
+    return (Look){{step, taut_fine_move(corner, eye->point, 1)}, cone, next.left};
 }
 
 /* Like any vertex, the point may be off a ray by half a thousandth. */
 static bool holds(Cone cone, TautFine point)
 {
-    return taut_fine_cross(cone.left, point) >= -taut_fine_extent(cone.left) / 2 &&
-           taut_fine_cross(point, cone.right) >= -taut_fine_extent(cone.right) / 2;
+    const bool is_past_left = taut_fine_cross(cone.left, point) >= -taut_fine_extent(cone.left) / 2;
+    const bool is_short_of_right =
+        taut_fine_cross(point, cone.right) >= -taut_fine_extent(cone.right) / 2;
+    return is_past_left & is_short_of_right;
 }
 
-TautSight taut_sight_find(const TautContour *contour, TautStation eye, const TautStation *goal)
+TautSight taut_sight_find(const TautSleeve *sleeve, TautStation eye, const TautStation *goal)
 {
     TautSight sight = {.eye = eye, .last = eye.cell, .arrives = eye.cell.step == goal->cell.step};
-    Cone cone = cone_through_gate(contour, eye.cell, eye.point);
-    if (sight.arrives || taut_fine_cross(cone.left, cone.right) <= 0)
+    Look look = look_until(sleeve, &eye, goal->cell.step);
+    if (look.cell.step == eye.cell.step)
         return sight;
-
-    const size_t end = MIN(goal->cell.step, eye.cell.step + MAX_EDGE_STEPS);
-    TautCell cell = eye.cell;
-    Cone next;
-    do {
-        cell = taut_cell_next(contour, cell);
-        next = cone_through_gate(contour, cell, eye.point);
-    } while (cell.step < end && narrow(&cone, next));
-
-    if (cell.step == goal->cell.step) {
-        next.left = taut_fine_minus(goal->point, eye.point);
-        sight.arrives = holds(cone, next.left);
-        cell = taut_cell_previous(contour, cell);
+    if (look.cell.step == goal->cell.step) {
+        look.next = taut_fine_minus(goal->point, eye.point);
+        sight.arrives = holds(look.cone, look.next);
+        look.cell = taut_cell_previous(sleeve->contour, look.cell);
     }
-    sight.last = cell;
-    sight.bends_right = taut_fine_cross(cone.right, next.left) > 0;
-    sight.ray = sight.bends_right ? cone.right : cone.left;
+    sight.last = look.cell;
+    sight.bends_right = taut_fine_cross(look.cone.right, look.next) > 0;
+    sight.ray = sight.bends_right ? look.cone.right : look.cone.left;
     return sight;
+}
+
+uint32_t taut_sight_find_places(const TautSleeve *sleeve, TautStation eye, size_t step,
+                                const TautFine *places, size_t count)
+{
+    const Look look = look_until(sleeve, &eye, step);
+    uint32_t seen = 0;
+    for (size_t i = 0; look.cell.step == step && step > eye.cell.step && i < count; i++)
+        seen |= (uint32_t)holds(look.cone, taut_fine_minus(places[i], eye.point)) << i;
+    return seen;
 }

@@ -12,4 +12,8 @@ typedef struct {
 } TautSight;
 
 /* Linear in the cells that are in view. */
-TautSight taut_sight_find(const TautContour *contour, TautStation eye, const TautStation *goal);
+TautSight taut_sight_find(const TautSleeve *sleeve, TautStation eye, const TautStation *goal);
+
+/* Which of up to 32 points in the cell of a later step are in view, as bits. */
+uint32_t taut_sight_find_places(const TautSleeve *sleeve, TautStation eye, size_t step,
+                                const TautFine *places, size_t count);

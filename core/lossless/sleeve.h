@@ -22,9 +22,10 @@
 enum {
     TAUT_FINE_PIXEL = 1000,
     TAUT_FINE_HALF = TAUT_FINE_PIXEL / 2,
-    TAUT_CENTRE_CLEARANCE = 4, /* what an edge aims to leave between itself and a centre */
-    TAUT_WALL_CLEARANCE = 2,   /* between a vertex and a wall or a centre, in |x| + |y| */
-    TAUT_BAY_REACH = 750,      /* how far from its corner a vertex may go into a bay */
+    TAUT_LEAST_CLEARANCE =
+        1, /* a straight edge of n steps can have as little room as 1/n of a pixel */
+    TAUT_WALL_CLEARANCE = 2, /* between a vertex and a wall or a centre, in |x| + |y| */
+    TAUT_BAY_REACH = 750,    /* how far from its corner a vertex may go into a bay */
 };
 
 /* A point or a vector, in thousandths of a pixel. */
@@ -34,11 +35,14 @@ typedef struct {
 
 typedef struct {
     const TautContour *contour;
-    const TautCorners *corners; /* of the whole region */
+    TautCorners *corners; /* of the whole region */
+    bool is_open;         /* the contour is a border from one junction to another */
+    int64_t clearance;    /* what an edge aims to leave between itself and the ends of a gate */
+    int64_t inset;        /* how far those lie from the centres */
 } TautSleeve;
 
 typedef struct {
-    size_t step;     /* the one that leaves the cell; it counts on through a second lap */
+    size_t step;     /* the one that leaves the cell; it counts on through further laps */
     TautFine corner; /* where that step starts */
 } TautCell;
 
@@ -46,6 +50,7 @@ typedef struct {
 typedef struct {
     TautFine point;
     TautCell cell;
+    bool is_pinned; /* it is meant to be where it is */
 } TautStation;
 
 static inline TautFine taut_fine_move(TautFine point, TautFine direction, int64_t times)
@@ -79,6 +84,18 @@ static inline int64_t taut_fine_cross(TautFine a, TautFine b)
     return a.x * b.y - a.y * b.x;
 }
 
+/* Positive if a, b, c turn clockwise. They may lie anywhere. */
+static inline TautWide taut_fine_turn(TautFine a, TautFine b, TautFine c)
+{
+    return (TautWide)(b.x - a.x) * (c.y - a.y) - (TautWide)(b.y - a.y) * (c.x - a.x);
+}
+
+static inline TautVertex taut_fine_to_vertex(TautFine point)
+{
+    const double pixel = TAUT_FINE_PIXEL;
+    return (TautVertex){(double)point.x / pixel, (double)point.y / pixel};
+}
+
 static inline TautFine taut_fine_turn_right(TautFine direction)
 {
     return (TautFine){-direction.y, direction.x};
@@ -86,7 +103,9 @@ static inline TautFine taut_fine_turn_right(TautFine direction)
 
 static inline char taut_sleeve_letter(const TautContour *contour, size_t step)
 {
-    return contour->word[step < contour->length ? step : step - contour->length];
+    while (step >= contour->length)
+        step -= contour->length;
+    return contour->word[step];
 }
 
 static inline TautPoint taut_cell_pixel_corner(TautCell cell)
@@ -137,5 +156,5 @@ static inline TautCell taut_cell_previous(const TautContour *contour, TautCell c
 static inline TautStation taut_station_beside_corner(const TautContour *contour, TautCell cell)
 {
     const TautFine inward = taut_cell_inward(contour, cell);
-    return (TautStation){taut_fine_move(cell.corner, inward, TAUT_WALL_CLEARANCE), cell};
+    return (TautStation){taut_fine_move(cell.corner, inward, TAUT_WALL_CLEARANCE), cell, false};
 }

@@ -33,7 +33,7 @@ static Lap try_lap(const TautSleeve *sleeve, TautStation start, size_t max_edges
     const TautContour *contour = sleeve->contour;
     TautStation goal = start;
     goal.cell.step += contour->length;
-    TautSight sight = taut_sight_find(contour, start, &goal);
+    TautSight sight = taut_sight_find(sleeve, start, &goal);
     Lap lap = {1, start};
     for (; !sight.arrives && lap.n_edges < max_edges; lap.n_edges++) {
         sight = taut_link_next(sleeve, &sight, 0, &goal);

@@ -40,6 +40,12 @@ const TautColumn taut_columns[] = {
            N_("The direction of the longest width, in degrees")),
     COLUMN(label, TAUT_NAME, N_("Label"), N_("The value of its pixels in the picture")),
     COLUMN(parts, TAUT_TALLY, N_("Parts"), N_("The number of its islands")),
+    COLUMN(rectangle_length, TAUT_LENGTH, N_("Rectangle length"),
+           N_("The long side of the smallest rectangle round it")),
+    COLUMN(rectangle_width, TAUT_LENGTH, N_("Rectangle width"),
+           N_("The short side of the smallest rectangle round it")),
+    COLUMN(rectangle_angle, TAUT_ANGLE, N_("Rectangle angle"),
+           N_("The direction of that rectangle's long side, in degrees")),
     {0},
 };
 

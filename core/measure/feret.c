@@ -1,49 +1,7 @@
 /* Rotating calipers round the hull of the pixel corners. */
 #include "measure/feret.h"
 
-#include "words/spitzer.h"
-
 #include <math.h>
-
-enum {
-    N_CORNERS = 4
-};
-
-/* Clockwise from the top left, which is both 0 and 4. */
-static TautPoint corner_of(TautPoint pixel, int32_t corner)
-{
-    return (TautPoint){pixel.x + (corner == 1 || corner == 2),
-                       pixel.y + (corner == 2 || corner == 3)};
-}
-
-/* The corner that sticks out farthest along an edge of a clockwise hull, from 1 to 4. */
-static int32_t outer_corner(TautPoint from, TautPoint to)
-{
-    if (to.x > from.x && to.y >= from.y)
-        return 1;
-    if (to.y > from.y)
-        return 2;
-    return to.x < from.x ? 3 : 4;
-}
-
-/* Slides a pixel round the hull of the centres. Returns how many vertices the hull of the corners
- * has, and repeats the first after the last. */
-static size_t find_corner_hull(TautRing hull, TautPoint *stack)
-{
-    int32_t corner = 0;
-    size_t height = 1;
-    stack[0] = hull.vertices[0];
-    for (size_t i = 0; i <= hull.count; i++) {
-        const TautPoint pixel = hull.vertices[i % hull.count];
-        const TautPoint next = hull.vertices[(i + 1) % hull.count];
-        if (i > 0 && hull.count > 1)
-            height = taut_spitzer_push(stack, height, corner_of(pixel, corner));
-        const int32_t last = i < hull.count ? outer_corner(pixel, next) : N_CORNERS;
-        while (corner < last)
-            height = taut_spitzer_push(stack, height, corner_of(pixel, ++corner));
-    }
-    return height - 1;
-}
 
 /* From one point to the other, whichever way has an angle below 180 degrees. */
 static TautPoint chord_between(TautPoint a, TautPoint b)
@@ -64,13 +22,10 @@ static bool beats(TautPoint chord, TautPoint best)
     return gain > 0 || (gain == 0 && taut_cross((TautPoint){0}, best, chord) > 0);
 }
 
-bool taut_feret_measure(TautRing hull, TautPoints *corners, TautMeasurement *row, GError **error)
+void taut_feret_measure(TautRing corners, TautMeasurement *row)
 {
-    corners->count = 0;
-    if (!taut_points_reserve(corners, hull.count + N_CORNERS + 1, error))
-        return false;
-    const size_t count = find_corner_hull(hull, corners->items);
-    const TautPoint *vertices = corners->items;
+    const size_t count = corners.count;
+    const TautPoint *vertices = corners.vertices;
 
     /* One jaw lies on each edge in turn, and the other follows on the far side. */
     TautPoint longest = {0};
@@ -89,5 +44,4 @@ bool taut_feret_measure(TautRing hull, TautPoints *corners, TautMeasurement *row
     }
     row->feret_max = sqrt((double)squared_length(longest));
     row->feret_angle = atan2(-longest.y, longest.x) / G_PI * 180;
-    return true;
 }

@@ -4,5 +4,5 @@
 #include "measure/measure.h"
 #include "polygon/polygons.h"
 
-/* Sets the three Feret columns from the hull of the pixel centres. `corners` is working memory. */
-bool taut_feret_measure(TautRing hull, TautPoints *corners, TautMeasurement *row, GError **error);
+/* Sets the three Feret columns from the ring of taut_hull_widen(). */
+void taut_feret_measure(TautRing corners, TautMeasurement *row);

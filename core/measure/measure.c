@@ -2,6 +2,7 @@
 #include "measure/measure.h"
 
 #include "convex/hull.h"
+#include "enclose/rectangle.h"
 #include "measure/feret.h"
 #include "measure/perimeter.h"
 #include "mlp/mlp.h"
@@ -91,6 +92,15 @@ static bool measure_contours(Workspace *work, TautShape island, TautMeasurement 
     return true;
 }
 
+static void measure_rectangle(TautRing corners, TautMeasurement *row)
+{
+    const TautRectangle rectangle = taut_rectangle_find(corners, NULL);
+    row->rectangle_length = MAX(rectangle.width, rectangle.height);
+    row->rectangle_width = MIN(rectangle.width, rectangle.height);
+    const double angle = rectangle.angle + (rectangle.height > rectangle.width ? 90 : 0);
+    row->rectangle_angle = angle < 0 ? angle + 180 : angle;
+}
+
 static bool measure_island(Workspace *work, TautShape island, TautMeasurement *row, GError **error)
 {
     TautBox box;
@@ -114,7 +124,11 @@ static bool measure_island(Workspace *work, TautShape island, TautMeasurement *r
     row->hull_area = (int64_t)taut_hull_count_pixels(hull);
     row->solidity = (double)row->area / (double)row->hull_area;
     row->convex = row->area == row->hull_area;
-    return taut_feret_measure(hull, &work->corners, row, error);
+    if (!taut_hull_widen(hull, &work->corners, error))
+        return false;
+    taut_feret_measure(taut_points_as_ring(&work->corners), row);
+    measure_rectangle(taut_points_as_ring(&work->corners), row);
+    return true;
 }
 
 bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows,

@@ -41,6 +41,10 @@ typedef struct {
 
     int64_t label; /* 0 without labels */
     int64_t parts; /* its islands */
+
+    /* The sides of the rectangle of least area round its pixels, and the direction of the longer,
+     * as feret_angle has it. */
+    double rectangle_length, rectangle_width, rectangle_angle;
 } TautMeasurement;
 
 /* Fills one row for each of taut_region_count_islands(). Linear in the steps. */

@@ -2,6 +2,7 @@
  * one if it has nothing to do, and is linear in the outline. */
 #pragma once
 
+#include "base/ranking.h"
 #include "raster/region.h"
 
 #define TAUT_NO_GAP (-1)
@@ -34,3 +35,7 @@ TautRegion *taut_objects_filter(TautRegion *region, uint64_t min_area, TautBox b
  * the row while its box and the mean of those already there share half of the shorter one's height.
  * Within a row the middles go from left to right. */
 TautRegion *taut_objects_order_by_rows(TautRegion *region, TautPace *pace, GError **error);
+
+/* The same order for any boxes: it fills in the ranks, whose items then index the boxes. */
+bool taut_boxes_rank_by_rows(const TautBox *boxes, TautRank *ranks, size_t count, TautPace *pace,
+                             GError **error);

@@ -1,5 +1,4 @@
 /* Numbers objects as a person reads them: row by row, and from left to right. */
-#include "base/ranking.h"
 #include "objects/objects.h"
 
 /* The sums of the tops and the bottoms of the boxes in a row. */
@@ -32,6 +31,17 @@ static void find_rows(TautRank *ranks, const TautBox *boxes, size_t count)
     }
 }
 
+bool taut_boxes_rank_by_rows(const TautBox *boxes, TautRank *ranks, size_t count, TautPace *pace,
+                             GError **error)
+{
+    for (size_t i = 0; i < count; i++)
+        ranks[i] = (TautRank){taut_rank_key(0, 2 * boxes[i].y + boxes[i].height), i};
+    if (!taut_ranks_sort(ranks, count, pace, error))
+        return false;
+    find_rows(ranks, boxes, count);
+    return taut_ranks_sort(ranks, count, pace, error);
+}
+
 TautRegion *taut_objects_order_by_rows(TautRegion *region, TautPace *pace, GError **error)
 {
     const size_t count = taut_region_count_islands(region);
@@ -43,12 +53,8 @@ TautRegion *taut_objects_order_by_rows(TautRegion *region, TautPace *pace, GErro
         const size_t i = taut_shape_first_island(object) - 1;
         if (!taut_shape_find_box(object, &boxes[i], pace, error))
             return NULL;
-        ranks[i] = (TautRank){taut_rank_key(0, 2 * boxes[i].y + boxes[i].height), i};
     }
-    if (!taut_ranks_sort(ranks, count, pace, error))
-        return NULL;
-    find_rows(ranks, boxes, count);
-    if (!taut_ranks_sort(ranks, count, pace, error))
+    if (!taut_boxes_rank_by_rows(boxes, ranks, count, pace, error))
         return NULL;
 
     g_autoptr(TautRegion) ordered = taut_region_new_like(region);

@@ -92,6 +92,11 @@ int64_t taut_job_get_integer(const TautJob *job, const TautOption *option)
     return value ? value->integer : 0;
 }
 
+bool taut_job_uses_option(const TautJob *job, const TautOption *option)
+{
+    return !job->operation->uses || job->operation->uses(job, option);
+}
+
 bool taut_job_goes_by_object(const TautJob *job, const TautResult *result)
 {
     return taut_job_get_integer(job, &taut_option_each) ||
@@ -116,20 +121,26 @@ bool taut_job_arrange(const TautJob *job, TautRegion **region, GError **error)
     return *region != NULL;
 }
 
-static TautInput *find_objects(const TautJob *job, TautInput *input, TautDropped *dropped,
-                               const TautProgress *progress, GError **error)
+TautObjectRule taut_job_get_object_rule(const TautJob *job, const TautInput *input)
 {
     TautObjectRule rule = find_arrangement(job);
     rule.separate |= input->separate;
     rule.fill_below = (uint64_t)taut_job_get_integer(job, &taut_option_fill_holes);
     rule.min_area = (uint64_t)taut_job_get_integer(job, &taut_option_min_area);
-    if (taut_job_get_integer(job, &taut_option_drop_border)) {
+    if (taut_job_get_integer(job, &taut_option_drop_border))
         rule.border = input->canvas;
-        if (taut_box_is_empty(rule.border) && !taut_input_is_empty(input)) {
-            taut_fail(error, TAUT_ERROR_ARGUMENT,
-                      _("drop-border needs a picture: chains and points have no border"));
-            return NULL;
-        }
+    return rule;
+}
+
+static TautInput *find_objects(const TautJob *job, TautInput *input, TautDropped *dropped,
+                               const TautProgress *progress, GError **error)
+{
+    const TautObjectRule rule = taut_job_get_object_rule(job, input);
+    if (taut_job_get_integer(job, &taut_option_drop_border) && taut_box_is_empty(rule.border) &&
+        !taut_input_is_empty(input)) {
+        taut_fail(error, TAUT_ERROR_ARGUMENT,
+                  _("drop-border needs a picture: chains and points have no border"));
+        return NULL;
     }
     if (input->region->label_kind && rule.gap != TAUT_NO_GAP && !rule.separate) {
         taut_fail(
@@ -137,7 +148,9 @@ static TautInput *find_objects(const TautJob *job, TautInput *input, TautDropped
             _("a label is one object however far apart its pieces lie, so gap needs separate too"));
         return NULL;
     }
-    if (input->region->n_contours == 0)
+    /* A photo may be several islands, so the rule has to wait for the search. */
+    if (input->region->n_contours == 0 ||
+        (taut_job_get_integer(job, &taut_option_straighten) && taut_photos_need_search(input)))
         return taut_input_ref(input);
     TautPace pace = taut_pace_begin(progress, taut_region_count_steps(input->region));
     g_autoptr(TautRegion) objects = taut_objects_find(input->region, rule, dropped, &pace, error);
@@ -146,6 +159,7 @@ static TautInput *find_objects(const TautJob *job, TautInput *input, TautDropped
     TautInput *found = taut_input_new_from_region(objects, input->connectivity);
     found->canvas = input->canvas;
     found->scale = input->scale;
+    found->by_alpha = input->by_alpha;
     return found;
 }
 

@@ -1,6 +1,7 @@
 core_sources += files(
   'check.c',
   'curves.c',
+  'enclose.c',
   'hull.c',
   'job.c',
   'measure.c',
@@ -13,5 +14,6 @@ core_sources += files(
   'polygon.c',
   'reading.c',
   'shared-options.c',
+  'split.c',
   'trace.c',
 )

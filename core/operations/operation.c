@@ -3,10 +3,10 @@
 
 /* In the order of lists and help. */
 static const TautOperation *const operations[] = {
-    &taut_operation_check,   &taut_operation_trace,       &taut_operation_curves,
-    &taut_operation_polygon, &taut_operation_hull,        &taut_operation_outer_hull,
-    &taut_operation_measure, &taut_operation_split,       &taut_operation_overlay,
-    &taut_operation_mlp,     &taut_operation_min_polygon,
+    &taut_operation_check,   &taut_operation_trace,   &taut_operation_curves,
+    &taut_operation_polygon, &taut_operation_hull,    &taut_operation_outer_hull,
+    &taut_operation_enclose, &taut_operation_measure, &taut_operation_split,
+    &taut_operation_overlay, &taut_operation_mlp,     &taut_operation_min_polygon,
 };
 
 const TautOperation *taut_operation_at(size_t index)

@@ -13,6 +13,9 @@ struct TautOperation {
     TautResultKind gives;             /* with the options at their defaults */
     const TautOption *const *options; /* its own: any number, from TAUT_OPTIONS() */
 
+    /* As taut_job_uses_option(). NULL if every option always has a meaning. */
+    bool (*uses)(const TautJob *job, const TautOption *option);
+
     /* Fills in a result that has its inputs, and is of the kind that the operation gives. */
     bool (*run)(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error);
@@ -36,7 +39,7 @@ struct TautOperation {
 extern const TautOperation taut_operation_check, taut_operation_trace, taut_operation_hull,
     taut_operation_outer_hull, taut_operation_mlp, taut_operation_min_polygon,
     taut_operation_overlay, taut_operation_polygon, taut_operation_measure, taut_operation_split,
-    taut_operation_curves;
+    taut_operation_curves, taut_operation_enclose;
 
 /* NULL if the job's operation lacks the option. */
 const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option);
@@ -45,6 +48,8 @@ const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option
 int64_t taut_job_get_integer(const TautJob *job, const TautOption *option);
 
 size_t taut_job_count_threads(const TautJob *job);
+
+TautObjectRule taut_job_get_object_rule(const TautJob *job, const TautInput *input);
 
 /* With "each", and with labels, which would be lost in one result for all. */
 bool taut_job_goes_by_object(const TautJob *job, const TautResult *result);

@@ -1,11 +1,13 @@
 /* `polygon`: few vertices that lose no pixel. */
-#include "lossless/lossless.h"
 #include "operations/operation.h"
 
-static bool run(const TautJob *job G_GNUC_UNUSED, TautResult *result, const TautProgress *progress,
+static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
-    return taut_lossless_add(&result->as.polygons, taut_result_get_region(result), progress, error);
+    const TautOutlineRule rule = {taut_job_get_value(job, &taut_option_tolerance)->real,
+                                  result->inputs[0]->canvas};
+    return taut_outlines_fit(&result->as.outlines, taut_result_get_region(result), rule, progress,
+                             error);
 }
 
 const TautOperation taut_operation_polygon = {
@@ -18,8 +20,9 @@ const TautOperation taut_operation_polygon = {
         N_("Every pixel centre of the region lies strictly inside the polygons, and every other "
            "strictly outside. The rings are simple, and neither cross nor touch."),
     .examples = "taut polygon -o shape.geojson mask.png\n"
-                "taut polygon --min-area 20 -o shape.svg mask.png",
+                "taut polygon --tolerance 2 --min-area 20 -o shape.svg mask.png\n"
+                "taut polygon --labels -o cells.geojson cells.tif",
     .gives = TAUT_RESULT_POLYGONS,
-    .options = TAUT_NO_OPTIONS,
+    .options = TAUT_OPTIONS(&taut_option_tolerance),
     .run = run,
 };

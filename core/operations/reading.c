@@ -9,6 +9,17 @@ static bool is_given(const TautJob *job, const TautOption *option)
     return taut_job_get_value(job, option)->given;
 }
 
+/* By name: a decoder that the command loads has its own copy of the core, and so of the option. */
+static bool straightens(const TautJob *job)
+{
+    const TautOption *option = NULL;
+    for (size_t i = 0; (option = taut_operation_get_option(taut_job_get_operation(job), i)); i++) {
+        if (g_str_equal(option->name, taut_option_straighten.name))
+            return taut_job_get_integer(job, option);
+    }
+    return false;
+}
+
 static TautReading find_reading(const TautJob *job)
 {
     const int64_t threshold = taut_job_get_integer(job, &taut_option_threshold);
@@ -29,6 +40,7 @@ static TautReading find_reading(const TautJob *job)
         .n_ignored = ignored->n_items,
         .automatic = taut_job_get_integer(job, &taut_option_auto),
         .keeps_faint = taut_job_get_operation(job)->gives == TAUT_RESULT_PIECES,
+        .for_photos = straightens(job),
     };
     reading.threshold_found &= !reading.automatic;
     reading.given = is_given(job, &taut_option_threshold) || reading.rule.invert ||

@@ -2,6 +2,7 @@
 #include "polygon/fill.h"
 
 #include "raster/bitmap.h"
+#include "raster/mask.h"
 #include "raster/order.h"
 
 #include <math.h>
@@ -63,16 +64,20 @@ static bool add_edge(Place top, Place bottom, TautPoints *crossings, TautRuns *r
     return true;
 }
 
-bool taut_polygons_fill(const TautPolygons *polygons, TautRuns *runs, GError **error)
+static bool fill(const TautPolygons *polygons, size_t first, size_t end, TautRuns *runs,
+                 GError **error)
 {
-    if (!taut_check_vertices(polygons->vertices, polygons->n_vertices, error))
+    const size_t start = first ? polygons->items[first - 1].end : 0;
+    const TautPolygons corners = {.vertices = polygons->vertices + start,
+                                  .n_vertices = polygons->items[end - 1].end - start};
+    if (!taut_check_vertices(corners.vertices, corners.n_vertices, error))
         return false;
-    const TautBox box = taut_polygons_get_box(polygons);
+    const TautBox box = taut_polygons_get_box(&corners);
     if (!taut_check_sides(box.width, box.height, error))
         return false;
 
     g_auto(TautPoints) crossings = {0};
-    for (size_t i = 0; i < polygons->count; i++) {
+    for (size_t i = first; i < end; i++) {
         size_t count = 0;
         const TautVertex *vertices = taut_polygons_get_vertices(polygons, i, &count);
         for (size_t k = 0; k < count; k++) {
@@ -90,4 +95,26 @@ bool taut_polygons_fill(const TautPolygons *polygons, TautRuns *runs, GError **e
             return false;
     }
     return true;
+}
+
+bool taut_polygons_fill(const TautPolygons *polygons, TautRuns *runs, GError **error)
+{
+    return polygons->count == 0 || fill(polygons, 0, polygons->count, runs, error);
+}
+
+bool taut_polygons_fill_some(const TautPolygons *polygons, size_t first, size_t end, TautRuns *runs,
+                             GError **error)
+{
+    g_auto(TautRuns) inside = {0};
+    if (!fill(polygons, first, end, &inside, error))
+        return false;
+    g_autoptr(TautMask) merged = taut_mask_new(&inside, error);
+    return merged && taut_runs_append(runs, &merged->runs, error);
+}
+
+bool taut_vertices_fill(const TautVertex *vertices, size_t count, TautRuns *runs, GError **error)
+{
+    g_auto(TautPolygons) polygon = {0};
+    return taut_polygons_append(&polygon, vertices, count, 1, error) &&
+           taut_polygons_fill_some(&polygon, 0, 1, runs, error);
 }

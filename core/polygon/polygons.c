@@ -45,6 +45,15 @@ TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_
     return vertices + end - n_vertices;
 }
 
+bool taut_polygons_append(TautPolygons *polygons, const TautVertex *vertices, size_t count,
+                          uint32_t island, GError **error)
+{
+    TautVertex *copy = taut_polygons_add(polygons, count, island, false, error);
+    for (size_t i = 0; copy && i < count; i++)
+        copy[i] = vertices[i];
+    return copy != NULL;
+}
+
 bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
                                TautPace *pace, GError **error)
 {
@@ -74,6 +83,16 @@ TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index)
         polygon.length += hypot(vertices[i].x - from.x, vertices[i].y - from.y);
     }
     return polygon;
+}
+
+double taut_vertices_get_area(const TautVertex *vertices, size_t count)
+{
+    double sum = 0;
+    for (size_t i = 2; i < count; i++) {
+        sum += (vertices[i - 1].x - vertices[0].x) * (vertices[i].y - vertices[0].y) -
+               (vertices[i - 1].y - vertices[0].y) * (vertices[i].x - vertices[0].x);
+    }
+    return sum / 2;
 }
 
 static int32_t pixel_of(double coordinate)

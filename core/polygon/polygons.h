@@ -44,6 +44,10 @@ typedef struct {
 TautVertex *taut_polygons_add(TautPolygons *polygons, size_t n_vertices, uint32_t island, bool hole,
                               GError **error);
 
+/* Adds a copy, which is no hole. */
+bool taut_polygons_append(TautPolygons *polygons, const TautVertex *vertices, size_t count,
+                          uint32_t island, GError **error);
+
 /* Adds the polygon through the centres of a ring of pixels. */
 bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t island, bool hole,
                                TautPace *pace, GError **error);
@@ -51,6 +55,9 @@ bool taut_polygons_add_centres(TautPolygons *polygons, TautRing ring, uint32_t i
 TautPolygon taut_polygons_get(const TautPolygons *polygons, size_t index);
 const TautVertex *taut_polygons_get_vertices(const TautPolygons *polygons, size_t index,
                                              size_t *count);
+
+/* Positive if it runs clockwise. */
+double taut_vertices_get_area(const TautVertex *vertices, size_t count);
 
 /* The pixels that the vertices touch, as far as TAUT_MAX_COORDINATE. */
 TautBox taut_polygons_get_box(const TautPolygons *polygons);

@@ -29,3 +29,10 @@ void taut_bitmap_invert(TautBitmap *bitmap);
 
 /* Sets the pixels from `left` up to but not including `right` in row y, all inside the bitmap. */
 void taut_bitmap_fill_run(TautBitmap *bitmap, int32_t y, int32_t left, int32_t right);
+
+/* x and y count from the corner of the box, and may lie outside it. */
+static inline bool taut_bitmap_has(const TautBitmap *bitmap, int32_t x, int32_t y)
+{
+    return x >= 0 && y >= 0 && x < bitmap->box.width && y < bitmap->box.height &&
+           bitmap->words[taut_bitmap_row_start(bitmap, y) + (size_t)x / 64] >> x % 64 & 1;
+}

@@ -297,3 +297,14 @@ TautChoiceOfReading taut_census_choose(const TautPictureCensus *census, const Ta
     const char *cause = judge_picture(&judge);
     return (TautChoiceOfReading){judge.reading, cause};
 }
+
+bool taut_census_may_be_scan(const TautPictureCensus *census, const TautReading *given)
+{
+    TautPictureTraits traits;
+    taut_census_find_traits(census, given->rule.channel != TAUT_CHANNEL_GRAY, NULL, 0, &traits);
+    if (traits.least_alpha < TAUT_HALF || traits.has_ignored)
+        return false;
+    const bool numbers = census->layout.stored == TAUT_STORED_NUMBER ||
+                         (traits.n_tones > 1 && taut_traits_weigh(&traits, DIM, N_LUMAS) == 0);
+    return given->background || !numbers || !taut_census_is_crisp(census);
+}

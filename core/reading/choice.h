@@ -11,3 +11,6 @@ typedef struct {
 
 /* Keeps the ignored values of `given`. */
 TautChoiceOfReading taut_census_choose(const TautPictureCensus *census, const TautReading *given);
+
+/* False if transparency or stored numbers say more than its colours do. */
+bool taut_census_may_be_scan(const TautPictureCensus *census, const TautReading *given);

@@ -98,20 +98,14 @@ static uint8_t *pixel_of_run(const TautCutouts *cutouts, size_t run, size_t x)
     return cutouts->samples + (cutouts->pixels_before[run] + along) * cutouts->pixel_size;
 }
 
-/* How many of a span's pixels lie left of x. */
-static size_t count_before(TautSpan span, int32_t x)
-{
-    return (size_t)x <= span.x ? 0 : MIN(((size_t)x - span.x - 1) / span.step + 1, span.count);
-}
-
 void taut_cutouts_add(TautCutouts *cutouts, TautSpan span, const uint8_t *samples)
 {
     const size_t size = cutouts->pixel_size;
     const size_t end_of_row = cutouts->row_starts[span.y + 1];
     for (size_t i = find_run(cutouts, (int32_t)span.x, span.y); i < end_of_row; i++) {
         const TautRun run = cutouts->mask->runs.items[i];
-        const size_t first = count_before(span, run.left);
-        const size_t end = count_before(span, run.right);
+        const size_t first = taut_span_count_before(span, (size_t)run.left);
+        const size_t end = taut_span_count_before(span, (size_t)run.right);
         if (first == span.count)
             break;
         const size_t at_once = span.step == 1 ? end - first : 1;

@@ -29,6 +29,7 @@ static void clear_input(void *data)
 {
     TautInput *input = data;
     taut_region_unref(input->region);
+    taut_scan_unref(input->scan);
     g_clear_error(&input->not_outline);
     g_clear_pointer(&input->notes, g_ptr_array_unref);
     for (size_t i = 0; i < input->paths.count; i++)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "raster/chains.h"
+#include "reading/scan.h"
 
 /* Chains that own their words. */
 typedef struct {
@@ -20,6 +21,9 @@ struct TautInput {
     TautScale scale;
     GPtrArray *notes; /* may be NULL */
     bool separate;    /* its one label is a mask, whose objects are its islands */
+    bool by_alpha;
+    bool misread;   /* it looks like a scan, but nothing said how to read it */
+    TautScan *scan; /* if it was read as one; the region is then its marks */
 };
 
 /* An input without paths or contours, for a reader to fill in. */

@@ -11,9 +11,6 @@ bool taut_bitmap_turn_upright(TautBitmap **bitmap, uint32_t orientation, GError 
 bool taut_patches_turn_upright(TautPatches *patches, uint32_t orientation, TautBox stored,
                                GError **error);
 
-/* Where a pixel of the upright picture is stored. */
-TautPoint taut_orientation_find_stored(uint32_t orientation, TautBox stored, TautPoint pixel);
-
 /* The pixels of an upright region, where they are stored. */
 TautMask *taut_region_find_stored(const TautRegion *region, uint32_t orientation, TautBox stored,
                                   GError **error);

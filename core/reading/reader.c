@@ -1,6 +1,7 @@
 /* Takes a picture through its passes. Where the reading leaves something to be found, the first
  * pass takes a census and the second reads. Without any option, one pass does both, and the census
- * only serves to say if the picture is meant otherwise. */
+ * only serves to say if the picture is meant otherwise. A picture that may be a scan of photos is
+ * kept during the census, and needs no second pass if it is one. */
 #include "reading/choice.h"
 #include "reading/input.h"
 #include "reading/labeller.h"
@@ -28,6 +29,8 @@ struct TautReader {
     TautPlane plane;
     TautLabeller *labeller;
 
+    bool misread;
+    TautScan *scan;
     TautBitmap *bitmap;
 };
 
@@ -55,6 +58,13 @@ static bool follow_plan(TautReader *reader, GError **error)
     return reader->sampler != NULL;
 }
 
+/* Whether the lid and the cut are left to be found. */
+static bool may_be_scan(const TautReading *reading)
+{
+    return reading->for_photos && (reading->automatic || reading->background) && !reading->labels &&
+           !reading->threshold_given && !reading->rule.invert && reading->n_ignored == 0;
+}
+
 TautReader *taut_reader_start(TautReading reading, TautLayout layout, TautPoint origin,
                               GError **error)
 {
@@ -74,6 +84,10 @@ TautReader *taut_reader_start(TautReading reading, TautLayout layout, TautPoint 
     const bool whole = taut_reading_is_whole(&reading, &layout);
     reader->counting = !whole || !reading.given;
     reader->census = taut_census_begin(layout, !whole);
+    if (may_be_scan(&reading)) {
+        reader->scan = reader->row ? taut_scan_new(&layout, error) : NULL;
+        return reader->scan ? g_steal_pointer(&reader) : NULL;
+    }
     /* Most pictures are ordinary, and for those "auto" then needs no second pass. */
     const bool reads = whole || reading.automatic;
     if (reads)
@@ -93,6 +107,7 @@ void taut_reader_free(TautReader *reader)
     taut_sampler_free(reader->sampler);
     taut_plane_clear(&reader->plane);
     taut_labeller_free(reader->labeller);
+    taut_scan_unref(reader->scan);
     taut_bitmap_free(reader->bitmap);
     g_free(reader);
 }
@@ -128,7 +143,9 @@ static void add_tones(TautReader *reader, TautSpan span, const uint8_t *samples,
     if (reader->fault || (reader->counting &&
                           !taut_census_add(&reader->census, span, samples, values, &reader->fault)))
         return;
-    if (reader->labeller)
+    if (reader->scan)
+        taut_scan_add(reader->scan, &reader->layout, span, samples);
+    else if (reader->labeller)
         taut_labeller_add(reader->labeller, span, samples, values, &reader->fault);
     else if (reader->plane.bitmap)
         cut_span(reader, span, samples, values);
@@ -146,7 +163,7 @@ void taut_reader_add_bits(TautReader *reader, TautSpan span, const uint8_t *byte
 {
     if (reader->sampler)
         taut_sampler_add_bits(reader->sampler, span, bytes);
-    if (reader->counting ? !taut_census_wants_plain_row(&reader->census, span.y)
+    if (reader->counting ? !reader->scan && !taut_census_wants_plain_row(&reader->census, span.y)
                          : reader->sampler != NULL)
         return;
     uint8_t *samples = reader->row + reader->layout.width + 8;
@@ -208,8 +225,14 @@ static bool finish_with_advice(TautReader *reader, uint32_t orientation, GError 
         choice.reading.rule.channel == TAUT_CHANNEL_GRAY && usual.gauge.kind == TAUT_GAUGE_ALPHA;
     const TautPlan better = choice.cause ? plan_choice(reader, choice.reading) : usual;
     g_autofree char *flags = taut_reading_spell(&choice.reading);
-    if (choice.cause &&
-        (by_other_channel || !taut_plan_is_like_default(&better, &reader->census))) {
+    reader->misread = given.for_photos && taut_census_may_be_scan(&reader->census, &given) &&
+                      (choice.cause || !taut_census_is_crisp(&reader->census));
+    if (reader->misread) {
+        g_ptr_array_add(reader->notes,
+                        g_strdup("only the bright pixels were read, and these may not be the "
+                                 "photos; --auto tells photos from a scanner's lid"));
+    } else if (choice.cause &&
+               (by_other_channel || !taut_plan_is_like_default(&better, &reader->census))) {
         g_ptr_array_add(reader->notes,
                         g_strdup_printf("this may not be the shape that you mean, as %s; %s reads "
                                         "it that way, and so does --auto",
@@ -251,8 +274,31 @@ static bool choose_plan(TautReader *reader)
     g_autofree char *taken = taut_reader_describe(reader);
     g_ptr_array_add(reader->notes, *flags ? g_strdup_printf("--auto took %s, by %s", taken, flags)
                                           : g_strdup_printf("--auto took %s", taken));
-    return reader->plan.kind == TAUT_PLAN_RULE && rule.threshold == before.threshold &&
-           rule.channel == before.channel && !rule.invert;
+    return reader->sampler && reader->plan.kind == TAUT_PLAN_RULE &&
+           rule.threshold == before.threshold && rule.channel == before.channel && !rule.invert;
+}
+
+static bool finish_scan(TautReader *reader, uint32_t orientation, GError **error)
+{
+    const TautReading *given = &reader->given;
+    TautScan *scan = reader->scan;
+    taut_census_clear(&reader->census);
+    if (!taut_scan_finish(scan, orientation, (TautPoint){reader->canvas.x, reader->canvas.y},
+                          given->background == TAUT_BACKGROUND_GIVEN ? &given->colour : NULL,
+                          error))
+        return false;
+    reader->canvas = scan->canvas;
+    reader->plan = (TautPlan){TAUT_PLAN_CUT,
+                              *given,
+                              {TAUT_GAUGE_DISTANCE, taut_tone_from_colour(scan->colour)},
+                              (uint32_t)(scan->cut * (float)TAUT_LEVEL),
+                              .soft = true};
+    if (given->automatic && scan->shows_lid)
+        g_ptr_array_add(
+            reader->notes,
+            g_strdup_printf("--auto took what differs from a lid of #%06" PRIx32, scan->colour));
+    reader->bitmap = taut_scan_to_bitmap(scan, error);
+    return reader->bitmap != NULL;
 }
 
 bool taut_reader_end_pass(TautReader *reader, uint32_t orientation, bool *again, GError **error)
@@ -267,6 +313,10 @@ bool taut_reader_end_pass(TautReader *reader, uint32_t orientation, bool *again,
     reader->counting = false;
     if (!reader->given.given)
         return finish_with_advice(reader, orientation, error);
+
+    if (reader->scan && taut_census_may_be_scan(&reader->census, &reader->given))
+        return finish_scan(reader, orientation, error);
+    g_clear_pointer(&reader->scan, taut_scan_unref);
 
     *again = !choose_plan(reader);
     taut_census_clear(&reader->census);
@@ -289,6 +339,9 @@ TautInput *taut_reader_trace(const TautReader *reader, int32_t connectivity,
     TautInput *input = taut_input_new_from_region(region, connectivity);
     input->notes = g_ptr_array_ref(reader->notes);
     input->separate = reader->plan.reading.separate;
+    input->misread = reader->misread;
+    input->by_alpha = taut_reader_get_outcome(reader).by == TAUT_BY_ALPHA;
+    input->scan = reader->scan ? taut_scan_ref(reader->scan) : NULL;
     return input;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
 
     bool given;       /* the user gave some option that says how to read */
     bool keeps_faint; /* the job cuts pieces out, and so wants soft edges and shadows */
+    bool for_photos;  /* it looks for them, on what may be a scan */
 
     /* What only "auto" sets. */
     bool separate;      /* one label is a mask, whose objects are its islands */

@@ -38,17 +38,6 @@ size_t taut_result_count_corners(const TautResult *result)
     return count;
 }
 
-size_t taut_result_count_wrong_pixels(const TautResult *result)
-{
-    return taut_result_get_curves(result)->wrong.count;
-}
-
-const TautPoint *taut_result_get_wrong_pixels(const TautResult *result, size_t *count)
-{
-    *count = taut_result_count_wrong_pixels(result);
-    return taut_result_get_curves(result)->wrong.items;
-}
-
 size_t taut_result_count_unfinished_curves(const TautResult *result)
 {
     return taut_result_get_curves(result)->n_unfinished;

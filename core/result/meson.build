@@ -1,5 +1,6 @@
 core_sources += files(
   'curves.c',
+  'enclosures.c',
   'numerals.c',
   'paint.c',
   'pixels.c',

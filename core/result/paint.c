@@ -102,6 +102,7 @@ static bool paint(const TautResult *result, Coats *coats, GError **error)
         return taut_result_add_pixels(result, add_coat(coats, TAUT_COLOUR_MISSING), error);
     case TAUT_RESULT_PIECES:
     case TAUT_RESULT_FACES:
+    case TAUT_RESULT_PHOTOS:
         return paint_pieces(result, coats, error);
     case TAUT_RESULT_TABLE:
         return paint_numbers(result, coats, error);

@@ -34,19 +34,39 @@ static bool fill_hull(const TautPolygons *hulls, size_t index, TautPoints *hull,
            taut_hull_fill((TautRing){hull->items, count}, runs, NULL, error);
 }
 
-static bool fill_hulls(const TautPolygons *hulls, TautRuns *runs, GError **error)
+/* For a hull or an enclosing shape. */
+static bool fill_cover(const TautResult *result, size_t index, TautPoints *hull, TautRuns *runs,
+                       GError **error)
 {
-    g_auto(TautPoints) hull = {0};
-    for (size_t i = 0; i < hulls->count; i++) {
-        if (!fill_hull(hulls, i, &hull, runs, error))
-            return false;
-    }
-    return true;
+    return taut_result_encloses(result)
+               ? taut_enclosures_fill(&result->as.enclosures, index, runs, error)
+               : fill_hull(&result->as.polygons, index, hull, runs, error);
 }
 
-/* The curves have the numbers of the contours that they follow. */
-static bool fill_curves(const TautResult *result, TautShape shape, TautRuns *runs, GError **error)
+static const TautPoints *get_wrong(const TautResult *result)
 {
+    return result->kind == TAUT_RESULT_POLYGONS ? &result->as.outlines.wrong
+                                                : &taut_result_get_curves(result)->wrong;
+}
+
+size_t taut_result_count_wrong_pixels(const TautResult *result)
+{
+    return get_wrong(result)->count;
+}
+
+const TautPoint *taut_result_get_wrong_pixels(const TautResult *result, size_t *count)
+{
+    *count = get_wrong(result)->count;
+    return get_wrong(result)->items;
+}
+
+/* For polygons, the shape is one object. Curves have the numbers of the contours that they follow.
+ */
+static bool fill_fitted(const TautResult *result, TautShape shape, TautRuns *runs, GError **error)
+{
+    if (result->kind == TAUT_RESULT_POLYGONS)
+        return taut_outlines_fill(&result->as.outlines, taut_shape_first_island(shape), runs,
+                                  error);
     g_auto(TautRuns) inside = {0};
     if (!taut_curves_fill(&result->as.curves, shape.first, shape.end, &inside, error))
         return false;
@@ -60,24 +80,37 @@ static bool goes_by_hull(const TautResult *result)
     return result->kind == TAUT_RESULT_VERDICT || result->kind == TAUT_RESULT_HULLS;
 }
 
+/* Whether its parts cover their objects and more. */
+static bool grows(const TautResult *result)
+{
+    return result->kind == TAUT_RESULT_HULLS || taut_result_encloses(result);
+}
+
+static size_t count_parts(const TautResult *result)
+{
+    return goes_by_hull(result) ? taut_result_count_polygons(result)
+                                : taut_region_count_islands(taut_result_get_objects(result));
+}
+
 /* The region whose pixels the result stands for; NULL if they are yet to be found. */
 static TautRegion *find_outline(const TautResult *result)
 {
-    if (goes_by_hull(result) || taut_result_count_wrong_pixels(result) > 0)
+    if (goes_by_hull(result) || grows(result) || taut_result_count_wrong_pixels(result) > 0)
         return NULL;
     TautRegion *contours = taut_result_get_contours(result);
     return contours ? contours : result->inputs[0]->region;
 }
 
-/* Those with labels go one by one, since their silhouettes may overlap. */
+/* Photos and those with labels go one by one, since they may overlap. */
 static bool add_objects(const TautResult *result, TautRuns *runs, GError **error)
 {
     const TautRegion *outline = find_outline(result);
     const TautRegion *region = outline ? outline : taut_result_get_region(result);
-    for (TautShape shape = {.region = region};
-         taut_shape_next(&shape, region->label_kind != TAUT_LABELS_NONE);) {
+    const bool each = region->label_kind || result->kind == TAUT_RESULT_PHOTOS ||
+                      (result->kind == TAUT_RESULT_POLYGONS && !outline);
+    for (TautShape shape = {.region = region}; taut_shape_next(&shape, each);) {
         if (!(outline ? taut_runs_add_shape(runs, shape, NULL, error)
-                      : fill_curves(result, shape, runs, error)))
+                      : fill_fitted(result, shape, runs, error)))
             return false;
     }
     return true;
@@ -87,11 +120,16 @@ bool taut_result_add_pixels(const TautResult *result, TautRuns *runs, GError **e
 {
     if (result->kind == TAUT_RESULT_VERDICT)
         return add_missing(&result->as.verdicts.dents, runs, error);
-    if (result->kind != TAUT_RESULT_HULLS)
+    if (!grows(result))
         return add_objects(result, runs, error);
-    return taut_input_is_lines(result->inputs[0])
-               ? taut_polygons_fill(&result->as.polygons, runs, error)
-               : fill_hulls(&result->as.polygons, runs, error);
+    if (result->kind == TAUT_RESULT_HULLS && taut_input_is_lines(result->inputs[0]))
+        return taut_polygons_fill(taut_result_get_polygons(result), runs, error);
+    g_auto(TautPoints) hull = {0};
+    for (size_t i = 0; i < count_parts(result); i++) {
+        if (!fill_cover(result, i, &hull, runs, error))
+            return false;
+    }
+    return true;
 }
 
 TautBitmap *taut_result_to_bitmap(const TautResult *result, GError **error)
@@ -108,12 +146,6 @@ TautMask *taut_result_to_mask(const TautResult *result, GError **error)
 
 /* ---- With labels ---- */
 
-static size_t count_parts(const TautResult *result)
-{
-    return goes_by_hull(result) ? taut_result_count_polygons(result)
-                                : taut_region_count_islands(taut_result_get_objects(result));
-}
-
 static uint32_t find_owner(const TautResult *result, size_t part)
 {
     return goes_by_hull(result) ? taut_result_get_polygons(result)->items[part].island
@@ -126,23 +158,20 @@ static bool add_part(const TautResult *result, size_t index, TautPatches *patche
 {
     const size_t first = patches->runs.count;
     const uint32_t owner = find_owner(result, index);
-    if (!goes_by_hull(result)) {
+    if (grows(result)) {
+        return fill_cover(result, index, hull, &patches->runs, error) &&
+               taut_patches_own(patches, first, owner, error);
+    }
+    if (result->kind != TAUT_RESULT_VERDICT) {
         const TautShape object = taut_region_island(taut_result_get_objects(result), owner);
         return find_outline(result) ? taut_patches_add_shape(patches, object, owner, NULL, error)
-                                    : fill_curves(result, object, &patches->runs, error) &&
+                                    : fill_fitted(result, object, &patches->runs, error) &&
                                           taut_patches_own(patches, first, owner, error);
     }
-    const TautPolygons *hulls = taut_result_get_polygons(result);
-    TautDents dents = {0};
-    if (result->kind == TAUT_RESULT_VERDICT) {
-        dents = result->as.verdicts.dents;
-        const size_t start = index ? dents.missing_ends[index - 1] : 0;
-        dents.missing =
-            (TautRuns){dents.missing.items + start, dents.missing_ends[index] - start, 0};
-    }
-    return (result->kind == TAUT_RESULT_VERDICT
-                ? add_missing(&dents, &patches->runs, error)
-                : fill_hull(hulls, index, hull, &patches->runs, error)) &&
+    TautDents dents = result->as.verdicts.dents;
+    const size_t start = index ? dents.missing_ends[index - 1] : 0;
+    dents.missing = (TautRuns){dents.missing.items + start, dents.missing_ends[index] - start, 0};
+    return add_missing(&dents, &patches->runs, error) &&
            taut_patches_own(patches, first, owner, error);
 }
 
@@ -165,8 +194,8 @@ bool taut_result_find_patches(const TautResult *result, TautPatches *patches, GE
 
     /* Hulls go under every object's own pixels. */
     const TautRegion *own = taut_result_get_region(result);
-    const bool grows = result->kind == TAUT_RESULT_HULLS;
-    for (TautShape object = {.region = own}; added && grows && taut_shape_next_island(&object);)
+    for (TautShape object = {.region = own};
+         added && grows(result) && taut_shape_next_island(&object);)
         added =
             taut_patches_add_shape(patches, object, taut_shape_first_island(object), NULL, error);
     return added && taut_patches_flatten(patches, NULL, error);

@@ -25,8 +25,10 @@ static void clear_value(TautResult *result)
     case TAUT_RESULT_TABLE:
         g_free(result->as.table.rows);
         break;
-    case TAUT_RESULT_HULLS:
     case TAUT_RESULT_POLYGONS:
+        taut_outlines_clear(&result->as.outlines);
+        break;
+    case TAUT_RESULT_HULLS:
     case TAUT_RESULT_TAUT_POLYGONS:
         taut_polygons_clear(&result->as.polygons);
         break;
@@ -36,6 +38,13 @@ static void clear_value(TautResult *result)
         break;
     case TAUT_RESULT_CURVES:
         taut_curves_clear(&result->as.curves);
+        break;
+    case TAUT_RESULT_ENCLOSURES:
+    case TAUT_RESULT_CIRCLES:
+        taut_enclosures_clear(&result->as.enclosures);
+        break;
+    case TAUT_RESULT_PHOTOS:
+        taut_photos_clear(&result->as.photos);
         break;
     }
 }
@@ -60,12 +69,13 @@ TautResultKind taut_result_get_kind(const TautResult *result)
 bool taut_kind_is_polygons(TautResultKind kind)
 {
     return kind == TAUT_RESULT_HULLS || kind == TAUT_RESULT_POLYGONS ||
-           kind == TAUT_RESULT_TAUT_POLYGONS || kind == TAUT_RESULT_EXACT_POLYGONS;
+           kind == TAUT_RESULT_TAUT_POLYGONS || kind == TAUT_RESULT_EXACT_POLYGONS ||
+           kind == TAUT_RESULT_ENCLOSURES;
 }
 
 bool taut_kind_is_in_pieces(TautResultKind kind)
 {
-    return kind == TAUT_RESULT_PIECES || kind == TAUT_RESULT_FACES;
+    return kind == TAUT_RESULT_PIECES || kind == TAUT_RESULT_FACES || kind == TAUT_RESULT_PHOTOS;
 }
 
 /* ---- Inputs ---- */
@@ -94,6 +104,7 @@ TautBox taut_result_get_box(const TautResult *result)
 {
     TautBox box = taut_polygons_get_box(taut_result_get_polygons(result));
     box = taut_box_union(box, taut_result_get_curves_box(result));
+    box = taut_box_union(box, taut_result_get_circles_box(result));
     for (size_t i = 0; i < result->n_inputs; i++)
         box = taut_box_union(box, taut_input_get_box(result->inputs[i]));
     return box;
@@ -139,6 +150,8 @@ TautRegion *taut_result_get_contours(const TautResult *result)
         return result->as.contours;
     case TAUT_RESULT_FACES:
         return result->as.faces.pieces;
+    case TAUT_RESULT_PHOTOS:
+        return result->as.photos.contours;
     default:
         return NULL;
     }
@@ -218,6 +231,12 @@ const TautPolygons *taut_result_get_polygons(const TautResult *result)
         return &result->as.verdicts.dents.hulls;
     if (result->kind == TAUT_RESULT_EXACT_POLYGONS)
         return &result->as.exact.rounded;
+    if (result->kind == TAUT_RESULT_POLYGONS)
+        return &result->as.outlines.polygons;
+    if (result->kind == TAUT_RESULT_ENCLOSURES)
+        return &result->as.enclosures.polygons;
+    if (result->kind == TAUT_RESULT_PHOTOS)
+        return &result->as.photos.frames;
     return taut_kind_is_polygons(result->kind) ? &result->as.polygons : &none;
 }
 

@@ -2,11 +2,14 @@
  * all others read it through the accessors, which answer for any kind. */
 #pragma once
 
+#include "borders/borders.h"
 #include "convex/verdict.h"
 #include "curves/curves.h"
+#include "enclose/enclose.h"
 #include "jewels/exact.h"
 #include "measure/measure.h"
 #include "paths/overlay.h"
+#include "photos/photos.h"
 #include "raster/patches.h"
 #include "reading/input.h"
 
@@ -39,9 +42,12 @@ struct TautResult {
         TautRegion *contours; /* of contours and of pieces */
         TautFaces faces;
         TautTable table;
-        TautPolygons polygons; /* of hulls, polygons and taut polygons */
+        TautPolygons polygons; /* of hulls and taut polygons */
+        TautOutlines outlines; /* of polygons */
         TautExactPolygons exact;
         TautCurves curves;
+        TautEnclosures enclosures; /* of circles too */
+        TautPhotos photos;
     } as;
 };
 
@@ -54,6 +60,19 @@ const TautRegion *taut_result_get_objects(const TautResult *result);
 /* None if the kind has none. */
 const TautPolygons *taut_result_get_polygons(const TautResult *result);
 const TautCurves *taut_result_get_curves(const TautResult *result);
+
+/* The convex pieces of all the polygons, by island. None without "pieces". */
+const TautPolygons *taut_result_get_convex_pieces(const TautResult *result);
+
+/* Whether its job gives them, even if there are no objects. */
+bool taut_result_has_convex_pieces(const TautResult *result);
+bool taut_result_has_rectangles(const TautResult *result);
+
+/* Whether it is polygons or circles round whole pixels. */
+bool taut_result_encloses(const TautResult *result);
+
+/* The pixels that the circles touch. */
+TautBox taut_result_get_circles_box(const TautResult *result);
 
 /* The pixels that the curves touch; their handles may lie further out. */
 TautBox taut_result_get_curves_box(const TautResult *result);

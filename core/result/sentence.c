@@ -92,21 +92,54 @@ static char *describe_polygons(const TautPolygons *polygons)
     return g_strjoin(", ", rings, vertices, NULL);
 }
 
+static char *describe_wrong(size_t count)
+{
+    return g_strdup_printf(PLURAL("%zu wrong pixel", "%zu wrong pixels", count), count);
+}
+
+static char *describe_outlines(const TautOutlines *outlines)
+{
+    g_autofree char *polygons = describe_polygons(&outlines->polygons);
+    g_autofree char *wrong = outlines->wrong.count ? describe_wrong(outlines->wrong.count) : NULL;
+    return g_strjoin(", ", polygons, wrong, NULL);
+}
+
 static char *describe_curves(const TautResult *result)
 {
     const size_t n_curves = taut_result_count_curves(result);
     const size_t n_anchors = taut_result_count_anchors(result);
     const size_t n_corners = taut_result_count_corners(result);
-    const size_t n_wrong = taut_result_count_wrong_pixels(result);
     g_autofree char *curves =
         g_strdup_printf(PLURAL("%zu curve", "%zu curves", n_curves), n_curves);
     g_autofree char *anchors =
         g_strdup_printf(PLURAL("%zu anchor", "%zu anchors", n_anchors), n_anchors);
     g_autofree char *corners =
         g_strdup_printf(PLURAL("%zu corner", "%zu corners", n_corners), n_corners);
-    g_autofree char *wrong =
-        g_strdup_printf(PLURAL("%zu wrong pixel", "%zu wrong pixels", n_wrong), n_wrong);
+    g_autofree char *wrong = describe_wrong(taut_result_count_wrong_pixels(result));
     return g_strjoin(", ", curves, anchors, corners, wrong, NULL);
+}
+
+static char *describe_enclosures(const TautResult *result)
+{
+    const size_t count = taut_region_count_islands(taut_result_get_region(result));
+    const size_t n_pieces = taut_result_get_convex_pieces(result)->count;
+    g_autofree char *shapes =
+        result->kind == TAUT_RESULT_CIRCLES
+            ? g_strdup_printf(PLURAL("%zu circle", "%zu circles", count), count)
+        : result->as.enclosures.rectangles
+            ? g_strdup_printf(PLURAL("%zu rectangle", "%zu rectangles", count), count)
+            : describe_polygons(taut_result_get_polygons(result));
+    g_autofree char *excess =
+        g_strdup_printf(_("%.1f%% excess area"), 100 * taut_result_get_excess(result));
+    g_autofree char *pieces =
+        g_strdup_printf(PLURAL("%zu convex piece", "%zu convex pieces", n_pieces), n_pieces);
+    return g_strjoin(", ", shapes, excess, n_pieces ? pieces : NULL, NULL);
+}
+
+static char *describe_photos(const TautResult *result)
+{
+    const size_t count = taut_result_count_polygons(result);
+    return g_strdup_printf(PLURAL("%zu photo", "%zu photos", count), count);
 }
 
 char *taut_result_describe(const TautResult *result)
@@ -123,8 +156,15 @@ char *taut_result_describe(const TautResult *result)
         return describe_faces(result->as.faces.pieces);
     case TAUT_RESULT_TABLE:
         return taut_region_describe(taut_result_get_region(result));
+    case TAUT_RESULT_POLYGONS:
+        return describe_outlines(&result->as.outlines);
     case TAUT_RESULT_CURVES:
         return describe_curves(result);
+    case TAUT_RESULT_ENCLOSURES:
+    case TAUT_RESULT_CIRCLES:
+        return describe_enclosures(result);
+    case TAUT_RESULT_PHOTOS:
+        return describe_photos(result);
     default:
         return describe_polygons(taut_result_get_polygons(result));
     }

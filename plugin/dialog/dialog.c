@@ -3,6 +3,7 @@
 
 #include "controls.h"
 #include "evaluator.h"
+#include "exporter.h"
 #include "summary.h"
 #include "table.h"
 #include "watcher.h"
@@ -11,7 +12,7 @@ typedef struct {
     GtkWidget *window;
     GimpProcedureConfig *config;
     Ants *ants;
-    GtkWidget *sources, *channels, *panel;
+    GtkWidget *sources, *channels, *panel, *exporter;
     Preview *preview;
     Summary *summary;
     Table *table;
@@ -21,6 +22,7 @@ typedef struct {
 static void on_scene(Scene *scene, void *data)
 {
     const Dialog *dialog = data;
+    exporter_show(dialog->exporter, scene);
     if (!scene) {
         summary_set_busy(dialog->summary, ants_are_in_the_way(dialog->ants));
         return;
@@ -59,7 +61,10 @@ static GtkWidget *make_content(const Dialog *dialog)
 {
     GtkWidget *above = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_container_add(GTK_CONTAINER(above), preview_get_widget(dialog->preview));
-    gtk_container_add(GTK_CONTAINER(above), summary_get_widget(dialog->summary));
+    GtkWidget *answer = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    gtk_box_pack_start(GTK_BOX(answer), summary_get_widget(dialog->summary), TRUE, TRUE, 0);
+    gtk_container_add(GTK_CONTAINER(answer), dialog->exporter);
+    gtk_container_add(GTK_CONTAINER(above), answer);
     GtkWidget *panes = g_object_new(GTK_TYPE_PANED, "orientation", GTK_ORIENTATION_VERTICAL,
                                     "wide-handle", TRUE, NULL);
     gtk_paned_pack1(GTK_PANED(panes), above, TRUE, FALSE);
@@ -97,6 +102,7 @@ bool dialog_run(GimpProcedure *procedure, GimpProcedureConfig *config, Ants *ant
                      ants,
                      sources,
                      channel_combo_new(config, ants->image),
+                     .exporter = exporter_new(ants->image),
                      .preview = preview_new(ants)};
     dialog.summary = summary_new(config, dialog.preview);
     dialog.table = table_new(dialog.preview);

@@ -86,11 +86,12 @@ static bool serve_events(double fraction G_GNUC_UNUSED, void *data)
     return !evaluator->changed && !evaluator->stopped;
 }
 
-/* What is to be cut out is read with its faint edges. */
+/* What is to be cut out is read with its faint edges, and a scan in a way of its own. */
 static void append_reading(GString *key, const TautJob *job)
 {
     const TautOperation *operation = taut_job_get_operation(job);
-    g_string_append_printf(key, "\n%d", taut_operation_get_kind(operation) == TAUT_RESULT_PIECES);
+    g_string_append_printf(key, "\n%d %d", taut_operation_get_kind(operation) == TAUT_RESULT_PIECES,
+                           job_straightens(job));
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
         if (taut_option_get_step(option) == TAUT_STEP_READING &&

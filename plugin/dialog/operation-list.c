@@ -29,7 +29,7 @@ static Purpose purpose_of(const TautOperation *operation)
     if (kind == TAUT_RESULT_PIECES || takes == TAUT_TAKES_REGIONS)
         return PURPOSE_CUT;
     return takes == TAUT_TAKES_ANY_PATH || kind == TAUT_RESULT_HULLS ||
-                   kind == TAUT_RESULT_EXACT_POLYGONS
+                   kind == TAUT_RESULT_EXACT_POLYGONS || kind == TAUT_RESULT_ENCLOSURES
                ? PURPOSE_WRAP
                : PURPOSE_TRACE;
 }

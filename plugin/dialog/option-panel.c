@@ -1,5 +1,5 @@
 /* The three steps: what to take, what to do with it, and what to give. Each option has a control,
- * which shows only where it applies. */
+ * which shows only where it applies, and is gray while another leaves it without a meaning. */
 #include "controls.h"
 #include "settings.h"
 #include "widgets.h"
@@ -150,18 +150,32 @@ static void add_reading_rows(Panel *panel, const PanelParts *parts)
     add_option(panel, (Row){.option = &taut_option_connectivity});
 }
 
-static gboolean write_gap(GtkSpinButton *spin)
+/* The least value of some spin buttons means "not at all", and so is put in words. */
+static double get_least(GtkSpinButton *spin)
 {
-    if (gtk_spin_button_get_value_as_int(spin) != NO_GAP)
+    return gtk_adjustment_get_lower(gtk_spin_button_get_adjustment(spin));
+}
+
+static gboolean write_no(GtkSpinButton *spin)
+{
+    if (gtk_spin_button_get_value(spin) > get_least(spin))
         return FALSE;
     gtk_entry_set_text(GTK_ENTRY(spin), _("No"));
     return TRUE;
 }
 
-static gint read_gap(GtkSpinButton *spin, double *value)
+static gint read_no(GtkSpinButton *spin, double *value)
 {
-    *value = NO_GAP;
+    *value = get_least(spin);
     return !g_ascii_isdigit(*gtk_entry_get_text(GTK_ENTRY(spin)));
+}
+
+static void say_no_for_least(GtkWidget *spin)
+{
+    gtk_spin_button_set_numeric(GTK_SPIN_BUTTON(spin), FALSE);
+    g_signal_connect(spin, "output", G_CALLBACK(write_no), NULL);
+    g_signal_connect(spin, "input", G_CALLBACK(read_no), NULL);
+    write_no(GTK_SPIN_BUTTON(spin));
 }
 
 /* Last, so that no control moves when it grows. What is dropped gets a sign, since the setting
@@ -187,11 +201,7 @@ static void add_object_rows(Panel *panel, const PanelParts *parts)
     add_row(panel, (Row){holes_control_new(parts->config, panel->labels),
                          .option = &taut_option_fill_holes});
     add_option(panel, (Row){.option = &taut_option_separate, .when = WITH_LABELS});
-    GtkWidget *gap = add_option(panel, (Row){.option = &taut_option_gap});
-    gtk_spin_button_set_numeric(GTK_SPIN_BUTTON(gap), FALSE);
-    g_signal_connect(gap, "output", G_CALLBACK(write_gap), NULL);
-    g_signal_connect(gap, "input", G_CALLBACK(read_gap), NULL);
-    write_gap(GTK_SPIN_BUTTON(gap));
+    say_no_for_least(add_option(panel, (Row){.option = &taut_option_gap}));
     add_option(panel, (Row){.option = &taut_option_min_area});
     add_option(panel, (Row){.option = &taut_option_drop_border});
     add_option(panel, (Row){.option = &taut_option_order});
@@ -201,8 +211,11 @@ static void add_own_rows(Panel *panel, const TautOperation *operation, bool adva
 {
     const TautOption *option = NULL;
     for (size_t i = 0; (option = taut_operation_get_option(operation, i)); i++) {
-        if (!arguments_is_shared(option) && taut_option_is_advanced(option) == advanced)
-            add_option(panel, (Row){.operation = operation, .option = option});
+        if (arguments_is_shared(option) || taut_option_is_advanced(option) != advanced)
+            continue;
+        GtkWidget *control = add_option(panel, (Row){.operation = operation, .option = option});
+        if (option == &taut_option_pieces)
+            say_no_for_least(control);
     }
 }
 
@@ -219,10 +232,10 @@ static void add_operation_rows(Panel *panel, const PanelParts *parts)
     for (size_t i = 0; (operation = taut_operation_at(i)); i++) {
         add_own_rows(panel, operation, false);
         add_own_rows(panel, operation, true);
-        g_autofree char *property = arguments_name(operation, &output_option);
+        const TautOption *output = output_option_for(operation);
+        g_autofree char *property = arguments_name(operation, output);
         GtkWidget *step =
-            make_step(_("_3. Give what"), make_control(panel->config, property, &output_option),
-                      &output_option);
+            make_step(_("_3. Give what"), make_control(panel->config, property, output), output);
         gtk_widget_set_margin_top(step, 8);
         add_row(panel, (Row){step, .operation = operation});
     }
@@ -266,6 +279,9 @@ static void show_rows(GtkWidget *box)
         gtk_widget_set_visible(row->widget,
                                row_applies(panel, row, operation, (SourceKind)source) &&
                                    !(automatic && row->widget == panel->threshold));
+        gtk_widget_set_sensitive(row->widget,
+                                 !row->option || settings_use(GIMP_PROCEDURE_CONFIG(panel->config),
+                                                              operation, row->option));
     }
 }
 

@@ -86,6 +86,13 @@ void pen_curve(Pen *pen, const TautVertex points[static 4])
         pen_line(pen, taut_bezier_get_point(points, (double)i / (double)count));
 }
 
+void pen_polygon(Pen *pen, const TautVertex *vertices, size_t count)
+{
+    pen_move(pen, vertices[count - 1]);
+    for (size_t i = 0; i < count; i++)
+        pen_line(pen, vertices[i]);
+}
+
 void pen_word(Pen *pen, TautContour contour)
 {
     TautPoint at = {contour.x, contour.y};

@@ -18,6 +18,8 @@ typedef struct {
 void pen_move(Pen *pen, TautVertex to);
 void pen_line(Pen *pen, TautVertex to);
 
+void pen_polygon(Pen *pen, const TautVertex *vertices, size_t count);
+
 /* A cubic Bézier segment, on from its first point. */
 void pen_curve(Pen *pen, const TautVertex points[static 4]);
 

@@ -2,6 +2,7 @@
 #include "render.h"
 
 #include "curve-marks.h"
+#include "enclosure-marks.h"
 #include "pen.h"
 
 #include <gdk/gdk.h>
@@ -95,20 +96,32 @@ static void trace_inputs(Pen *pen, const Shot *shot)
     }
 }
 
+/* A photo is drawn as its rectangle alone. */
+static const TautRegion *find_contours_to_draw(const Shot *shot)
+{
+    return scene_is_of_kind(shot->scene, TAUT_RESULT_PHOTOS)
+               ? NULL
+               : taut_result_get_contours(shot->scene->result);
+}
+
 static void trace_result(Pen *pen, const Shot *shot)
 {
     const TautResult *result = shot->scene->result;
-    if (taut_result_get_contours(result))
-        trace_region(pen, taut_result_get_contours(result));
+    if (find_contours_to_draw(shot))
+        trace_region(pen, find_contours_to_draw(shot));
     for (size_t i = 0; i < taut_result_count_polygons(result) && pen->n_lines <= MOST_LINES; i++) {
         size_t count = 0;
         const TautVertex *vertices = taut_result_get_vertices(result, i, &count);
-        pen_move(pen, vertices[count - 1]);
-        for (size_t k = 0; k < count; k++)
-            pen_line(pen, vertices[k]);
+        pen_polygon(pen, vertices, count);
     }
+    enclosure_trace_circles(pen, result, MOST_LINES);
     for (size_t i = 0; i < taut_result_count_curves(result) && pen->n_lines <= MOST_LINES; i++)
         curve_trace(pen, taut_result_get_curve(result, i));
+}
+
+static void trace_convex_pieces(Pen *pen, const Shot *shot)
+{
+    enclosure_trace_pieces(pen, shot->scene->result, MOST_LINES);
 }
 
 static void trace_vertices(Pen *pen, const Shot *shot)
@@ -120,7 +133,7 @@ static void trace_vertices(Pen *pen, const Shot *shot)
         for (size_t k = 0; k < count && pen->n_lines <= MOST_DOTS; k++)
             pen_dot(pen, vertices[k]);
     }
-    const TautRegion *contours = taut_result_get_contours(result);
+    const TautRegion *contours = find_contours_to_draw(shot);
     const size_t count =
         contours && shot->view.zoom >= grid_zoom ? taut_region_count_contours(contours) : 0;
     for (size_t i = 0; i < count && pen->n_lines <= MOST_DOTS; i++) {
@@ -264,13 +277,16 @@ static void ring_missing_pixels(cairo_t *cairo, const Shot *shot)
     cairo_stroke(cairo);
 }
 
-/* A row's number goes in the middle of its box, and a piece's at the start of its outline. */
+/* The number of a row or a photo goes in its middle, and a piece's at the start of its outline. */
 static TautVertex place_number(const Scene *scene, size_t island)
 {
     if (scene_is_of_kind(scene, TAUT_RESULT_TABLE)) {
         const TautBox box = taut_result_get_row_box(scene->result, island);
         return (TautVertex){box.x + box.width / 2.0, box.y + box.height / 2.0};
     }
+    TautRectangle photo;
+    if (taut_result_get_rectangle(scene->result, island, &photo))
+        return photo.centre;
     const TautRegion *pieces = scene_get_contours(scene);
     const TautContour first =
         taut_region_get_contour(pieces, taut_region_find_island(pieces, island));
@@ -280,7 +296,7 @@ static TautVertex place_number(const Scene *scene, size_t island)
 static void number_objects(cairo_t *cairo, const Shot *shot)
 {
     const size_t count = taut_region_count_islands(scene_get_contours(shot->scene));
-    cairo_set_font_size(cairo, 13);
+    cairo_set_font_size(cairo, scene_is_of_kind(shot->scene, TAUT_RESULT_PHOTOS) ? 24 : 13);
     cairo_set_line_width(cairo, 4);
     for (size_t island = 1; count <= MOST_TYPESET_NUMBERS && island <= count; island++) {
         const TautVertex at = view_to_screen(&shot->view, place_number(shot->scene, island));
@@ -301,7 +317,9 @@ static void number_objects(cairo_t *cairo, const Shot *shot)
 /* Returns false if there were too many to draw. */
 static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *progress)
 {
-    const bool inputs_fit = rehearse(shot, trace_inputs).n_lines <= MOST_LINES;
+    /* A photo is cut out whole, whatever was read of it. */
+    const bool photos = scene_is_of_kind(shot->scene, TAUT_RESULT_PHOTOS);
+    const bool inputs_fit = photos || rehearse(shot, trace_inputs).n_lines <= MOST_LINES;
     const Pen result = rehearse(shot, trace_result);
     const bool result_fits = result.n_lines <= MOST_LINES;
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
@@ -310,7 +328,7 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     const bool close_up = shot->view.zoom >= grid_zoom;
     if (close_up)
         draw_wrong_pixels(cairo, shot);
-    if (inputs_fit)
+    if (inputs_fit && !photos)
         draw_figure(cairo, shot, trace_inputs, "#e8eaec", 0.75);
     if (shot->teaching) {
         if (inputs_fit)
@@ -318,6 +336,7 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
         return inputs_fit;
     }
     if (result_fits && taut_progress_report(progress, 0, 1, NULL)) {
+        draw_figure(cairo, shot, trace_convex_pieces, "#f0e442", 1);
         /* Over zones, it is thin and white so that their colours show. */
         const bool zones = scene_is_of_kind(shot->scene, TAUT_RESULT_TAUT_POLYGONS);
         draw_figure(cairo, shot, trace_result, zones ? "#ffffff" : TAUT_COLOUR_PREVIEW,
@@ -331,7 +350,7 @@ static bool draw_lines(cairo_t *cairo, const Shot *shot, const TautProgress *pro
     if (shot->highlight)
         draw_figure(cairo, shot, trace_highlight, "#f0e442", 3);
     ring_missing_pixels(cairo, shot);
-    if (scene_is_of_kind(shot->scene, TAUT_RESULT_PIECES) ||
+    if (photos || scene_is_of_kind(shot->scene, TAUT_RESULT_PIECES) ||
         scene_is_of_kind(shot->scene, TAUT_RESULT_TABLE))
         number_objects(cairo, shot);
     return inputs_fit && result_fits;

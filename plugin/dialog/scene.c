@@ -2,12 +2,14 @@
 #include "scene.h"
 
 #include "effort.h"
+#include "overhang.h"
 #include "rounding.h"
 #include "settings.h"
 
 enum {
     MOST_NUMBERED_ISLANDS = 5000,
     LONGEST_WORD_SHOWN = 24,
+    MOST_PHOTOS_LISTED = 12,
 };
 
 static const char between_facts[] = "  \u00b7  ";
@@ -92,6 +94,7 @@ static bool is_worth_painting(const TautResult *result)
     case TAUT_RESULT_POLYGONS:
     case TAUT_RESULT_EXACT_POLYGONS:
     case TAUT_RESULT_CURVES:
+    case TAUT_RESULT_PHOTOS:
         return false;
     case TAUT_RESULT_TABLE:
         return taut_region_count_islands(region) > MOST_TYPESET_NUMBERS &&
@@ -151,6 +154,30 @@ static char *describe_marks(const TautResult *result)
                      any_wrong ? _("orange is wrong") : NULL, NULL);
 }
 
+static char *describe_enclosures(const TautResult *result)
+{
+    g_autofree char *counts = taut_region_describe(taut_result_get_region(result));
+    g_autofree char *region = g_strdup_printf(_("From %s"), counts);
+    const bool cut = taut_result_count_convex_pieces(result, 0) > 1;
+    return g_strjoin(between_facts, region, cut ? _("yellow lines part the pieces") : NULL, NULL);
+}
+
+static char *describe_photos(const TautResult *result)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    TautRectangle photo;
+    for (size_t island = 1; taut_result_get_rectangle(result, island, &photo); island++) {
+        g_string_append(text, island > 1 ? between_facts : "");
+        if (island > MOST_PHOTOS_LISTED) {
+            g_string_append(text, "\u2026");
+            break;
+        }
+        g_string_append_printf(text, "%zu:\u00a0%.0f\u00d7%.0f,\u00a0%.1f\u00b0", island,
+                               photo.width, photo.height, photo.angle);
+    }
+    return g_string_free(g_steal_pointer(&text), FALSE);
+}
+
 /* NULL for what is counted rather than drawn. */
 static char *describe_facts(const Scene *scene, const TautProgress *progress)
 {
@@ -161,6 +188,10 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
         return NULL;
     if (kind == TAUT_RESULT_CURVES)
         return describe_marks(result);
+    if (kind == TAUT_RESULT_PHOTOS)
+        return describe_photos(result);
+    if (kind_encloses(kind))
+        return describe_enclosures(result);
     g_autoptr(GStrvBuilder) facts = g_strv_builder_new();
 
     /* What the headline says is not said again. */
@@ -172,6 +203,9 @@ static char *describe_facts(const Scene *scene, const TautProgress *progress)
         g_strv_builder_add(facts, counts);
     else if (convexity)
         g_strv_builder_add(facts, taut_kind_is_polygons(kind) ? region : convexity);
+
+    if (taut_result_count_wrong_pixels(result) > 0)
+        g_strv_builder_add(facts, _("orange is wrong"));
 
     double length = (double)taut_region_count_steps(contours);
     if (taut_kind_is_polygons(kind)) {
@@ -241,7 +275,9 @@ Scene *scene_new(const Capture *capture, int32_t connectivity, const TautJob *jo
         scene->dropped = taut_result_describe_dropped(scene->result);
         scene->headline = rounding_describe(capture, scene->result);
         scene->facts = describe_facts(scene, progress);
-        scene->caveat = effort_describe_limit(scene->result);
+        scene->caveat = scene_is_of_kind(scene, TAUT_RESULT_PHOTOS)
+                            ? overhang_describe(capture, scene->result)
+                            : effort_describe_limit(scene->result);
         if (scene_is_of_kind(scene, TAUT_RESULT_VERDICT))
             scene->lesson = describe_factors(taut_result_get_region(scene->result));
         add_washes(scene, progress);

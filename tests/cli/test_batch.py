@@ -6,6 +6,7 @@ import threading
 import time
 
 import masks
+import scans
 import shapes
 from command import OPERATIONS, CommandTest, pgm, picture
 
@@ -35,6 +36,16 @@ class Batches(CommandTest):
             self.assertGreater(len(json.loads(first)['curves']), 10)
             self.assertEqual(others, [first] * 3)
         self.assertGreater(json.loads(first)['unfinished'], 0)
+
+    def test_threads_change_no_photo(self):
+        scan = self.write('scan', scans.make(1, 75, dust=0, hairs=0).png())
+        for kind in 'png', 'jpg', 'tif':
+            first, *others = (
+                [self.read(name) for name in self.taut(
+                    'split', '--auto', '--straighten', '--jobs', jobs, '-o', f'{jobs}.{kind}', scan,
+                    quiet=False).stdout.decode().split()] for jobs in '125')
+            self.assertGreaterEqual(len(set(first)), 3)
+            self.assertEqual(others, [first] * 2)
 
     def test_a_slow_batch_shows_its_progress_on_a_terminal(self):
         os.mkfifo(self.folder / 'slow')

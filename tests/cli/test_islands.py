@@ -14,7 +14,8 @@ from command import CommandTest, data_folder, pgm, picture, svg_paths
 NOISE = masks.noise(50, 30, seed=6, density=0.45)
 COLUMNS = (
     'island area x y width height centroid_x centroid_y holes outline_length mlp_length '
-    'perimeter hull_area solidity circularity convex feret_max feret_min feret_angle'
+    'perimeter hull_area solidity circularity convex feret_max feret_min feret_angle '
+    'rectangle_length rectangle_width rectangle_angle'
 ).split()
 
 

@@ -182,9 +182,10 @@ class Memory(CappedTest):
 
     def test_an_outline_takes_no_bitmap(self):
         for operation in 'hull', 'check':
-            for name in 'fc', 'geojson', 'svg':
+            # A bitmap would take 528 MB. Valid GeoJSON makes a polygon of each pixel of a diagonal.
+            for name, megabytes in ('fc', 20), ('geojson', 64), ('svg', 20):
                 done = self.taut(operation, '--format', name, '-', stdin=b'0 0\n65000 65000',
-                                 status=(0, 1), **capped(20))
+                                 status=(0, 1), **capped(megabytes))
                 self.assertRegex(done.stdout, b'6500[01]|64999|[0-3]{65000}')
         done = self.taut('hull', '--format=fc', '-', stdin=b'0 0\n65000 65001', **capped(20))
         self.assertEqual(done.stdout, b'0 0 0321\n65000 -65001 0321\n')

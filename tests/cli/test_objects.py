@@ -64,7 +64,8 @@ class Scale(CommandTest):
     def test_lengths_and_areas(self):
         powers = dict.fromkeys(['x', 'y', 'width', 'height', 'centroid_x', 'centroid_y',
                                 'outline_length', 'mlp_length', 'perimeter', 'feret_max',
-                                'feret_min'], 1) | {'area': 2, 'hull_area': 2}
+                                'feret_min', 'rectangle_length', 'rectangle_width'], 1)
+        powers |= {'area': 2, 'hull_area': 2}
         plain = self.json('measure', THREE_BLOCKS)['islands']
         for scale, side, unit in ('0.5um', 0.5, 'um'), ('2 mm', 2, 'mm'), ('1e-3m', 0.001, 'm'):
             scaled = self.json('measure', THREE_BLOCKS, '--scale', scale)

@@ -6,9 +6,11 @@ foreach name : [
   core_tests += {name: files('test-' + name + '.c')}
 endforeach
 subdir('curves')
+subdir('enclose')
 subdir('jewels')
 subdir('lossless')
 subdir('measure')
 subdir('mlp')
 subdir('paths')
+subdir('photos')
 subdir('points')

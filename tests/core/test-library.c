@@ -120,6 +120,25 @@ static void assert_written(const char *name, const TautResult *result, const cha
     free(text);
 }
 
+static void test_data_sets(void)
+{
+    g_autoptr(TautResult) result = run_on_texts("trace", NULL, "5 7", NULL);
+    const TautFormat *yolo = taut_format_find("yolo", NULL);
+    g_assert_null(taut_data_set_new(taut_format_find("svg", NULL), NULL, NULL, NULL));
+    g_autoptr(TautDataSet) set = taut_data_set_new(yolo, "cat,dog", "dog", NULL);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    g_assert_false(taut_data_set_add(set, stream, result, "no picture", (TautBox){0}, NULL));
+    g_assert_false(taut_data_set_add(set, stream, result, "outside", (TautBox){0, 0, 5, 9}, NULL));
+    g_assert_true(taut_data_set_add(set, stream, result, "a", (TautBox){4, 7, 2, 4}, NULL));
+    taut_data_set_finish(set, stream);
+    g_assert_true(taut_format_write(yolo, stream, result, "a", (TautBox){5, 7, 1, 1}, NULL));
+    fclose(stream);
+    g_assert_cmpstr(text, ==, "1 0.5 0 1 0 1 0.25 0.5 0.25\n0 0 0 1 0 1 1 0 1\n");
+    free(text);
+}
+
 static void test_formats(void)
 {
     g_autoptr(TautResult) result = run_on_texts("trace", NULL, "5 7", NULL);
@@ -289,6 +308,7 @@ int main(int argc, char **argv)
     g_test_add_func("/library/exact-vertices", test_exact_vertices);
     g_test_add_func("/library/operations-and-options", test_operations_and_options);
     g_test_add_func("/library/formats", test_formats);
+    g_test_add_func("/library/data-sets", test_data_sets);
     g_test_add_func("/library/a-region-keeps-its-connectivity",
                     test_a_region_keeps_its_connectivity);
     g_test_add_func("/library/completed-chains", test_completed_chains);

@@ -33,10 +33,13 @@ def check_layout(test, preview):
         taken = [key for widget, key in keys if test.has_state(widget, 'SHOWING')]
         return len(set(taken)) == len(taken)
 
-    check, measure, curves, overlay = 0, 1, 3, len(operations) - 1
+    check, measure, curves = 0, 1, 3
+    split, overlay = len(operations) - 2, len(operations) - 1
+    enclose = len(operations) - 4
     [table] = [widget for widget, role in widgets if role == 'table']
     for source, operation in [
             *itertools.product((BRIGHTNESS, BACKGROUND, LABELS), (check, measure, curves)),
+            (LABELS, enclose), (BACKGROUND, split),
             (SELECTION, check), (SELECTION, overlay), (CHAIN, check)]:
         sources.querySelection().selectChild(source)
         operations.querySelection().selectChild(operation)

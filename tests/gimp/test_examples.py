@@ -5,8 +5,11 @@ import re
 import tempfile
 import textwrap
 
+from PIL import Image
+
 import masks
 import pictures
+import scans
 from console import GimpTest
 from session import HERE
 
@@ -48,6 +51,29 @@ class Examples(GimpTest):
                                           self.folder / 'sprite'), 2)
         self.assertEqual(pictures.bright_pixels((self.folder / 'sprite-2.png').read_bytes()),
                          masks.parse('#.#/###'))
+
+    def test_divide_folder(self):
+        source, target = self.folder / 'scans', self.folder / 'photos'
+        source.mkdir()
+        target.mkdir()
+        photos = [scans.Photo(110, 95, 150, 110, 6), scans.Photo(310, 110, 120, 160, -4)]
+        for name, lid, count in (('a.JPG', 'white', 2), ('blank.jpg', 'white', 0),
+                                 ('c.jpg', 'black', 2)):
+            scan = scans.make(1, 300, size=(420, 230), photos=photos[:count], lid=lid, dust=0,
+                              hairs=0)
+            (source / name).write_bytes(scan.jpeg())
+        (source / 'notes.txt').write_text('no picture')
+        (target / 'c.jpg-2.jpg').write_text('kept')
+        written = self.run_example('divide-folder', source, target, 'jpg')
+        self.assertCountEqual(written, [f'{target}/{name}.jpg'
+                                        for name in ('a.JPG-1', 'a.JPG-2', 'c.jpg-1')])
+        self.assertEqual((target / 'c.jpg-2.jpg').read_text(), 'kept')
+        for file in written:
+            with Image.open(file) as saved:
+                photo = photos[int(file[-5]) - 1]
+                self.assertAlmostEqual(saved.width, photo.width - 4, delta=3)
+                self.assertAlmostEqual(saved.height, photo.height - 4, delta=3)
+                self.assertEqual(saved.info['dpi'], (300, 300))
 
     def test_python(self):
         page = (HERE.resolve().parents[1] / 'docs/scripting.md').read_text()

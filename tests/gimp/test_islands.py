@@ -17,6 +17,18 @@ class Polygon(GimpTest):
             self.taut('select-path', image)
             self.assertEqual(self.gimp.selected(image), NOISE)
 
+    def test_a_tolerance_drops_vertices_and_the_selection_follows(self):
+        comb = masks.box(24, 8, 2, 3) | {(x, 2) for x in range(3, 25, 2)}
+        image = self.gimp.image_with_selection(30, 14, comb)
+        [path] = self.taut('polygon', image, tolerance=2)[0]
+        [ring] = self.anchors(path)
+        self.assertEqual(len(ring), 4)
+        self.taut('polygon', image, tolerance=2, output='selection')
+        selected = self.gimp.selected(image)
+        self.assertNotEqual(selected, comb)
+        self.taut('select-path', image, path=path)
+        self.assertEqual(self.gimp.selected(image), selected)
+
 
 class Measure(GimpTest):
     def test_typed_arrays(self):

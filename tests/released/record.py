@@ -35,7 +35,9 @@ SETTINGS = {'operation': ('hull', 'trace'), 'source': ('chain', 'alpha'), 'thres
             'connectivity': (4, 4), 'min-area': (2, 3), 'channel-name': (CHANNEL, CHANNEL),
             'chain': ('1 1 0003322211', '-3 4 00332211'), 'background': ('#ff00ff', 'none'),
             'ignore': ('3', '#00ff00'), 'fill-holes': ('all', '5'), 'gap': (2, 0),
-            'scale': ('0.5um', 'mm')}
+            'scale': ('0.5um', 'mm'), 'curves-tolerance': (0.5, 2), 'curves-effort': (2, 0.5),
+            'enclose-vertices': (8, 24), 'enclose-pieces': (4, 8), 'split-inset': (1, 3),
+            'polygon-tolerance': (0.5, 2)}
 
 
 def record_library(folder, source, build):

@@ -11,7 +11,7 @@ import xml.etree.ElementTree
 import masks
 
 OPERATIONS = ['check', 'trace', 'curves', 'polygon', 'hull', 'outer-hull', 'measure', 'split',
-              'overlay', 'mlp', 'min-polygon']
+              'overlay', 'mlp', 'min-polygon', 'enclose']
 
 
 def data_folder(name):

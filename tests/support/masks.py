@@ -112,3 +112,22 @@ def inside_convex(vertices, candidates):
     half = fractions.Fraction(1, 2)
     return {(x, y) for x, y in candidates
             if all(cross(a, b, (x + half, y + half)) >= 0 for a, b in edges(vertices))}
+
+
+def every(width, height):
+    """The side of a square sheet, and its pixels: each mask of that size, apart from the others."""
+    cells = sorted(box(width, height))
+    across = math.ceil(2 ** (len(cells) / 2))
+    pitch = max(width, height) + 1
+    return across * pitch, {(bits % across * pitch + x, bits // across * pitch + y)
+                            for bits in range(2 ** len(cells))
+                            for index, (x, y) in enumerate(cells) if bits >> index & 1}
+
+
+def patchwork(width, height, seed, values):
+    """{pixel: value}, in blocks with strays among them, and without the value 0."""
+    generator = random.Random(seed)
+    blocks = {block: generator.choice(values) for block in sorted(box(width, height))}
+    chosen = {(x, y): generator.choice(values) if generator.random() < 0.15
+              else blocks[x // 5, y // 4] for x, y in sorted(box(width, height))}
+    return {pixel: value for pixel, value in chosen.items() if value}

@@ -148,7 +148,7 @@ static Edge *check_ring(const TautPolygons *polygons, size_t ring, TautContour c
         area += cross((Point){0}, from, to);
         *edges++ = (Edge){from, to, ring, i, (i + 1) % polygon.n_vertices};
     }
-    g_assert_true(contour.hole ? area < 0 : area > 0);
+    g_assert_true((contour.hole ? -area : area) >= (TautWide)PIXEL * PIXEL);
     return edges;
 }
 
@@ -166,10 +166,22 @@ static void assert_near_outline(Point vertex, const Grid *grid)
     g_assert_true(near);
 }
 
-void assert_lossless(const TautPolygons *polygons, const TautRegion *region, const Grid *grid)
+static void assert_area_is_near(const TautPolygons *polygons, size_t ring, TautContour contour)
+{
+    size_t count;
+    const TautVertex *vertices = taut_polygons_get_vertices(polygons, ring, &count);
+    double pixels = 0;
+    TautPoint at = {0};
+    for (size_t i = 0; i < contour.length; at = taut_point_step(at, contour.word[i++]))
+        pixels += at.x * (taut_point_step(at, contour.word[i]).y - at.y);
+    g_assert_cmpfloat_with_epsilon(taut_vertices_get_area(vertices, count), pixels,
+                                   0.1 * fabs(pixels) + 0.2501);
+}
+
+static Edge *check_rings(const TautPolygons *polygons, const TautRegion *region)
 {
     g_assert_cmpuint(polygons->count, ==, taut_region_count_contours(region));
-    g_autofree Edge *edges = g_new0(Edge, polygons->n_vertices + 1);
+    Edge *edges = g_new0(Edge, polygons->n_vertices + 1);
     Edge *end = edges;
     size_t outer = 0;
     for (size_t ring = 0; ring < polygons->count; ring++) {
@@ -180,8 +192,49 @@ void assert_lossless(const TautPolygons *polygons, const TautRegion *region, con
         else
             outer = ring;
     }
+    assert_edges_apart(edges, polygons->n_vertices);
+    return edges;
+}
+
+void assert_lossless(const TautPolygons *polygons, const TautRegion *region, const Grid *grid)
+{
+    g_autofree Edge *edges = check_rings(polygons, region);
+    for (size_t ring = 0; ring < polygons->count; ring++)
+        assert_area_is_near(polygons, ring, taut_region_get_contour(region, ring));
     for (size_t i = 0; i < polygons->n_vertices; i++)
         assert_near_outline(edges[i].from, grid);
     assert_fill_is(edges, polygons->n_vertices, grid);
-    assert_edges_apart(edges, polygons->n_vertices);
+}
+
+static double find_distance(Point point, const Edge *edge)
+{
+    const double x = (double)(edge->to.x - edge->from.x), y = (double)(edge->to.y - edge->from.y);
+    const double across = (double)(point.x - edge->from.x), down = (double)(point.y - edge->from.y);
+    const double share = CLAMP((across * x + down * y) / (x * x + y * y), 0, 1);
+    return hypot(across - share * x, down - share * y) / (double)PIXEL;
+}
+
+void assert_tolerant(const TautOutlines *outlines, const TautRegion *region, const Grid *grid,
+                     double tolerance)
+{
+    const size_t count = outlines->polygons.n_vertices;
+    g_autofree Edge *edges = check_rings(&outlines->polygons, region);
+    size_t n_wrong = 0;
+    FOR_PIXELS (x, y, grid->box) {
+        const Point centre = {(int64_t)x * PIXEL + HALF, (int64_t)y * PIXEL + HALF};
+        bool inside = false, is_on = false;
+        for (size_t i = 0; i < count; i++) {
+            inside ^= passes_left_of(edges[i].from, edges[i].to, centre);
+            is_on |= is_near(centre, &edges[i]) && cross(edges[i].from, edges[i].to, centre) == 0;
+        }
+        if ((inside || is_on) == grid_get(grid, x, y))
+            continue;
+        double least = INFINITY;
+        for (size_t i = 0; i < count; i++)
+            least = fmin(least, find_distance(centre, &edges[i]));
+        g_assert_cmpfloat(least, <=, tolerance + 1e-9);
+        g_assert_cmpuint(n_wrong, <, outlines->wrong.count);
+        g_assert_true(taut_point_equal(outlines->wrong.items[n_wrong++], (TautPoint){x, y}));
+    }
+    g_assert_cmpuint(n_wrong, ==, outlines->wrong.count);
 }

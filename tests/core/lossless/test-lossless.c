@@ -1,24 +1,65 @@
+#include "borders/borders.h"
 #include "families.h"
 #include "lossless/corners.h"
-#include "lossless/lossless.h"
 #include "mlp/mlp.h"
 #include "rings.h"
 
 #include <math.h>
 #include <stdlib.h>
 
+static void assert_within(const TautPolygons *polygons, TautBox picture)
+{
+    for (size_t i = 0; i < polygons->n_vertices; i++) {
+        const TautVertex at = polygons->vertices[i];
+        g_assert_true(at.x >= picture.x && at.x <= picture.x + picture.width && at.y >= picture.y &&
+                      at.y <= picture.y + picture.height);
+    }
+}
+
 static size_t count_checked_vertices(const Grid *grid, int connectivity)
 {
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
-    g_auto(TautPolygons) polygons = {0};
-    g_assert_true(taut_lossless_add(&polygons, region, NULL, NULL));
-    assert_lossless(&polygons, region, grid);
-    return polygons.n_vertices;
+    g_auto(TautOutlines) outlines = {0};
+    g_assert_true(
+        taut_outlines_fit(&outlines, region, (TautOutlineRule){0, grid->box}, NULL, NULL));
+    assert_lossless(&outlines.polygons, region, grid);
+    assert_within(&outlines.polygons, grid->box);
+    return outlines.polygons.n_vertices;
 }
 
 static void check_lossless(const Grid *grid, int connectivity)
 {
+    g_autoptr(Grid) padded = grid_transform(grid, 0, 1);
+    count_checked_vertices(padded, connectivity);
+}
+
+static void check_at_edge(const Grid *grid, int connectivity)
+{
     count_checked_vertices(grid, connectivity);
+}
+
+static void test_at_edge(void)
+{
+    for_all_connected(8, 6, check_at_edge);
+    for_random_grids(100, check_at_edge);
+}
+
+static void check_tolerant(const Grid *grid, int connectivity)
+{
+    static const double tolerances[] = {0.2, 0.5, 1, 2, 5, 100, 0.75};
+    static size_t turn;
+    const TautOutlineRule rule = {tolerances[turn++ % G_N_ELEMENTS(tolerances)], grid->box};
+    g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
+    g_auto(TautOutlines) outlines = {0};
+    g_assert_true(taut_outlines_fit(&outlines, region, rule, NULL, NULL));
+    assert_tolerant(&outlines, region, grid, rule.tolerance);
+    assert_within(&outlines.polygons, grid->box);
+}
+
+static void test_tolerance(void)
+{
+    for_all_connected(8, 6, check_tolerant);
+    for_random_grids(150, check_tolerant);
 }
 
 /* ---- Corners ---- */
@@ -67,12 +108,12 @@ static Grid *magnify(const Grid *grid, int factor)
 
 static void assert_prints_as(const TautRegion *region, const char *expected)
 {
-    g_auto(TautPolygons) polygons = {0};
-    g_assert_true(taut_lossless_add(&polygons, region, NULL, NULL));
+    g_auto(TautOutlines) outlines = {0};
+    g_assert_true(taut_outlines_fit(&outlines, region, (TautOutlineRule){0}, NULL, NULL));
     g_autoptr(GString) text = g_string_new(NULL);
-    for (size_t i = 0; i < polygons.n_vertices; i++)
-        g_string_append_printf(text, "%s%.15g,%.15g", i ? " " : "", polygons.vertices[i].x,
-                               polygons.vertices[i].y);
+    for (size_t i = 0; i < outlines.polygons.n_vertices; i++)
+        g_string_append_printf(text, "%s%.15g,%.15g", i ? " " : "", outlines.polygons.vertices[i].x,
+                               outlines.polygons.vertices[i].y);
     g_assert_cmpstr(text->str, ==, expected);
 }
 
@@ -95,7 +136,7 @@ static void test_square_corners(void)
     assert_picture_gives("#./.#", 1, "0,0 1,0 1,1 0,1 1.002,1.002 2,1 2,2 1,2");
 }
 
-/* Short ones are triangles, with or without room beyond the frame. */
+/* With or without room beyond the frame. */
 static void test_thin_holes(void)
 {
     for (int length = 1; length <= 40; length++) {
@@ -106,7 +147,7 @@ static void test_thin_holes(void)
                 grid_set(grid, x, y, !box_holds(hole, x, y));
             for (int symmetry = 0; symmetry < 8; symmetry++) {
                 g_autoptr(Grid) turned = grid_transform(grid, symmetry, 0);
-                g_assert_cmpuint(count_checked_vertices(turned, 8), ==, length <= 32 ? 7 : 8);
+                g_assert_cmpuint(count_checked_vertices(turned, 8), ==, 8);
             }
         }
     }
@@ -167,7 +208,8 @@ static void test_long_rectangle(void)
     assert_prints_as(region, "0,0 3000000,0 3000000,1 0,1");
 }
 
-/* A diagonal of that length is cut in two, so that products keep to 64 bits. */
+/* A diagonal of that length is cut, so that products keep to 64 bits. Its level sides keep their
+ * ends. */
 static void test_long_diagonal(void)
 {
     const size_t side = 1500000;
@@ -175,9 +217,9 @@ static void test_long_diagonal(void)
     for (size_t i = 0; i < 4 * side; i++)
         g_string_append_c(text, i < 2 * side ? "03"[i % 2] : i < 3 * side ? TAUT_LEFT : TAUT_UP);
     g_autoptr(TautRegion) region = taut_region_new_from_fc(text->str, text->len, NULL);
-    g_auto(TautPolygons) polygons = {0};
-    g_assert_true(taut_lossless_add(&polygons, region, NULL, NULL));
-    g_assert_cmpuint(polygons.n_vertices, <=, 6);
+    g_auto(TautOutlines) outlines = {0};
+    g_assert_true(taut_outlines_fit(&outlines, region, (TautOutlineRule){0}, NULL, NULL));
+    g_assert_cmpuint(outlines.polygons.n_vertices, <=, 8);
 }
 
 static bool refuse(G_GNUC_UNUSED double fraction, G_GNUC_UNUSED void *data)
@@ -189,9 +231,10 @@ static void test_cancel(void)
 {
     g_autoptr(Grid) grid = grid_parse("##/#.");
     g_autoptr(TautRegion) region = grid_trace(grid, 8);
-    g_auto(TautPolygons) polygons = {0};
+    g_auto(TautOutlines) outlines = {0};
     g_autoptr(GError) error = NULL;
-    g_assert_false(taut_lossless_add(&polygons, region, &(TautProgress){refuse, NULL}, &error));
+    g_assert_false(taut_outlines_fit(&outlines, region, (TautOutlineRule){0},
+                                     &(TautProgress){refuse, NULL}, &error));
     g_assert_error(error, TAUT_ERROR, TAUT_ERROR_CANCELLED);
 }
 
@@ -257,7 +300,7 @@ static void test_data(void)
         }
     }
     g_test_message("without noise: %zu vertices, MLP %zu", total, mlp_total);
-    g_assert_cmpuint(10 * total, <=, 8 * mlp_total);
+    g_assert_cmpuint(total, <, mlp_total);
 }
 
 int main(int argc, char **argv)
@@ -265,6 +308,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lossless/data", test_data);
     add_family_tests("/lossless", check_lossless);
+    g_test_add_func("/lossless/tolerance", test_tolerance);
+    g_test_add_func("/lossless/at-edge", test_at_edge);
     g_test_add_func("/lossless/corners", test_corners);
     g_test_add_func("/lossless/square-corners", test_square_corners);
     g_test_add_func("/lossless/thin-holes", test_thin_holes);

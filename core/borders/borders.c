@@ -1,0 +1,148 @@
+/* 1. network.c   Cut the contours into borders.
+ *    junctions.c Choose where they meet.
+ * 2. here        Give each border a lossless path that keeps the areas on both its sides.
+ * 3. simplify.c  With a tolerance, drop the vertices that it can do without.
+ *    shortcut.c  Whether an edge may replace several.
+ * 4. here        Join the paths into rings.
+ *    pixels.c    List the pixels that a tolerance has cost. */
+#include "borders/borders.h"
+
+#include "borders/junctions.h"
+#include "borders/pixels.h"
+#include "borders/simplify.h"
+#include "lossless/relax.h"
+
+#include <math.h>
+
+/* ---- Paths ---- */
+
+/* Between a path and the steps that it follows. */
+static double find_area_between(const TautStation *path, size_t count, const TautContour *contour)
+{
+    const TautFine origin = path->cell.corner;
+    double area = 0;
+    TautFine from = {0};
+    for (size_t i = 0; i <= count; i++) {
+        const TautFine to =
+            taut_fine_minus(i < count ? path[i].point : path[count - 1].cell.corner, origin);
+        area += (double)(from.x + to.x) / 2 * (double)(to.y - from.y);
+        from = to;
+    }
+    area /= (double)TAUT_FINE_PIXEL * (double)TAUT_FINE_PIXEL;
+    TautPoint at = {0};
+    for (size_t step = 0; step < contour->length; step++) {
+        const TautPoint next = taut_point_step(at, contour->word[step]);
+        area -= (double)at.x * (next.y - at.y);
+        at = next;
+    }
+    return area;
+}
+
+/* Thin parts have little area for their length, and may need narrower gates, or the steps
+ * themselves. */
+static bool add_path(TautNetwork *network, TautBorder *border, bool takes_corners, TautPace *pace,
+                     GError **error)
+{
+    static const int64_t insets[] = {0, 150, 300};
+    const TautContour contour = taut_border_get_contour(network, border);
+    TautStations *vertices = &network->vertices;
+    const size_t first = vertices->count;
+    for (size_t attempt = 0;; attempt++) {
+        const bool is_last = takes_corners || attempt == G_N_ELEMENTS(insets);
+        const TautSleeve sleeve = {&contour, &network->corners, border->is_open,
+                                   TAUT_LEAST_CLEARANCE, is_last ? 0 : insets[attempt]};
+        const TautPinRule rule = {is_last ? TAUT_PIN_ALL : TAUT_PIN_MEANT,
+                                  network->picture,
+                                  {border->shifts[0], border->shifts[1]},
+                                  false};
+        vertices->count = first;
+        const bool has_draft = attempt == 0 && border->n_vertices > 0;
+        if (!(has_draft
+                  ? taut_stations_append(vertices, network->drafts.items + border->first_vertex,
+                                         border->n_vertices, error)
+                  : taut_lossless_add_path(vertices, &sleeve, rule, pace, error)) ||
+            !taut_relax(vertices->items + first, vertices->count - first, &sleeve, pace, error))
+            return false;
+        taut_lossless_tidy(vertices, first, &sleeve);
+        border->first_vertex = first;
+        border->n_vertices = vertices->count - first;
+        if (is_last || fabs(find_area_between(vertices->items + first, border->n_vertices,
+                                              &contour)) <= border->allowance)
+            return true;
+    }
+}
+
+/* At a corner contact the later path steps back, and a lone pixel has the least area to spare. */
+static bool add_paths(TautNetwork *network, bool takes_corners, TautPace *pace, GError **error)
+{
+    for (size_t round = 0; round < 2; round++) {
+        for (size_t i = 0; i < network->n_borders; i++) {
+            TautBorder *border = &network->borders[i];
+            if ((border->length > 4) == round && taut_border_has_path(network, i) &&
+                !add_path(network, border, takes_corners, pace, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* ---- Rings ---- */
+
+static const TautBorder *find_path(const TautNetwork *network, size_t index, bool *backwards)
+{
+    const bool is_own = taut_border_has_path(network, index);
+    const TautBorder *border = &network->borders[is_own ? index : network->borders[index].twin];
+    *backwards = border->runs_back == is_own;
+    return border;
+}
+
+static bool add_ring(TautPolygons *polygons, const TautNetwork *network, const TautBorderRing *ring,
+                     GError **error)
+{
+    const size_t end = ring->first_border + ring->n_borders;
+    bool backwards = false;
+    size_t count = 0;
+    for (size_t i = ring->first_border; i < end; i++)
+        count += find_path(network, i, &backwards)->n_vertices - 1;
+    TautVertex *vertices = taut_polygons_add(polygons, count, ring->island, ring->area < 0, error);
+    for (size_t i = ring->first_border; vertices && i < end; i++) {
+        const TautBorder *border = find_path(network, i, &backwards);
+        const TautStation *path = network->vertices.items + border->first_vertex;
+        for (size_t k = 0; k + 1 < border->n_vertices; k++)
+            *vertices++ =
+                taut_fine_to_vertex(path[backwards ? border->n_vertices - 1 - k : k].point);
+    }
+    return vertices != NULL;
+}
+
+bool taut_outlines_fit(TautOutlines *outlines, const TautRegion *region, TautOutlineRule rule,
+                       const TautProgress *progress, GError **error)
+{
+    const bool simplifies = rule.tolerance > 0;
+    /* From a pixel on, a wide choice of vertices is worth more than their exact places. */
+    const bool takes_corners = rule.tolerance >= 1;
+    TautPace pace =
+        taut_pace_begin(progress, (simplifies ? 14 : 6) * taut_region_count_steps(region));
+    g_auto(TautNetwork) network = {.picture = rule.picture};
+    if (!taut_network_build(&network, region, &pace, error) ||
+        (region->label_kind && !takes_corners &&
+         !taut_network_shift_junctions(&network, &pace, error)))
+        return false;
+    if (!add_paths(&network, takes_corners, &pace, error))
+        return false;
+    if (simplifies && !taut_network_simplify(&network, rule.tolerance,
+                                             region->label_kind != TAUT_LABELS_NONE, &pace, error))
+        return false;
+    for (size_t i = 0; i < network.n_rings; i++) {
+        if (!add_ring(&outlines->polygons, &network, &network.rings[i], error) ||
+            !taut_pace_advance(&pace, network.rings[i].n_steps / 4, error))
+            return false;
+    }
+    return !simplifies || taut_outlines_find_wrong(outlines, region, &pace, error);
+}
+
+void taut_outlines_clear(TautOutlines *outlines)
+{
+    taut_polygons_clear(&outlines->polygons);
+    taut_points_clear(&outlines->wrong);
+}

@@ -1,0 +1,315 @@
+/* Cuts contours at junctions, closes a ring wherever one comes back to a junction, and pairs the
+ * twins.
+ *
+ * Two objects cannot both pass through a corner that they touch at, as an 8-connected outline would
+ * have them do. So an object at such a crossing is traced again as 4-connected. Its pieces then
+ * touch only at points, and each has a connected interior, which is what makes a polygon valid in a
+ * GIS. */
+#include "borders/network.h"
+
+#include "base/ranking.h"
+#include "raster/outline.h"
+
+#include <math.h>
+
+enum {
+    FEW_CROSSINGS = 16, /* past these, it is quicker to trace again than to compare them */
+};
+
+typedef struct {
+    TautPoint at;
+    size_t step;
+    size_t earlier; /* the cut at the same corner; SIZE_MAX if there is none before it */
+    size_t below;   /* on the stack of those whose borders are in no ring yet */
+} Cut;
+
+typedef struct {
+    TautNetwork *network;
+    TautPace *pace;
+    Cut *cuts; /* of the contour in hand */
+    size_t n_cuts, capacity;
+
+    /* Of the object in hand. */
+    TautPoint crossings[FEW_CROSSINGS];
+    size_t n_crossings;
+    bool may_touch_itself;
+} Cutter;
+
+static bool begin_ring(TautNetwork *network, uint32_t island, GError **error)
+{
+    TautBorderRing *rings = taut_grow(network->rings, &network->rings_capacity,
+                                      network->n_rings + 1, sizeof *rings, error);
+    if (!rings)
+        return false;
+    network->rings = rings;
+    rings[network->n_rings++] = (TautBorderRing){network->n_borders, .island = island};
+    return true;
+}
+
+static bool make_room(TautNetwork *network, size_t n_letters, GError **error)
+{
+    char *letters = taut_grow(network->letters, &network->letters_capacity,
+                              network->n_letters + n_letters, 1, error);
+    if (!letters)
+        return false;
+    network->letters = letters;
+    TautBorder *borders = taut_grow(network->borders, &network->borders_capacity,
+                                    network->n_borders + 1, sizeof *borders, error);
+    if (borders)
+        network->borders = borders;
+    return borders != NULL;
+}
+
+/* Adds some steps of a contour to the last ring. A whole hole is turned round, and so gets the path
+ * that an island of its shape would. */
+static bool add_border(Cutter *cutter, const TautContour *contour, Cut from, Cut to, GError **error)
+{
+    TautNetwork *network = cutter->network;
+    const size_t length = to.step - from.step;
+    if (!make_room(network, length, error))
+        return false;
+    const bool is_open = cutter->n_cuts > 0;
+    const bool runs_back = is_open ? taut_point_compare(from.at, to.at) > 0 : contour->hole;
+    char *word = network->letters + network->n_letters;
+    TautPoint at = from.at;
+    int64_t swept = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (!taut_pace_item(cutter->pace, i, length, error))
+            return false;
+        const char letter = taut_sleeve_letter(contour, from.step + i);
+        const TautPoint next = taut_point_step(at, letter);
+        word[runs_back ? length - 1 - i : i] = taut_letter_turn(letter, 2 * runs_back);
+        swept += (int64_t)(at.x - contour->x) * (next.y - at.y);
+        at = next;
+    }
+    network->borders[network->n_borders++] = (TautBorder){runs_back ? to.at : from.at,
+                                                          runs_back ? from.at : to.at,
+                                                          network->n_letters,
+                                                          length,
+                                                          is_open,
+                                                          runs_back,
+                                                          .twin = TAUT_NO_TWIN};
+    network->n_letters += length;
+    TautBorderRing *ring = &network->rings[network->n_rings - 1];
+    ring->n_borders++;
+    ring->n_steps += length;
+    ring->area += (double)swept;
+    return true;
+}
+
+/* ---- Junctions ---- */
+
+static bool add_cut(Cutter *cutter, TautPoint at, size_t step, GError **error)
+{
+    Cut *cuts = taut_grow(cutter->cuts, &cutter->capacity, cutter->n_cuts + 1, sizeof *cuts, error);
+    if (!cuts)
+        return false;
+    cutter->cuts = cuts;
+    cuts[cutter->n_cuts++] = (Cut){at, step, SIZE_MAX, SIZE_MAX};
+    return true;
+}
+
+static void note_crossing(Cutter *cutter, TautPoint at)
+{
+    cutter->may_touch_itself |= cutter->n_crossings == FEW_CROSSINGS;
+    for (size_t i = 0; i < cutter->n_crossings; i++)
+        cutter->may_touch_itself |= taut_point_equal(cutter->crossings[i], at);
+    if (!cutter->may_touch_itself)
+        cutter->crossings[cutter->n_crossings++] = at;
+}
+
+static bool find_cuts(Cutter *cutter, const TautContour *contour, GError **error)
+{
+    TautPoint at = {contour->x, contour->y};
+    cutter->n_cuts = 0;
+    for (size_t step = 0; step < contour->length; step++) {
+        const TautCornerUse use = taut_corners_get(&cutter->network->corners, at);
+        if (use == TAUT_CORNER_CROSSING)
+            note_crossing(cutter, at);
+        if (!taut_pace_item(cutter->pace, step, contour->length, error) ||
+            (use >= TAUT_CORNER_FORK && !add_cut(cutter, at, step, error)))
+            return false;
+        at = taut_point_step(at, contour->word[step]);
+    }
+    return true;
+}
+
+static bool find_returns(Cutter *cutter, GError **error)
+{
+    g_autofree TautRank *ranks = taut_allocate(cutter->n_cuts, sizeof *ranks, error);
+    for (size_t i = 0; ranks && i < cutter->n_cuts; i++)
+        ranks[i] = (TautRank){taut_rank_key(cutter->cuts[i].at.y, cutter->cuts[i].at.x), i};
+    if (!ranks || !taut_ranks_sort(ranks, cutter->n_cuts, cutter->pace, error))
+        return false;
+    for (size_t i = 1; i < cutter->n_cuts; i++) {
+        if (ranks[i].key == ranks[i - 1].key)
+            cutter->cuts[ranks[i].item].earlier = ranks[i - 1].item;
+    }
+    return true;
+}
+
+/* Takes the borders from cut `first` up to the top of the stack. They come off it backwards. */
+static bool close_ring(Cutter *cutter, const TautContour *contour, size_t first, size_t *top,
+                       GError **error)
+{
+    TautNetwork *network = cutter->network;
+    if (!begin_ring(network, contour->island, error))
+        return false;
+    for (; *top != SIZE_MAX && *top >= first; *top = cutter->cuts[*top].below) {
+        const Cut *cut = &cutter->cuts[*top];
+        const Cut end =
+            *top + 1 < cutter->n_cuts
+                ? cut[1]
+                : (Cut){cutter->cuts[0].at, .step = cutter->cuts[0].step + contour->length};
+        if (!add_border(cutter, contour, *cut, end, error))
+            return false;
+    }
+    const TautBorderRing *ring = &network->rings[network->n_rings - 1];
+    TautBorder *borders = network->borders + ring->first_border;
+    for (size_t i = 0; i < ring->n_borders / 2; i++) {
+        const TautBorder border = borders[i];
+        borders[i] = borders[ring->n_borders - 1 - i];
+        borders[ring->n_borders - 1 - i] = border;
+    }
+    return true;
+}
+
+static bool add_contour(Cutter *cutter, const TautContour *contour, GError **error)
+{
+    TautNetwork *network = cutter->network;
+    const TautPoint start = {contour->x, contour->y};
+    if (cutter->n_cuts == 0)
+        return begin_ring(network, contour->island, error) &&
+               add_border(cutter, contour, (Cut){.at = start},
+                          (Cut){start, .step = contour->length}, error);
+    if (cutter->may_touch_itself && !find_returns(cutter, error))
+        return false;
+    const size_t first_ring = network->n_rings;
+    size_t top = SIZE_MAX;
+    for (size_t i = 0; i < cutter->n_cuts; i++) {
+        const size_t earlier = cutter->cuts[i].earlier;
+        if (earlier != SIZE_MAX && !close_ring(cutter, contour, earlier, &top, error))
+            return false;
+        cutter->cuts[i].below = top;
+        top = i;
+    }
+    if (!close_ring(cutter, contour, 0, &top, error))
+        return false;
+    for (size_t i = first_ring + 1; i < network->n_rings; i++) {
+        const TautBorderRing ring = network->rings[i];
+        if (ring.area > 0) {
+            network->rings[i] = network->rings[first_ring];
+            network->rings[first_ring] = ring;
+        }
+    }
+    return true;
+}
+
+static bool add_contours(Cutter *cutter, TautShape shape, uint32_t island, GError **error)
+{
+    for (size_t i = shape.first; i < shape.end; i++) {
+        TautContour contour = taut_region_get_contour(shape.region, i);
+        contour.island = island;
+        if (!find_cuts(cutter, &contour, error) || !add_contour(cutter, &contour, error))
+            return false;
+    }
+    return true;
+}
+
+static bool add_labelled(Cutter *cutter, TautShape object, GError **error)
+{
+    TautNetwork *network = cutter->network;
+    const TautNetwork before = *network;
+    const uint32_t island = taut_shape_first_island(object);
+    cutter->n_crossings = 0;
+    cutter->may_touch_itself = false;
+    if (!add_contours(cutter, object, island, error))
+        return false;
+    if (!cutter->may_touch_itself || object.region->connectivity == 4)
+        return true;
+    network->n_letters = before.n_letters;
+    network->n_borders = before.n_borders;
+    network->n_rings = before.n_rings;
+    g_auto(TautRuns) runs = {0};
+    g_autoptr(TautRegion) pieces = taut_runs_add_shape(&runs, object, cutter->pace, error)
+                                       ? taut_runs_outline(&runs, 4, error)
+                                       : NULL;
+    return pieces && add_contours(cutter, taut_region_whole(pieces), island, error);
+}
+
+/* ---- Twins ---- */
+
+static uint64_t key_of_step(TautPoint corner, char letter)
+{
+    const uint64_t x = (uint64_t)(corner.x + TAUT_MAX_COORDINATE),
+                   y = (uint64_t)(corner.y + TAUT_MAX_COORDINATE);
+    return y << 33 | x << 2 | (uint64_t)(letter & 3);
+}
+
+/* The same from either end. */
+static uint64_t key_of_border(const TautNetwork *network, const TautBorder *border)
+{
+    const TautContour contour = taut_border_get_contour(network, border);
+    return MIN(key_of_step(border->start, contour.word[0]),
+               key_of_step(border->end, taut_letter_turn(contour.word[contour.length - 1], 2)));
+}
+
+static bool pair_twins(TautNetwork *network, TautPace *pace, GError **error)
+{
+    g_autofree TautRank *ranks = taut_allocate(network->n_borders, sizeof *ranks, error);
+    for (size_t i = 0; ranks && i < network->n_borders; i++) {
+        ranks[i] = (TautRank){key_of_border(network, &network->borders[i]), i};
+        if (!taut_pace_item(pace, i, network->n_borders, error))
+            return false;
+    }
+    if (!ranks || !taut_ranks_sort(ranks, network->n_borders, pace, error))
+        return false;
+    for (size_t i = 1; i < network->n_borders; i++) {
+        if (ranks[i].key == ranks[i - 1].key) {
+            TautBorder *one = &network->borders[ranks[i - 1].item],
+                       *other = &network->borders[ranks[i].item];
+            one->twin = ranks[i].item;
+            other->twin = ranks[i - 1].item;
+            one->allowance = other->allowance = MIN(one->allowance, other->allowance);
+        }
+    }
+    return true;
+}
+
+static void share_out(TautNetwork *network, size_t index)
+{
+    const TautBorderRing *ring = &network->rings[index];
+    const double for_a_step = (0.1 * fabs(ring->area) + 0.25) / (double)ring->n_steps;
+    for (size_t i = ring->first_border; i < ring->first_border + ring->n_borders; i++) {
+        network->borders[i].ring = index;
+        network->borders[i].allowance = for_a_step * (double)network->borders[i].length;
+    }
+}
+
+bool taut_network_build(TautNetwork *network, const TautRegion *region, TautPace *pace,
+                        GError **error)
+{
+    Cutter cutter = {network, .pace = pace};
+    bool ok = taut_corners_find(&network->corners, taut_region_whole(region), pace, error);
+    for (TautShape object = {.region = region};
+         ok && region->label_kind && taut_shape_next_island(&object);)
+        ok = add_labelled(&cutter, object, error);
+    for (size_t i = 0; ok && !region->label_kind && i < region->n_contours; i++) {
+        const TautContour contour = taut_region_get_contour(region, i);
+        ok = add_contour(&cutter, &contour, error);
+    }
+    g_free(cutter.cuts);
+    for (size_t i = 0; ok && i < network->n_rings; i++)
+        share_out(network, i);
+    return ok && (!region->label_kind || pair_twins(network, pace, error));
+}
+
+void taut_network_clear(TautNetwork *network)
+{
+    taut_corners_clear(&network->corners);
+    g_free(network->letters);
+    g_free(network->borders);
+    g_free(network->rings);
+    g_free(network->vertices.items);
+    g_free(network->drafts.items);
+}

@@ -1,0 +1,69 @@
+/* A region's contours, cut into borders where objects meet, so that each border is drawn once and
+ * neighbours share it.
+ *
+ *     +-----o-----+
+ *     |  A  |  B  |      o  a junction: three or four borders end there
+ *     o-----+     |      A has two borders. One it shares with B, and that one has a twin.
+ *     |           |
+ *     +-----------+
+ */
+#pragma once
+
+#include "lossless/lossless.h"
+
+#define TAUT_NO_TWIN SIZE_MAX
+
+typedef struct {
+    TautPoint start, end;
+    size_t first_letter, length;
+    bool is_open;   /* then it runs forwards in reading order; else it is a whole contour, and runs
+                       clockwise */
+    bool runs_back; /* its ring goes against its word */
+    size_t ring;
+    size_t twin;      /* the same border in the ring on its other side */
+    double allowance; /* its share of the area by which those rings may be off */
+
+    /* Its path; of two twins, only the earlier has one. */
+    size_t first_vertex, n_vertices;
+    TautFine shifts[2]; /* of its first and last, from their corners */
+} TautBorder;
+
+/* It is simple: it passes no junction twice. */
+typedef struct {
+    size_t first_border, n_borders, n_steps;
+    uint32_t island;
+    double area; /* of its pixels, and negative for a hole */
+} TautBorderRing;
+
+/* It starts zeroed. Rings come object by object, and each outer one before its holes. */
+typedef struct {
+    TautBox picture;
+    TautCorners corners;
+    char *letters;
+    size_t n_letters, letters_capacity;
+    TautBorder *borders;
+    size_t n_borders, borders_capacity;
+    TautBorderRing *rings;
+    size_t n_rings, rings_capacity;
+    TautStations vertices;
+    TautStations drafts; /* where the paths lie until they are eased and tidied */
+} TautNetwork;
+
+/* All but the paths. It needs clearing even after a failure. */
+bool taut_network_build(TautNetwork *network, const TautRegion *region, TautPace *pace,
+                        GError **error);
+void taut_network_clear(TautNetwork *network);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautNetwork, taut_network_clear)
+
+static inline bool taut_border_has_path(const TautNetwork *network, size_t index)
+{
+    return index < network->borders[index].twin;
+}
+
+/* Its word does not end in a NUL. */
+static inline TautContour taut_border_get_contour(const TautNetwork *network,
+                                                  const TautBorder *border)
+{
+    return (TautContour){border->start.x, border->start.y, network->letters + border->first_letter,
+                         .length = border->length};
+}

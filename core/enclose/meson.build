@@ -1,0 +1,17 @@
+core_sources += files(
+  'bridges.c',
+  'candidates.c',
+  'certificate.c',
+  'circle.c',
+  'cycle.c',
+  'enclose.c',
+  'keeper.c',
+  'lines.c',
+  'partition.c',
+  'pieces.c',
+  'polygon.c',
+  'rectangle.c',
+  'rim.c',
+  'search.c',
+  'triangle.c',
+)

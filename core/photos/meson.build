@@ -1,0 +1,15 @@
+core_sources += files(
+  'edges.c',
+  'fit.c',
+  'frame.c',
+  'join.c',
+  'pale.c',
+  'peel.c',
+  'photos.c',
+  'piece.c',
+  'rims.c',
+  'seams.c',
+  'search.c',
+  'sharpen.c',
+  'stencil.c',
+)

@@ -1,0 +1,8 @@
+/* The dark strips and shadows that a scanner leaves along the sides of its glass. */
+#pragma once
+
+#include "photos/piece.h"
+
+/* Erases them from the glass's marks, even where a photo touches them, and sets `clear`. It adds
+ * their number to `count`. */
+bool taut_rims_erase(TautGlass *glass, size_t *count, GError **error);

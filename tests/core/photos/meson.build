@@ -1,0 +1,1 @@
+core_tests += {'photo-parts': files('test-photo-parts.c')}
