@@ -7,6 +7,7 @@ core_sources += files(
   'peel.c',
   'photos.c',
   'piece.c',
+  'polish.c',
   'rims.c',
   'seams.c',
   'search.c',

@@ -3,6 +3,8 @@
  * steps of all four sides, with Tukey's weights, so that dust on a side counts for nothing. */
 #include "photos/sharpen.h"
 
+#include "photos/polish.h"
+
 enum {
     N_STATIONS = 32,
     MOST_SAMPLES = 24, /* of a station */
@@ -223,8 +225,9 @@ static bool is_borne_out(const TautPiece *piece, size_t k, const Side *side)
     return side->n_kept >= 2 && side->n_kept >= share * side->n_stations;
 }
 
+/* `shown` gets the sides that the pixels bear out. */
 static void sharpen_once(const TautGlass *glass, TautPiece *piece, double inwards, double known,
-                         Profile *profile)
+                         Profile *profile, bool shown[static 4])
 {
     Side sides[4];
     for (size_t k = 0; k < 4; k++)
@@ -242,13 +245,14 @@ static void sharpen_once(const TautGlass *glass, TautPiece *piece, double inward
     for (size_t k = 0; k < 4; k++) {
         const double room = piece->at_rim[k] ? find_room(glass->scan, &old, k) : 0;
         const double length = taut_frame_length(&old, k);
+        shown[k] = sides[k].n_finds > 0 && !piece->at_rim[k];
         if (sides[k].n_finds == 0) {
             piece->frame.reach[k] += room;
             continue;
         }
         piece->frame.reach[k] += sides[k].shift;
         piece->seen[k] = fmax(piece->seen[k], length * sides[k].n_kept / sides[k].n_stations);
-        n_sharp += !piece->at_rim[k];
+        n_sharp += shown[k];
     }
     for (size_t k = 0; k < 4; k++)
         piece->seen[k] = fmin(piece->seen[k], taut_frame_length(&piece->frame, k));
@@ -261,6 +265,9 @@ void taut_piece_sharpen(const TautGlass *glass, TautPiece *piece, double inwards
 {
     g_autofree Profile *profile = g_new0(Profile, 1);
     const double known = piece->certainty;
-    sharpen_once(glass, piece, inwards, known, profile);
-    sharpen_once(glass, piece, 1.5 * glass->unit, known, profile);
+    bool shown[4];
+    sharpen_once(glass, piece, inwards, known, profile, shown);
+    sharpen_once(glass, piece, 1.5 * glass->unit, known, profile, shown);
+    if (piece->sharp && piece->certainty > known)
+        taut_frame_polish(glass, &piece->frame, shown);
 }
