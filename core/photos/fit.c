@@ -16,6 +16,7 @@ static const double shares_without_corner = 2.4; /* a small disc has about 1.6 *
 typedef struct {
     double from, to; /* along the side */
     const TautEdge *edge;
+    double closeness; /* to its line, from 1 down */
 } Span;
 
 typedef struct {
@@ -59,12 +60,23 @@ static void add_to_line(const TautGlass *glass, Tilt *tilt, const TautEdge *edge
     }
     if (line->n_spans == MOST_SPANS)
         return;
-    const Span span = {along - edge->length / 2, along + edge->length / 2, edge};
+    const Span span = {along - edge->length / 2, along + edge->length / 2, edge, 1};
     line->spans[line->n_spans++] = span;
     line->length += edge->length;
     line->reach += (reach - line->reach) * edge->length / line->length;
     line->from = fmin(line->from, span.from);
     line->to = fmax(line->to, span.to);
+}
+
+/* Edges that only stray near a line are less likely to be one side. */
+static void weigh_spans(const TautGlass *glass, const TautFrame *frame, size_t k, Line *line)
+{
+    for (Span *span = line->spans; span < line->spans + line->n_spans; span++) {
+        const TautEdge *edge = span->edge;
+        const double off = taut_dot(edge->centre, taut_frame_normal(frame, k)) - line->reach;
+        const double askew = taut_angle_between(frame->angle, edge->angle) * edge->length;
+        span->closeness = 1 / (1 + (off * off + askew * askew / 12) / pow(1.5 * glass->unit, 2));
+    }
 }
 
 static void gather_lines(const TautGlass *glass, const TautEdges *edges, double angle, double doubt,
@@ -76,6 +88,10 @@ static void gather_lines(const TautGlass *glass, const TautEdges *edges, double 
     for (const TautEdge *edge = edges->items; edge < edges->items + edges->count; edge++) {
         if (taut_edge_is_aligned(glass, edge, &tilt->frame))
             add_to_line(glass, tilt, edge, doubt);
+    }
+    for (size_t k = 0; k < 4; k++) {
+        for (size_t i = 0; i < tilt->n_lines[k]; i++)
+            weigh_spans(glass, &tilt->frame, k, &tilt->lines[k][i]);
     }
 }
 
@@ -145,11 +161,12 @@ static double score_lines(const TautGlass *glass, const Line *const lines[static
     double score = 0;
     for (size_t k = 0; k < 4; k++) {
         const double from = -frame->reach[(k + 3) % 4], to = frame->reach[(k + 1) % 4];
-        double seen = 0, past = 0;
+        double seen = 0, past = 0, astray = 0;
         for (size_t i = 0; lines[k] && i < lines[k]->n_spans; i++) {
             const Span span = lines[k]->spans[i];
             const double inside = fmin(span.to, to) - fmax(span.from, from);
             seen += fmax(inside, 0);
+            astray += fmax(inside, 0) * (1 - span.closeness);
             past += inside > 0 ? span.to - span.from - inside : 0;
             starts[k] |= inside > 0 && span.from < from + near;
             ends[k] |= inside > 0 && span.to > to - near;
@@ -159,7 +176,7 @@ static double score_lines(const TautGlass *glass, const Line *const lines[static
         if (lines[k] && !taut_piece_is_firm(piece, k))
             return 0;
         score +=
-            (piece->at_rim[k] ? worth_of_rim : 1) * seen - past -
+            (piece->at_rim[k] ? worth_of_rim : 1) * fmax(seen - astray, 0) - past -
             cost_of_unseen * fmax((to - from) * find_share_on_glass(glass, frame, k) - seen, 0);
     }
     for (size_t k = 0; k < 4; k++)

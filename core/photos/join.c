@@ -33,7 +33,7 @@ typedef struct {
 
 static double find_rank(const TautPiece *piece)
 {
-    return taut_piece_sum_seen(piece) + taut_frame_longer(&piece->frame) / 16;
+    return taut_piece_sum_seen(piece) + taut_frame_longer(&piece->frame) / (piece->boxy ? 4 : 16);
 }
 
 /* How far the angle may be off. */
@@ -81,9 +81,13 @@ static TautPiece unite(const Pair *pair, bool keeps_firm)
         const size_t own = (k + pair->turn) % 4;
         const double seen = pair->parallel ? guest->seen[own] : 0,
                      beyond = pair->reach[k] - host->frame.reach[k];
+        /* A stain does not move a side that shows all along. */
+        const bool stays =
+            keeps_firm || (guest->faint && !host->faint && 2 * seen < host->seen[k] &&
+                           taut_piece_share_seen(host, k) >= sure_share);
         if (pair->flush[k]) {
             both.seen[k] += seen;
-        } else if (taut_piece_is_firm(host, k) ? beyond > fmax(pair->slack, shadow) && !keeps_firm
+        } else if (taut_piece_is_firm(host, k) ? beyond > fmax(pair->slack, shadow) && !stays
                                                : beyond > -pair->slack) {
             both.frame.reach[k] =
                 seen > 0 ? pair->reach[k] : fmax(pair->reach[k], host->frame.reach[k]);

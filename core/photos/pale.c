@@ -4,6 +4,9 @@
  * the same distance, as a border has. */
 #include "photos/pale.h"
 
+#include "photos/margin.h"
+#include "photos/median.h"
+#include "photos/section.h"
 #include "reading/tally.h"
 
 #include <stdlib.h>
@@ -19,7 +22,7 @@ static const float least_step = 1.5F, ripple_share = 0.05F;
 
 typedef struct {
     float lumas[N_STATIONS];
-    int32_t n_bare, n_strong, n_outside; /* stations */
+    int32_t n_bare, n_pale, n_strong, n_outside; /* stations */
 } Row;
 
 static int compare_floats(const void *a, const void *b)
@@ -48,9 +51,18 @@ static Row take_row(const TautScan *scan, TautVertex from, TautVertex to)
         row.lumas[i] = taut_colour_luma(colour);
         row.n_outside += !inside;
         row.n_bare += taut_colour_size(colour) <= scan->cut;
+        row.n_pale += taut_colour_size(colour) <= scan->cut + TAUT_SCAN_STRONG / 2.0F;
         row.n_strong += taut_colour_size(colour) > fmaxf(2.5F * TAUT_SCAN_STRONG, 2 * scan->cut);
     }
     return row;
+}
+
+static float find_level(const Row *row)
+{
+    TautVote lumas[N_STATIONS];
+    for (size_t i = 0; i < N_STATIONS; i++)
+        lumas[i] = (TautVote){row->lumas[i], 1};
+    return (float)taut_votes_find_median(lumas, N_STATIONS);
 }
 
 /* The step across the middle one of five rows. */
@@ -62,11 +74,6 @@ static float measure_step(const Row *middle)
         wide[i] = (narrow[i] + middle[-2].lumas[i] - middle[2].lumas[i]) / 2;
     }
     return fmaxf(find_agreement(wide), 0.7F * find_agreement(narrow));
-}
-
-static double find_pitch(const TautGlass *glass)
-{
-    return fmax(0.75 * glass->unit, 1);
 }
 
 /* Along a short line, less of the noise cancels out. */
@@ -121,8 +128,9 @@ static float find_usual(const float *steps, int32_t count, int32_t skipped)
 }
 
 typedef struct {
-    double edge; /* how far outside the side the nearest faint one lies; 0 if there is none */
-    double room; /* before anything else begins; 0 if the side is faint itself */
+    double edge;   /* how far outside the side the nearest faint one lies; 0 if there is none */
+    double room;   /* before anything else begins; 0 if the side is faint itself */
+    bool is_paper; /* what lies before the edge is not the lid */
 } Outlook;
 
 static Outlook look_out(const TautGlass *glass, const TautPiece *piece, size_t k, Row *rows)
@@ -131,7 +139,7 @@ static Outlook look_out(const TautGlass *glass, const TautPiece *piece, size_t k
     const double limit = fmax(1.7 * taut_frame_length(frame, k) - taut_frame_length(frame, k + 1),
                               taut_frame_length(frame, k + 1) / 2) +
                          glass->least;
-    const double pitch = fmax(find_pitch(glass), limit / (double)MOST_DEPTHS);
+    const double pitch = fmax(taut_glass_get_pitch(glass), limit / (double)MOST_DEPTHS);
     const int32_t count = take_rows(glass, frame, k, pitch, limit, rows);
     const int32_t fringe = (int32_t)ceil(glass->fringe / pitch);
     float steps[MOST_DEPTHS] = {0};
@@ -141,23 +149,26 @@ static Outlook look_out(const TautGlass *glass, const TautPiece *piece, size_t k
     const float least = fmaxf(find_least_step(glass->scan, taut_frame_length(frame, k)),
                               3 * find_usual(steps, count, 3 * fringe));
     /* What lies just outside a side that is faint itself is its shadow. */
-    const bool faint = steps[2] < TAUT_SCAN_STRONG / 2.0F && taut_piece_is_firm(piece, k);
+    const bool faint = 4 * rows[0].n_pale >= 3 * N_STATIONS && taut_piece_is_firm(piece, k);
     const double room = faint ? 0 : (count - 2) * pitch;
     for (int32_t i = faint ? MAX(fringe + 2, 5) : 5; i + 2 < count; i++) {
         const float ripple = (i - 2) * pitch <= ripple_width ? ripple_share * steps[2] : 0;
         const float before = fminf(steps[i - 3], steps[i - 2]);
         if (steps[i] < fmaxf(least, ripple) || steps[i] < 2 * before ||
-            ((i - 2) * pitch < glass->fringe && steps[i] < 0.1F * steps[2] &&
-             rows[i - 1].lumas[N_STATIONS / 2] < 0))
+            ((i - 2) * pitch < glass->fringe && find_level(&rows[i - 1]) < 0 &&
+             find_level(&rows[i - 2]) < find_level(&rows[i + 2]) &&
+             find_level(&rows[i - 1]) < find_level(&rows[i + 1])))
             continue;
         int32_t peak = i;
         for (int32_t j = i; j <= peak + 2 && j + 2 < count; j++)
             peak = steps[j] > steps[peak] ? j : peak;
         if (has_lid_beyond(rows, count, peak, 2 * fringe + 2) &&
             !is_ripple_of_next(rows, count, peak, pitch))
-            return (Outlook){(peak - 2) * pitch, room};
+            return (Outlook){(peak - 2) * pitch, room,
+                             fabsf(find_level(&rows[peak / 2 + 1])) >=
+                                 fabsf(find_level(&rows[peak + 2])) + least};
     }
-    return (Outlook){0, room};
+    return (Outlook){0, room, false};
 }
 
 /* The step across a line, or next to it. Negative if it is off the picture, or on something else.
@@ -167,7 +178,7 @@ static float measure_line(const TautGlass *glass, TautVertex from, TautVertex to
 {
     Row rows[7];
     for (int32_t i = 0; i < 7; i++) {
-        const double aside = (i - 3) * find_pitch(glass);
+        const double aside = (i - 3) * taut_glass_get_pitch(glass);
         rows[i] = take_row(glass->scan, taut_vertex_move(from, across, aside),
                            taut_vertex_move(to, across, aside));
         if (rows[i].n_outside > 0 || 2 * rows[i].n_strong > N_STATIONS)
@@ -190,7 +201,7 @@ static size_t count_flanks(const TautGlass *glass, const TautPiece *piece, size_
         const TautVertex out = taut_frame_normal(&piece->frame, flank);
         const TautVertex from = taut_frame_locate(&piece->frame, k, (double)end, near);
         const TautVertex to = taut_frame_locate(&piece->frame, k, (double)end, far);
-        const double aside = glass->fringe + 3 * find_pitch(glass);
+        const double aside = glass->fringe + 3 * taut_glass_get_pitch(glass);
         bool bare = false;
         const float step = measure_line(glass, from, to, out, &(bool){false});
         count += step >= find_least_step(glass->scan, far - near) &&
@@ -249,28 +260,37 @@ static size_t find_border(const TautGlass *glass, const TautFrame *frame,
     return most;
 }
 
-bool taut_piece_take_pale(const TautGlass *glass, TautPiece *piece)
+double taut_piece_take_pale(const TautGlass *glass, TautPiece *piece)
 {
     g_autofree Row *rows = g_new(Row, MOST_DEPTHS);
     double edges[4] = {0}, rooms[4] = {0}, moves[4] = {0}, width = 0;
+    bool is_paper[4];
+    size_t n_faint = 0;
     for (size_t k = 0; k < 4; k++) {
         const Outlook outlook = piece->at_rim[k] ? (Outlook){0} : look_out(glass, piece, k, rows);
         edges[k] = outlook.edge;
         rooms[k] = outlook.room;
+        is_paper[k] = outlook.is_paper && edges[k] < taut_frame_shorter(&piece->frame) / 4;
+        n_faint += !piece->at_rim[k] && outlook.room <= 0;
     }
-    const size_t n_alike = find_border(glass, &piece->frame, edges, &width);
-    bool moved = false;
+    size_t n_alike = find_border(glass, &piece->frame, edges, &width);
+    const double margin = n_alike < 3 && piece->sharp ? taut_margin_find(glass, &piece->frame) : 0;
+    if (margin > 0) {
+        n_alike = 2;
+        width = margin;
+    }
+    double least_move = INFINITY;
     for (size_t k = 0; k < 4; k++) {
         const bool open = !taut_piece_is_firm(piece, k);
         const double widest = n_alike < 2 ? 0 : n_alike == 2 ? 2 * width : 6 * width;
-        if (edges[k] > 0 &&
-            (open || edges[k] <= widest || taut_piece_has_pale_flank(glass, piece, k, edges[k])))
+        if (edges[k] > 0 && (open || edges[k] <= widest || (is_paper[k] && n_faint >= 2) ||
+                             taut_piece_has_pale_flank(glass, piece, k, edges[k])))
             moves[k] = edges[k];
         else if (n_alike >= 2)
             moves[k] = open ? 0 : fmin(width, rooms[k]);
         else if (!piece->at_rim[k])
             moves[k] = follow_flanks(glass, piece, k);
-        moved |= moves[k] > 0;
+        least_move = moves[k] > 0 ? fmin(least_move, moves[k]) : least_move;
     }
     for (size_t k = 0; k < 4; k++)
         piece->frame.reach[k] += moves[k];
@@ -278,5 +298,5 @@ bool taut_piece_take_pale(const TautGlass *glass, TautPiece *piece)
         if (moves[k] > 0)
             piece->seen[k] = 0.8 * taut_frame_length(&piece->frame, k);
     }
-    return moved;
+    return isfinite(least_move) ? least_move : 0;
 }

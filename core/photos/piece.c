@@ -38,6 +38,22 @@ double taut_piece_reach(const TautPiece *piece, TautVertex way)
     return reach;
 }
 
+TautFrame taut_piece_find_least_frame(const TautPiece *piece)
+{
+    const int32_t n_angles = 360;
+    TautFrame best = {0};
+    double least = INFINITY;
+    for (int32_t i = 0; i < n_angles; i++) {
+        TautFrame frame = {.angle = G_PI / 2 * i / n_angles};
+        for (size_t k = 0; k < 4; k++)
+            frame.reach[k] = taut_piece_reach(piece, taut_frame_normal(&frame, k));
+        const double area = taut_frame_longer(&frame) * taut_frame_shorter(&frame);
+        best = area < least ? frame : best;
+        least = fmin(least, area);
+    }
+    return best;
+}
+
 size_t taut_piece_count_firm(const TautPiece *piece)
 {
     size_t count = 0;

@@ -52,6 +52,9 @@ void taut_piece_add_corners(TautPiece *piece);
 /* How far its points go in a direction. */
 double taut_piece_reach(const TautPiece *piece, TautVertex way);
 
+/* The frame of least area round its points, to a quarter of a degree. */
+TautFrame taut_piece_find_least_frame(const TautPiece *piece);
+
 static inline double taut_piece_share_seen(const TautPiece *piece, size_t k)
 {
     return piece->seen[k % 4] / taut_frame_length(&piece->frame, k);

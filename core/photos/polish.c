@@ -4,7 +4,8 @@
  * station has beyond that says how far it is shifted. The angle is fitted to those shifts. */
 #include "photos/polish.h"
 
-#include <stdlib.h>
+#include "photos/median.h"
+#include "photos/rims.h"
 
 enum {
     MOST_STATIONS = 64, /* of a side */
@@ -42,30 +43,7 @@ typedef struct {
     size_t count;
 } Shifts;
 
-typedef struct {
-    double value, weight;
-} Vote;
-
-static int compare_votes(const void *a, const void *b)
-{
-    const Vote *one = a, *other = b;
-    return (one->value > other->value) - (one->value < other->value);
-}
-
-/* It sorts them. There must be one. */
-static double find_median(Vote *votes, size_t count)
-{
-    qsort(votes, count, sizeof *votes, compare_votes);
-    double rest = 0;
-    for (size_t i = 0; i < count; i++)
-        rest += votes[i].weight / 2;
-    size_t i = 0;
-    while (i + 1 < count && (rest -= votes[i].weight) > 0)
-        i++;
-    return votes[i].value;
-}
-
-/* Those that lie wholly in the picture. The corners are left out, as blur rounds them. */
+/* Those that lie wholly on the clear glass. The corners are left out, as blur rounds them. */
 static size_t take_stations(const TautGlass *glass, const TautFrame *frame, size_t k, double pitch,
                             Station *stations)
 {
@@ -83,9 +61,9 @@ static size_t take_stations(const TautGlass *glass, const TautFrame *frame, size
         bool inside = true;
         for (int32_t depth = 0; depth < N_DEPTHS; depth++) {
             TautColour colour;
-            inside &= taut_scan_average(glass->scan,
-                                        taut_frame_locate(frame, k, share, (depth - EDGE) * pitch),
-                                        stride, n_samples, &colour);
+            const TautVertex from = taut_frame_locate(frame, k, share, (depth - EDGE) * pitch);
+            inside &= taut_scan_average(glass->scan, from, stride, n_samples, &colour) &&
+                      !taut_rims_hold(glass, from);
             station.lumas[depth] = taut_colour_luma(colour);
         }
         if (inside)
@@ -136,10 +114,10 @@ static void fit_model(Station *stations, size_t count)
     for (int32_t round = 0; round < N_MODELS; round++) {
         for (int32_t depth = EDGE - 1; depth < N_DEPTHS; depth++)
             fit_depth(stations, count, depth);
-        Vote misses[MOST_STATIONS];
+        TautVote misses[MOST_STATIONS];
         for (size_t i = 0; i < count; i++)
-            misses[i] = (Vote){multiply(&stations[i]).misses, 1};
-        const double usual = 4 * find_median(misses, count) + 1;
+            misses[i] = (TautVote){multiply(&stations[i]).misses, 1};
+        const double usual = 4 * taut_votes_find_median(misses, count) + 1;
         for (size_t i = 0; i < count; i++)
             stations[i].weight = pow(1 + multiply(&stations[i]).misses / usual, -2);
     }
@@ -204,13 +182,13 @@ static double find_slope(const Shifts *shifts)
     for (int32_t round = 0; round < N_WIDE_FITS; round++)
         fit = refit(shifts, &fit, deviations_kept, 1.5 - 0.3 * round);
     for (int32_t round = N_WIDE_FITS; round < N_FITS; round++) {
-        Vote misses[G_N_ELEMENTS(shifts->items)];
+        TautVote misses[G_N_ELEMENTS(shifts->items)];
         for (size_t i = 0; i < shifts->count; i++) {
             const Shift *shift = &shifts->items[i];
-            misses[i] = (Vote){find_miss(&fit, shift) / shift->doubt, 1 / shift->doubt};
+            misses[i] = (TautVote){find_miss(&fit, shift) / shift->doubt, 1 / shift->doubt};
         }
-        fit =
-            refit(shifts, &fit, deviations_kept * find_median(misses, shifts->count), least_doubt);
+        fit = refit(shifts, &fit, deviations_kept * taut_votes_find_median(misses, shifts->count),
+                    least_doubt);
     }
     return fit.slope;
 }

@@ -133,3 +133,13 @@ bool taut_rims_erase(TautGlass *glass, size_t *count, GError **error)
                              height - erased[1] - erased[3]};
     return true;
 }
+
+bool taut_rims_hold(const TautGlass *glass, TautVertex point)
+{
+    const TautBox clear = glass->clear;
+    const int32_t x = (int32_t)floor(point.x / glass->scan->scale),
+                  y = (int32_t)floor(point.y / glass->scan->scale);
+    return (x < clear.x || y < clear.y || x >= clear.x + clear.width ||
+            y >= clear.y + clear.height) &&
+           taut_bitmap_has(glass->scan->marks, x, y) && !taut_bitmap_has(glass->marks, x, y);
+}

@@ -2,9 +2,8 @@
  *
  *     rims.c     erases the scanner's own edges
  *     peel.c     takes each clump of marks apart, into rectangles and the rest
- *     sharpen.c  moves each side to the edge in the pixels
  *     join.c     puts together the pieces of one photo
- *     pale.c     adds a sky or a border that is too pale to be marked
+ *     refine.c   corrects each piece by the pixels, before and after that
  *
  * Specks are only counted, so the time is linear in the outline of the marks. Joining is quadratic
  * in the pieces, but these are no smaller than a fixed share of the picture. */
@@ -12,10 +11,9 @@
 
 #include "photos/edges.h"
 #include "photos/join.h"
-#include "photos/pale.h"
 #include "photos/peel.h"
+#include "photos/refine.h"
 #include "photos/rims.h"
-#include "photos/sharpen.h"
 #include "photos/stencil.h"
 
 #include <string.h>
@@ -85,47 +83,7 @@ static bool add_clump(Search *search, TautShape clump, GError **error)
            taut_pieces_add(&search->pieces, &piece, error);
 }
 
-static bool overlaps_another(const Search *search, const TautPiece *piece, const TautFrame *frame)
-{
-    const TautPieces *pieces = &search->pieces;
-    for (const TautPiece *other = pieces->items; other < pieces->items + pieces->count; other++) {
-        if (other == piece || other->gone || other->faint || !taut_piece_is_rectangle(other) ||
-            taut_frame_shorter(&other->frame) < 2 * search->glass.least)
-            continue;
-        const bool swallowed =
-            taut_frame_find_overlap(&other->frame, frame) >= 0.9 &&
-            taut_frame_shorter(&other->frame) < taut_frame_shorter(&piece->frame) / 2;
-        if (!swallowed &&
-            taut_frame_find_gap(&other->frame, frame) <
-                fmin(taut_frame_find_gap(&other->frame, &piece->frame), 0) - search->glass.fringe)
-            return true;
-    }
-    return false;
-}
-
-static void take_pale(const Search *search, TautPiece *piece)
-{
-    const TautGlass *glass = &search->glass;
-    for (int32_t round = 0; round < 2 && glass->scan->samples && taut_piece_is_rectangle(piece);
-         round++) {
-        TautPiece wider = *piece;
-        if (!taut_piece_take_pale(glass, &wider) || overlaps_another(search, piece, &wider.frame))
-            return;
-        taut_piece_sharpen(glass, &wider, 3 * glass->unit);
-        taut_piece_add_corners(&wider);
-        *piece = wider;
-    }
-}
-
-/* One that is faint may have straight sides that its marks do not show. */
-static void sharpen(const Search *search, TautPiece *piece)
-{
-    const TautGlass *glass = &search->glass;
-    if ((taut_piece_count_firm(piece) >= 2 || piece->faint) && !piece->settled)
-        taut_piece_sharpen(glass, piece, glass->fringe + glass->unit);
-}
-
-static bool visit_pieces(Search *search, void (*visit)(const Search *, TautPiece *), GError **error)
+static bool visit_pieces(Search *search, TautRefiner *refine, GError **error)
 {
     const TautGlass *glass = &search->glass;
     for (size_t i = 0; i < search->pieces.count; i++) {
@@ -133,7 +91,7 @@ static bool visit_pieces(Search *search, void (*visit)(const Search *, TautPiece
         if (piece->gone || taut_frame_longer(&piece->frame) < glass->least ||
             taut_frame_shorter(&piece->frame) < glass->least / 2)
             continue;
-        visit(search, piece);
+        refine(glass, &search->pieces, piece);
         if (!taut_pace_advance(glass->pace, TAUT_WORK_PER_REPORT, error))
             return false;
     }
@@ -144,7 +102,7 @@ static bool join_pieces(Search *search, bool faint_too, GError **error)
 {
     return taut_pieces_join(&search->glass, &search->pieces,
                             (TautJoining){search->rule.gap != TAUT_NO_GAP, faint_too}, error) &&
-           visit_pieces(search, sharpen, error);
+           visit_pieces(search, taut_refine_sides, error);
 }
 
 /* Nothing of a shapeless thing may be cut, so it gets all of its clump, if no other has a part. */
@@ -275,9 +233,10 @@ static bool run_stages(Search *search, TautFinds *finds, GError **error)
         if (!add_clump(search, clump, error))
             return false;
     }
-    if (!visit_pieces(search, sharpen, error) || !join_pieces(search, false, error) ||
-        !visit_pieces(search, take_pale, error) || !join_pieces(search, true, error) ||
-        !choose_pieces(search, finds, error))
+    if (!visit_pieces(search, taut_refine_sides, error) || !join_pieces(search, false, error) ||
+        !visit_pieces(search, taut_refine_shapeless, error) ||
+        !visit_pieces(search, taut_refine_pale, error) || !join_pieces(search, true, error) ||
+        !visit_pieces(search, taut_refine_last, error) || !choose_pieces(search, finds, error))
         return false;
     count_dust(search);
     return true;

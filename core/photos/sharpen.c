@@ -4,6 +4,7 @@
 #include "photos/sharpen.h"
 
 #include "photos/polish.h"
+#include "photos/rims.h"
 
 enum {
     N_STATIONS = 32,
@@ -22,6 +23,7 @@ typedef struct {
     double first, step;
     int32_t n_depths, n_stations;
     float noise;
+    bool shuns_rims; /* whose edges are stronger than many a photo's */
     float slopes[N_STATIONS][MOST_DEPTHS];
 } Profile;
 
@@ -68,9 +70,9 @@ static void take_profile(const TautGlass *glass, const TautFrame *frame, size_t 
         TautColour colours[MOST_DEPTHS];
         bool inside[MOST_DEPTHS];
         for (int32_t i = 0; i < profile->n_depths; i++) {
-            inside[i] =
-                taut_scan_average(glass->scan, taut_vertex_move(start, normal, i * profile->step),
-                                  stride, n_samples, &colours[i]);
+            const TautVertex from = taut_vertex_move(start, normal, i * profile->step);
+            inside[i] = taut_scan_average(glass->scan, from, stride, n_samples, &colours[i]) &&
+                        !(profile->shuns_rims && taut_rims_hold(glass, from));
             profile->slopes[station][i] = 0;
             if (i >= 2 && inside[i] && inside[i - 2])
                 profile->slopes[station][i - 1] = measure_slope(colours[i - 2], colours[i]);
@@ -204,6 +206,7 @@ static void look_at_side(const TautGlass *glass, const TautPiece *piece, size_t 
     *side = (Side){.n_stations = 1};
     if (room < 1)
         return;
+    profile->shuns_rims = !piece->at_rim[k];
     const bool may_be_shadow =
         inwards >= glass->fringe && !piece->at_rim[k] && taut_piece_is_firm(piece, k);
     inwards = fmin(inwards, taut_frame_length(&piece->frame, k + 1) / 4);

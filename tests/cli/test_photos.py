@@ -77,6 +77,41 @@ class Seeded(PhotoTest):
                                          Photo(300, 1200, 120, 150, -20)]))
 
 
+class Hard(PhotoTest):
+    """Each of these scans has a photo that only one of the finer steps gets right."""
+
+    def check_drawn(self, family, *seeds):
+        name = next(name for name in scans.FAMILIES if family in name)
+        for seed in seeds:
+            with self.subTest(seed):
+                photos, jpeg = scans.draw(seed, name)
+                self.assert_finds(jpeg, photos)
+
+    def test_a_shadow_does_not_tilt_a_photo_that_is_as_bright_as_the_lid(self):
+        self.check_drawn('shadows', 309)
+
+    def test_nor_does_a_scanners_edge_a_few_pixels_away(self):
+        self.check_drawn('edges', 2082)
+
+    def test_nor_does_a_straight_stretch_of_a_horizon(self):
+        self.check_drawn('bands', 242)
+
+    def test_a_narrow_pale_border(self):
+        self.check_drawn('border', 261, 279)
+
+    def test_a_border_that_stands_out_on_some_sides_only(self):
+        self.check_drawn('border', 252, 2287)
+
+    def test_a_shadow_that_stands_out_more_than_the_border(self):
+        self.check_drawn('shadows', 2307)
+
+    def test_marks_too_ragged_to_show_a_side(self):
+        self.check_drawn('border', 256)
+
+    def test_an_edge_in_the_picture_cuts_nothing_off(self):
+        self.check_drawn('bands', 2245)
+
+
 class Places(PhotoTest):
     def test_upright_photos_lie_on_the_grid(self):
         photos = [Photo(130.5, 140, 201, 160, 0), Photo(450, 300.5, 300, 221, 0)]

@@ -20,6 +20,23 @@ KINDS = ('plain', 'notch', 'corner', 'band', 'cross',
          'bordered',  # so is a border all round
          'dim')       # so is much of it, in patches
 
+# The kinds of scan that draw() knows, and what it chooses among for each.
+FAMILIES = {
+    'Plain': {},
+    'With scanner edges': {'edges': 'ltrb', 'margin': 10},
+    '3 pixels apart': {'huddle': True, 'gap': 3},
+    'Touching': {'huddle': True, 'gap': 0},
+    "A notch, corner or bands in the lid's colour": {'kinds': KINDS[1:5]},
+    'A sky, border or patches 4 to 8 levels from it': {'kinds': KINDS[5:]},
+    'All kinds, with shadows': {'kinds': KINDS, 'shadow': 2},
+    'All kinds at 72 dpi': {'kinds': KINDS, 'dpi': 72},
+}
+CHOICES = {
+    'dpi': [150, 150, 200, 300], 'lid': list(LIDS), 'noise': [1, 2.5, 4], 'blur': [0, 0.7],
+    'uneven': [0, 0.04, 0.1], 'count': [1, 2, 3, 4, 6, 12], 'tilt': [3, 10, 45],
+    'quality': [70, 85, 95],
+}
+
 
 class Photo(NamedTuple):
     """Its centre, its size, and its tilt in degrees, counterclockwise on the screen."""
@@ -262,3 +279,12 @@ def make(seed, dpi=150, *, size=None, photos=None, count=3, lid='white', noise=2
     if blur:
         glass = glass.filter(ImageFilter.GaussianBlur(blur))
     return Scan(expose(random, glass, uneven, noise), photos, contents, dpi)
+
+
+def draw(seed, family):
+    """The photos and the JPEG of a scan whose lid, resolution, noise and so on are random."""
+    random = numpy.random.default_rng([seed, 1])
+    options = {key: values[random.integers(len(values))] for key, values in CHOICES.items()}
+    quality = options.pop('quality')
+    scan = make(seed, **options | FAMILIES[family])
+    return scan.photos, scan.jpeg(quality)
