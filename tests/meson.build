@@ -23,7 +23,7 @@ seconds = {
   'cli/geojson': 8,
   'cli/images': 7,
   'cli/limits': 20,
-  'cli/photos': 20,
+  'cli/photos': 28,
   'cli/polygon': 9,
   'cli/reading': 6,
   'core/convex': 7,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "polygon/polygons.h"
+#include "polygon/ways.h"
 
 /* Polygons have their vertices on a grid of this step. Such numbers are exact in six decimals, in a
  * double and, up to 2^18, in a float, so the promise holds for whatever reads them. */
@@ -21,27 +22,6 @@ typedef struct {
     TautExtent *boxes; /* a heap from 1 on, whose leaves hold a few edges each */
     size_t n_leaves;
 } TautRim;
-
-static inline TautVertex taut_way(TautVertex from, TautVertex to)
-{
-    return (TautVertex){to.x - from.x, to.y - from.y};
-}
-
-static inline TautVertex taut_go(TautVertex from, TautVertex way, double times)
-{
-    return (TautVertex){from.x + times * way.x, from.y + times * way.y};
-}
-
-static inline double taut_ways_dot(TautVertex a, TautVertex b)
-{
-    return a.x * b.x + a.y * b.y;
-}
-
-/* Positive if b points to the right of a: for an edge, to the inside. */
-static inline double taut_ways_cross(TautVertex a, TautVertex b)
-{
-    return a.x * b.y - a.y * b.x;
-}
 
 /* Where the ring passes a corner twice, the rim keeps a step of the grid clear of it, and so is
  * simple. Both must be reflex, as they are round an 8-connected island. */

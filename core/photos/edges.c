@@ -60,7 +60,7 @@ static size_t find_furthest(const Step *steps, size_t first, size_t last, double
     double most = tolerance * tolerance;
     for (size_t i = first + 1; i < last; i++) {
         const TautVertex offset = {steps[i].at.x - from.x, steps[i].at.y - from.y};
-        const double along = taut_dot(offset, way), past = along - CLAMP(along, 0, length);
+        const double along = taut_ways_dot(offset, way), past = along - CLAMP(along, 0, length);
         const double aside = offset.x * way.y - offset.y * way.x;
         if (aside * aside + past * past > most) {
             most = aside * aside + past * past;
@@ -74,7 +74,7 @@ static TautEdge fit_edge(const Step *steps, size_t count)
 {
     TautVertex centre = {0, 0};
     for (size_t i = 0; i < count; i++)
-        centre = taut_vertex_move(centre, steps[i].at, 1 / (double)count);
+        centre = taut_go(centre, steps[i].at, 1 / (double)count);
     double xx = 0, xy = 0, yy = 0;
     for (size_t i = 0; i < count; i++) {
         const double x = steps[i].at.x - centre.x, y = steps[i].at.y - centre.y;
@@ -85,7 +85,7 @@ static TautEdge fit_edge(const Step *steps, size_t count)
     const double angle = atan2(2 * xy, xx - yy) / 2;
     const TautVertex chord = {steps[count - 1].at.x - steps[0].at.x,
                               steps[count - 1].at.y - steps[0].at.y};
-    const double length = taut_dot(chord, (TautVertex){cos(angle), sin(angle)});
+    const double length = taut_ways_dot(chord, (TautVertex){cos(angle), sin(angle)});
     return (TautEdge){centre, angle - copysign(G_PI / 2, length), fabs(length),
                       steps[0].beside == BESIDE_RIM};
 }

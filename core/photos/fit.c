@@ -41,8 +41,8 @@ bool taut_edge_is_aligned(const TautGlass *glass, const TautEdge *edge, const Ta
 static void add_to_line(const TautGlass *glass, Tilt *tilt, const TautEdge *edge, double doubt)
 {
     const size_t k = taut_frame_find_side(&tilt->frame, edge->angle);
-    const double reach = taut_dot(edge->centre, taut_frame_normal(&tilt->frame, k));
-    const double along = taut_dot(edge->centre, taut_frame_normal(&tilt->frame, k + 1));
+    const double reach = taut_ways_dot(edge->centre, taut_frame_normal(&tilt->frame, k));
+    const double along = taut_ways_dot(edge->centre, taut_frame_normal(&tilt->frame, k + 1));
     Line *line = tilt->lines[k], *end = line + tilt->n_lines[k];
     while (line < end &&
            fabs(line->reach - reach) >
@@ -73,7 +73,7 @@ static void weigh_spans(const TautGlass *glass, const TautFrame *frame, size_t k
 {
     for (Span *span = line->spans; span < line->spans + line->n_spans; span++) {
         const TautEdge *edge = span->edge;
-        const double off = taut_dot(edge->centre, taut_frame_normal(frame, k)) - line->reach;
+        const double off = taut_ways_dot(edge->centre, taut_frame_normal(frame, k)) - line->reach;
         const double askew = taut_angle_between(frame->angle, edge->angle) * edge->length;
         span->closeness = 1 / (1 + (off * off + askew * askew / 12) / pow(1.5 * glass->unit, 2));
     }
@@ -111,7 +111,7 @@ static double improve_angle(const Tilt *tilt)
             const double along = (span->from + span->to) / 2 - middle,
                          own = pow(edge->length, 3) / 12;
             const double out =
-                taut_dot(edge->centre, taut_frame_normal(&tilt->frame, k)) - line->reach;
+                taut_ways_dot(edge->centre, taut_frame_normal(&tilt->frame, k)) - line->reach;
             moment += own * taut_angle_between(tilt->frame.angle, edge->angle) -
                       edge->length * along * out;
             inertia += own + edge->length * along * along;

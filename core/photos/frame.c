@@ -7,10 +7,10 @@ enum {
 
 TautVertex taut_frame_locate(const TautFrame *frame, size_t k, double share, double outside)
 {
-    const TautVertex foot = taut_vertex_move((TautVertex){0, 0}, taut_frame_normal(frame, k),
-                                             frame->reach[k % 4] + outside);
-    return taut_vertex_move(foot, taut_frame_normal(frame, k + 1),
-                            share * taut_frame_length(frame, k) - frame->reach[(k + 3) % 4]);
+    const TautVertex foot =
+        taut_go((TautVertex){0, 0}, taut_frame_normal(frame, k), frame->reach[k % 4] + outside);
+    return taut_go(foot, taut_frame_normal(frame, k + 1),
+                   share * taut_frame_length(frame, k) - frame->reach[(k + 3) % 4]);
 }
 
 TautVertex taut_frame_centre(const TautFrame *frame)
@@ -21,7 +21,8 @@ TautVertex taut_frame_centre(const TautFrame *frame)
 double taut_frame_measure(const TautFrame *frame, TautVertex point)
 {
     const TautVertex normal = taut_frame_normal(frame, 0);
-    const double across = taut_dot(point, normal), down = point.y * normal.x - point.x * normal.y;
+    const double across = taut_ways_dot(point, normal),
+                 down = point.y * normal.x - point.x * normal.y;
     return fmax(fmax(across - frame->reach[0], -across - frame->reach[2]),
                 fmax(down - frame->reach[1], -down - frame->reach[3]));
 }
@@ -36,7 +37,7 @@ static double find_room_beyond(const TautFrame *frame, const TautFrame *other)
         const TautVertex normal = taut_frame_normal(frame, k);
         double nearest = INFINITY;
         for (size_t i = 0; i < 4; i++)
-            nearest = fmin(nearest, taut_dot(corners[i], normal));
+            nearest = fmin(nearest, taut_ways_dot(corners[i], normal));
         room = fmax(room, nearest - frame->reach[k]);
     }
     return room;
@@ -75,7 +76,7 @@ TautFrame taut_frame_turn(const TautFrame *frame, double angle)
     TautFrame turned = {.angle = angle};
     for (size_t k = 0; k < 4; k++)
         turned.reach[k] =
-            taut_dot(taut_frame_locate(frame, k, 0.5, 0), taut_frame_normal(&turned, k));
+            taut_ways_dot(taut_frame_locate(frame, k, 0.5, 0), taut_frame_normal(&turned, k));
     return turned;
 }
 
@@ -83,7 +84,7 @@ TautFrame taut_frame_from_rectangle(TautRectangle rectangle)
 {
     TautFrame frame = {.angle = -rectangle.angle * G_PI / 180};
     for (size_t k = 0; k < 4; k++)
-        frame.reach[k] = taut_dot(rectangle.centre, taut_frame_normal(&frame, k)) +
+        frame.reach[k] = taut_ways_dot(rectangle.centre, taut_frame_normal(&frame, k)) +
                          (k % 2 ? rectangle.height : rectangle.width) / 2;
     return frame;
 }

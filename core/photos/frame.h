@@ -1,6 +1,7 @@
 /* A turned rectangle whose four sides can be moved one by one. */
 #pragma once
 
+#include "polygon/ways.h"
 #include "taut-util.h"
 
 #include <math.h>
@@ -11,16 +12,6 @@ typedef struct {
     double angle;
     double reach[4];
 } TautFrame;
-
-static inline double taut_dot(TautVertex a, TautVertex b)
-{
-    return a.x * b.x + a.y * b.y;
-}
-
-static inline TautVertex taut_vertex_move(TautVertex from, TautVertex way, double distance)
-{
-    return (TautVertex){from.x + way.x * distance, from.y + way.y * distance};
-}
 
 /* Outwards. That of the next side runs along this one. */
 static inline TautVertex taut_frame_normal(const TautFrame *frame, size_t k)

@@ -63,7 +63,7 @@ static Pair compare(const TautGlass *glass, const TautPiece *host, const TautPie
         const TautVertex normal = taut_frame_normal(&host->frame, k);
         const bool firm = pair.parallel && taut_piece_is_firm(guest, k + pair.turn);
         pair.reach[k] =
-            firm ? taut_dot(taut_frame_locate(&guest->frame, k + pair.turn, 0.5, 0), normal)
+            firm ? taut_ways_dot(taut_frame_locate(&guest->frame, k + pair.turn, 0.5, 0), normal)
                  : taut_piece_reach(guest, normal);
         pair.flush[k] = firm && taut_piece_is_firm(host, k) &&
                         fabs(pair.reach[k] - host->frame.reach[k]) <= pair.slack;
@@ -196,8 +196,8 @@ static bool is_tower(const Pair *pair)
     const TautVertex from = taut_frame_centre(guest);
     size_t k = 0;
     for (size_t j = 1; j < 4; j++) {
-        if (taut_dot(from, taut_frame_normal(host, j)) - host->reach[j] >
-            taut_dot(from, taut_frame_normal(host, k)) - host->reach[k])
+        if (taut_ways_dot(from, taut_frame_normal(host, j)) - host->reach[j] >
+            taut_ways_dot(from, taut_frame_normal(host, k)) - host->reach[k])
             k = j;
     }
     if (taut_frame_shorter(guest) < 1.5 * pair->glass->least ||
@@ -268,10 +268,11 @@ static bool take_nearest(const TautGlass *glass, TautPieces *pieces, TautPiece *
     double least_gap = 0.7 * size;
     for (TautPiece *guest = pieces->items; guest < pieces->items + pieces->count; guest++) {
         const bool bound = joining.by_clump && guest->clump == host->clump;
-        const TautVertex offset = taut_vertex_move(guest->extremes[0], centre, -1);
+        const TautVertex offset = taut_go(guest->extremes[0], centre, -1);
         const double reach =
             1.5 * size + taut_frame_length(&guest->frame, 0) + taut_frame_length(&guest->frame, 1);
-        if (guest == host || guest->gone || (!bound && taut_dot(offset, offset) > reach * reach))
+        if (guest == host || guest->gone ||
+            (!bound && taut_ways_dot(offset, offset) > reach * reach))
             continue;
         const double gap = bound ? -INFINITY : taut_frame_find_gap(&host->frame, &guest->frame);
         if (gap >= least_gap || (!bound && !joining.faint_too && is_halo(host, guest)))

@@ -18,5 +18,6 @@ core_sources += files(
   'section.c',
   'shadow.c',
   'sharpen.c',
+  'stairs.c',
   'stencil.c',
 )

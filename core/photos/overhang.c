@@ -35,7 +35,7 @@ static double follow_marks(const TautGlass *glass, TautVertex from, TautVertex w
     const double step = glass->scan->scale, thickness = glass->fringe / 2;
     double end = 0, run = 0;
     for (int32_t i = -(int32_t)ceil(thickness / step); i * step <= limit; i++) {
-        run = is_strong(glass, taut_vertex_move(from, way, i * step)) ? run + step : 0;
+        run = is_strong(glass, taut_go(from, way, i * step)) ? run + step : 0;
         end = run >= thickness ? (i + 0.5) * step : end;
     }
     return run > 0 ? 0 : end;
@@ -54,7 +54,7 @@ double taut_overhang_measure(const TautGlass *glass, const TautPieces *pieces,
             taut_frame_locate(&piece->frame, k, (i + 0.5) / (double)N_STATIONS, 0);
         ends[i] = follow_marks(glass, from, way, limit);
         if (ends[i] <= 2 * glass->unit ||
-            is_anothers(glass, pieces, piece, taut_vertex_move(from, way, ends[i])))
+            is_anothers(glass, pieces, piece, taut_go(from, way, ends[i])))
             ends[i] = 0;
     }
     int32_t most = LEAST_VOTES - 1;

@@ -46,8 +46,8 @@ static Row take_row(const TautScan *scan, TautVertex from, TautVertex to)
     Row row = {0};
     for (int32_t i = 0; i < N_STATIONS; i++) {
         TautColour colour;
-        const bool inside = taut_scan_average(
-            scan, taut_vertex_move(from, stride, i * N_SAMPLES + 0.5), stride, N_SAMPLES, &colour);
+        const bool inside = taut_scan_average(scan, taut_go(from, stride, i * N_SAMPLES + 0.5),
+                                              stride, N_SAMPLES, &colour);
         row.lumas[i] = taut_colour_luma(colour);
         row.n_outside += !inside;
         row.n_bare += taut_colour_size(colour) <= scan->cut;
@@ -179,8 +179,7 @@ static float measure_line(const TautGlass *glass, TautVertex from, TautVertex to
     Row rows[7];
     for (int32_t i = 0; i < 7; i++) {
         const double aside = (i - 3) * taut_glass_get_pitch(glass);
-        rows[i] = take_row(glass->scan, taut_vertex_move(from, across, aside),
-                           taut_vertex_move(to, across, aside));
+        rows[i] = take_row(glass->scan, taut_go(from, across, aside), taut_go(to, across, aside));
         if (rows[i].n_outside > 0 || 2 * rows[i].n_strong > N_STATIONS)
             return -1;
     }
@@ -205,8 +204,8 @@ static size_t count_flanks(const TautGlass *glass, const TautPiece *piece, size_
         bool bare = false;
         const float step = measure_line(glass, from, to, out, &(bool){false});
         count += step >= find_least_step(glass->scan, far - near) &&
-                 step >= 2 * measure_line(glass, taut_vertex_move(from, out, aside),
-                                          taut_vertex_move(to, out, aside), out, &bare) &&
+                 step >= 2 * measure_line(glass, taut_go(from, out, aside), taut_go(to, out, aside),
+                                          out, &bare) &&
                  bare;
     }
     return count;

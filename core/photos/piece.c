@@ -18,7 +18,7 @@ void taut_piece_add_point(TautPiece *piece, TautVertex point, bool first)
     const TautVertex turn = {cos(angle), sin(angle)};
     TautVertex way = {1, 0};
     for (size_t i = 0; i < TAUT_N_EXTREMES; i++) {
-        if (first || taut_dot(point, way) > taut_dot(piece->extremes[i], way))
+        if (first || taut_ways_dot(point, way) > taut_ways_dot(piece->extremes[i], way))
             piece->extremes[i] = point;
         way = (TautVertex){way.x * turn.x - way.y * turn.y, way.x * turn.y + way.y * turn.x};
     }
@@ -34,7 +34,7 @@ double taut_piece_reach(const TautPiece *piece, TautVertex way)
 {
     double reach = -INFINITY;
     for (size_t i = 0; i < TAUT_N_EXTREMES; i++)
-        reach = fmax(reach, taut_dot(piece->extremes[i], way));
+        reach = fmax(reach, taut_ways_dot(piece->extremes[i], way));
     return reach;
 }
 

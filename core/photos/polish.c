@@ -51,8 +51,7 @@ static size_t take_stations(const TautGlass *glass, const TautFrame *frame, size
     const int32_t n_places = (int32_t)CLAMP(length / pitch / 3, 1, MOST_STATIONS);
     const int32_t n_samples = (int32_t)CLAMP(length / n_places + 0.5, 1, MOST_SAMPLES);
     const double spacing = length / n_places / n_samples;
-    const TautVertex stride =
-        taut_vertex_move((TautVertex){0, 0}, taut_frame_normal(frame, k + 1), spacing);
+    const TautVertex stride = taut_go((TautVertex){0, 0}, taut_frame_normal(frame, k + 1), spacing);
     size_t count = 0;
     for (int32_t place = 0; place < n_places; place++) {
         const double along = ((place + 0.5) / n_places - 0.5) * length;

@@ -19,7 +19,7 @@ typedef struct {
 
 static TautVertex locate(const Crossing *crossing, int32_t station, double depth)
 {
-    return taut_vertex_move(crossing->stations[station], crossing->inwards, depth);
+    return taut_go(crossing->stations[station], crossing->inwards, depth);
 }
 
 static bool is_marked(const Crossing *crossing, int32_t station, double depth)
@@ -125,9 +125,9 @@ static double find_step(const Crossing *crossing, size_t k, const TautEdges *edg
     const TautFrame *frame = crossing->frame;
     const double length = taut_frame_length(frame, k), extent = taut_frame_length(frame, k + 1);
     for (const TautEdge *edge = edges->items; edge < edges->items + edges->count; edge++) {
-        const double depth = frame->reach[k] + taut_dot(edge->centre, crossing->inwards);
-        const double along =
-            taut_dot(edge->centre, taut_frame_normal(frame, k + 1)) + frame->reach[(k + 3) % 4];
+        const double depth = frame->reach[k] + taut_ways_dot(edge->centre, crossing->inwards);
+        const double along = taut_ways_dot(edge->centre, taut_frame_normal(frame, k + 1)) +
+                             frame->reach[(k + 3) % 4];
         if (taut_frame_find_side(frame, edge->angle) % 2 == k &&
             taut_edge_is_aligned(glass, edge, frame) &&
             fmin(depth, extent - depth) >= fmax(2 * glass->least, length / 5) &&

@@ -12,8 +12,8 @@ TautSection taut_section_take(const TautGlass *glass, const TautFrame *frame, si
                               int32_t n_inside)
 {
     const TautVertex stride =
-        taut_vertex_move((TautVertex){0, 0}, taut_frame_normal(frame, k + 1),
-                         taut_frame_length(frame, k) / (double)(N_STATIONS * N_SAMPLES));
+        taut_go((TautVertex){0, 0}, taut_frame_normal(frame, k + 1),
+                taut_frame_length(frame, k) / (double)(N_STATIONS * N_SAMPLES));
     TautSection section;
     for (int32_t row = 0; row < TAUT_SECTION_ROWS; row++) {
         const TautVertex start =
@@ -21,8 +21,8 @@ TautSection taut_section_take(const TautGlass *glass, const TautFrame *frame, si
         TautVote lumas[N_STATIONS];
         for (int32_t i = 0; i < N_STATIONS; i++) {
             TautColour colour;
-            taut_scan_average(glass->scan, taut_vertex_move(start, stride, i * N_SAMPLES + 0.5),
-                              stride, N_SAMPLES, &colour);
+            taut_scan_average(glass->scan, taut_go(start, stride, i * N_SAMPLES + 0.5), stride,
+                              N_SAMPLES, &colour);
             lumas[i] = (TautVote){taut_colour_luma(colour), 1};
         }
         section.lumas[row] = taut_votes_find_median(lumas, N_STATIONS);

@@ -5,6 +5,7 @@
 
 #include "photos/polish.h"
 #include "photos/rims.h"
+#include "photos/stairs.h"
 
 enum {
     N_STATIONS = 32,
@@ -62,15 +63,15 @@ static void take_profile(const TautGlass *glass, const TautFrame *frame, size_t 
     const int32_t n_samples = (int32_t)CLAMP(length / profile->n_stations, 1, MOST_SAMPLES);
     profile->noise = 1 + 2 * glass->scan->noise * (float)(glass->scan->scale / sqrt(n_samples));
     const TautVertex normal = taut_frame_normal(frame, k);
-    const TautVertex stride = taut_vertex_move((TautVertex){0, 0}, taut_frame_normal(frame, k + 1),
-                                               length / profile->n_stations / n_samples);
+    const TautVertex stride = taut_go((TautVertex){0, 0}, taut_frame_normal(frame, k + 1),
+                                      length / profile->n_stations / n_samples);
     for (int32_t station = 0; station < profile->n_stations; station++) {
         const TautVertex start = taut_frame_locate(
             frame, k, (station + 0.5 / n_samples) / profile->n_stations, profile->first);
         TautColour colours[MOST_DEPTHS];
         bool inside[MOST_DEPTHS];
         for (int32_t i = 0; i < profile->n_depths; i++) {
-            const TautVertex from = taut_vertex_move(start, normal, i * profile->step);
+            const TautVertex from = taut_go(start, normal, i * profile->step);
             inside[i] = taut_scan_average(glass->scan, from, stride, n_samples, &colours[i]) &&
                         !(profile->shuns_rims && taut_rims_hold(glass, from));
             profile->slopes[station][i] = 0;
@@ -144,7 +145,7 @@ static double reweigh(Side sides[static 4], double slope, double tolerance, doub
             const double weight = find->weight * pow(fmax(1 - miss * miss, 0), 2);
             side->n_kept += weight > 0;
             mass += weight;
-            means[k] = taut_vertex_move(means[k], (TautVertex){find->along, find->outside}, weight);
+            means[k] = taut_go(means[k], (TautVertex){find->along, find->outside}, weight);
             xx += weight * find->along * find->along;
             xy += weight * find->along * find->outside;
         }
@@ -271,6 +272,7 @@ void taut_piece_sharpen(const TautGlass *glass, TautPiece *piece, double inwards
     bool shown[4];
     sharpen_once(glass, piece, inwards, known, profile, shown);
     sharpen_once(glass, piece, 1.5 * glass->unit, known, profile, shown);
-    if (piece->sharp && piece->certainty > known)
+    if (piece->sharp && piece->certainty > known &&
+        !taut_frame_fit_stairs(glass, &piece->frame, shown))
         taut_frame_polish(glass, &piece->frame, shown);
 }

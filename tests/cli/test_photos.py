@@ -117,6 +117,18 @@ class Places(PhotoTest):
         photos = [Photo(130.5, 140, 201, 160, 0), Photo(450, 300.5, 300, 221, 0)]
         self.assertEqual(self.check(make(photos)), photos)
 
+    def test_edges_without_gray_are_digital_straight_lines(self):
+        y, x = numpy.mgrid[:SMALL[1], :SMALL[0]] + 0.5
+        for angle in 0.33, -0.4, 0.5, -0.9, 1.7:
+            with self.subTest(angle):
+                photo = Photo(320, 240, 200, 140, angle)
+                cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+                inside = ((abs((x - 320) * cos - (y - 240) * sin) < 100)
+                          & (abs((x - 320) * sin + (y - 240) * cos) < 70))
+                image = Image.fromarray(numpy.where(inside, 200, 10).astype(numpy.uint8))
+                self.assert_finds(save(image, 'JPEG', quality=85), [photo])
+                self.assert_finds(save(image), [photo], '--threshold=128')
+
     def test_prints_in_rows_that_take_most_of_the_border(self):
         photos = [Photo(145 + 293 * i, 110 + 223 * j, 290, 220, 0) for j in (0, 1) for i in (0, 1)]
         for lid in 'white', 'black':
