@@ -85,6 +85,25 @@ test(
   timeout: 900,
 )
 
+# Its own inflater takes the place of the one in the library, so that one build tests both.
+png_paths = files('support/png-paths.c')
+foreach name, source : inflaters
+  test(
+    'png-' + name,
+    executable(
+      'test-png-' + name,
+      [png_paths, source, 'cli/test-png.c'],
+      build_by_default: false,
+      dependencies: [images_dep, isal, zlib],
+      include_directories: 'support',
+    ),
+    args: '--tap',
+    protocol: 'tap',
+    suite: 'cli',
+    timeout: 900,
+  )
+endforeach
+
 environment = {
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'gimp',

@@ -1,6 +1,11 @@
+# The first is used, and all are tested.
+inflaters = isal.found() ? {'isal': files('inflater-isal.c')} : {}
+inflaters += {'zlib': files('inflater-zlib.c')}
+
 # What the command shares with its modules and the fuzz targets.
 images = static_library(
   'taut-images',
+  inflaters[isal.found() ? 'isal' : 'zlib'],
   files(
     'bit-rows.c',
     'bmp-header.c',
@@ -20,14 +25,16 @@ images = static_library(
     'pbm-writer.c',
     'photo.c',
     'png-encoder.c',
+    'png-filters.c',
     'png-labels.c',
     'png-reader.c',
+    'png-rows.c',
     'png-writer.c',
     'scale.c',
     'scan.c',
   ),
   c_args: strict_warnings,
-  dependencies: [host_dep, libpng, zlib],
+  dependencies: [host_dep, isal, libpng, zlib],
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )

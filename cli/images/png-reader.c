@@ -1,6 +1,8 @@
-/* PNG through libpng, a row at a time. */
+/* PNG, a row at a time. libpng reads the chunks round the pixels, and the pixels too unless their
+ * rows can be used as they are stored. */
 #include "exif.h"
 #include "palette.h"
+#include "png-rows.h"
 #include "readers.h"
 
 #include <png.h>
@@ -17,18 +19,65 @@ static void on_warning(png_structp png G_GNUC_UNUSED, const char *message G_GNUC
 {
 }
 
-static void read_bytes(png_structp png, png_bytep bytes, size_t count)
-{
-    if (fread(bytes, 1, count, png_get_io_ptr(png)) != count)
-        png_error(png, "the file is cut short");
-}
+typedef enum {
+    PATH_UNDECIDED,
+    PATH_LIBPNG,
+    PATH_FAST,
+} Path;
 
 typedef struct {
+    FILE *stream;
     Decoding *decoding;
     png_infop info;
     Palette palette;
     uint8_t *indices; /* room for a row; NULL without a palette */
+
+    Path path;
+    uint8_t header[CHUNK_HEADER_SIZE]; /* of the first IDAT chunk */
+    Bytes stand_in;                    /* what libpng has yet to read in its place */
+    PngRows *rows;
 } Reader;
+
+/* With a zlib stream of no bytes, and its CRC. */
+static const uint8_t empty_chunk[] = {0, 0, 0, 8, 'I', 'D', 'A',  'T',  0x78, 0x9c,
+                                      3, 0, 0, 0, 0,   1,   0x48, 0x06, 0x89, 0xd2};
+
+/* Whether choose_samples() and choose_indices() will ask for no change to the rows. */
+static bool rows_serve_as_stored(png_structp png, png_infop info)
+{
+    const uint32_t depth = png_get_bit_depth(png, info);
+    if (png_get_interlace_type(png, info) != PNG_INTERLACE_NONE)
+        return false;
+    if (png_get_color_type(png, info) == PNG_COLOR_TYPE_PALETTE)
+        return depth == 8;
+    return (depth == 1 || depth >= 8) && !png_get_valid(png, info, PNG_INFO_tRNS);
+}
+
+static bool is_pixel_header(png_structp png, Bytes read)
+{
+    return png_get_io_state(png) & PNG_IO_CHUNK_HDR && read.size == CHUNK_HEADER_SIZE &&
+           memcmp(read.data + 4, "IDAT", 4) == 0;
+}
+
+/* On the fast path libpng gets an empty chunk for the pixels, and after it the rest of the file. */
+static void read_bytes(png_structp png, png_bytep bytes, size_t count)
+{
+    Reader *reader = png_get_io_ptr(png);
+    if (reader->stand_in.size == 0) {
+        if (fread(bytes, 1, count, reader->stream) != count)
+            png_error(png, "the file is cut short");
+        if (reader->path != PATH_UNDECIDED || !is_pixel_header(png, (Bytes){bytes, count}))
+            return;
+        reader->path = rows_serve_as_stored(png, reader->info) ? PATH_FAST : PATH_LIBPNG;
+        if (reader->path == PATH_LIBPNG)
+            return;
+        memcpy(reader->header, bytes, count);
+        reader->stand_in = (Bytes){empty_chunk, sizeof empty_chunk};
+    }
+    g_assert(count <= reader->stand_in.size);
+    memcpy(bytes, reader->stand_in.data, count);
+    reader->stand_in = (Bytes){reader->stand_in.data + count, reader->stand_in.size - count};
+}
 
 static void read_density(png_unknown_chunkp chunk, Decoding *decoding)
 {
@@ -70,19 +119,47 @@ static int on_chunk(png_structp png, png_unknown_chunkp chunk)
     return g_ascii_islower(chunk->name[0]);
 }
 
+static uint8_t *room_for_row(const Reader *reader)
+{
+    return reader->indices ? reader->indices : reader->decoding->row;
+}
+
+static void add_row(const Reader *reader, TautSpan span)
+{
+    Decoding *decoding = reader->decoding;
+    if (reader->indices)
+        palette_add(&reader->palette, reader->indices, span, decoding);
+    else if (decoding->layout.max_value == 1)
+        decoding_add_bits(decoding, span, decoding->row);
+    else
+        decoding_add(decoding, span, decoding->row);
+}
+
 /* The rows from `first.y` on, each with the same columns. */
 static void read_rows(png_structp png, const Reader *reader, TautSpan first, int32_t y_step)
 {
-    Decoding *decoding = reader->decoding;
-    for (TautSpan span = first; span.count && span.y < decoding->layout.height; span.y += y_step) {
-        png_read_row(png, reader->indices ? reader->indices : decoding->row, NULL);
-        if (reader->indices)
-            palette_add(&reader->palette, reader->indices, span, decoding);
-        else if (decoding->layout.max_value == 1)
-            decoding_add_bits(decoding, span, decoding->row);
-        else
-            decoding_add(decoding, span, decoding->row);
+    const int64_t height = reader->decoding->layout.height;
+    for (TautSpan span = first; span.count && span.y < height; span.y += y_step) {
+        png_read_row(png, room_for_row(reader), NULL);
+        add_row(reader, span);
     }
+}
+
+static bool read_fast_rows(png_structp png, Reader *reader, GError **error)
+{
+    const TautLayout *layout = &reader->decoding->layout;
+    const size_t row_size = png_get_rowbytes(png, reader->info);
+    const PngShape shape = {MAX(row_size / (size_t)layout->width, 1), row_size,
+                            (size_t)layout->height};
+    reader->rows = png_rows_new(reader->stream, reader->header, shape, error);
+    if (!reader->rows)
+        return false;
+    for (int32_t y = 0; y < layout->height; y++) {
+        if (!png_rows_read(reader->rows, room_for_row(reader), error))
+            return false;
+        add_row(reader, taut_layout_row(layout, y));
+    }
+    return png_rows_finish(reader->rows, error);
 }
 
 /* Pass by pass, because libpng can only merge them in a whole image. */
@@ -142,10 +219,6 @@ static bool decode(png_structp png, Reader *reader, GError **error)
     png_infop info = reader->info;
     png_set_sig_bytes(png, 2);
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-#ifdef PNG_IGNORE_ADLER32
-    /* Each chunk has its own checksum, and a second one over the pixels is slow. */
-    png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
-#endif
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     /* Named, for those builds of libpng that know animations and would keep this to themselves. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep) "acTL\0fcTL\0fdAT",
@@ -163,10 +236,12 @@ static bool decode(png_structp png, Reader *reader, GError **error)
     if (!decoding_start(reader->decoding, layout, error))
         return false;
 
-    if (png_get_interlace_type(png, info) == PNG_INTERLACE_NONE)
-        read_rows(png, reader, taut_layout_row(&layout, 0), 1);
-    else
+    if (png_get_interlace_type(png, info) != PNG_INTERLACE_NONE)
         read_passes(png, reader);
+    else if (reader->path == PATH_LIBPNG)
+        read_rows(png, reader, taut_layout_row(&layout, 0), 1);
+    else if (!read_fast_rows(png, reader, error))
+        return false;
     png_read_end(png, info);
     return true;
 }
@@ -178,14 +253,25 @@ static bool decode_guarded(png_structp png, Reader *reader, GError **error)
     return decode(png, reader, error);
 }
 
-bool read_png(FILE *stream, Decoding *decoding, GError **error)
+static bool read_file(Reader reader, GError **error)
 {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
-    Reader reader = {decoding, .info = png_create_info_struct(png)};
-    png_set_read_fn(png, stream, read_bytes);
+    reader.info = png_create_info_struct(png);
+    png_set_read_fn(png, &reader, read_bytes);
     const bool done = reader.info ? decode_guarded(png, &reader, error)
                                   : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
     png_destroy_read_struct(&png, &reader.info, NULL);
     g_free(reader.indices);
+    png_rows_free(reader.rows);
     return done;
+}
+
+bool read_png(FILE *stream, Decoding *decoding, GError **error)
+{
+    return read_file((Reader){.stream = stream, .decoding = decoding}, error);
+}
+
+bool read_png_by_libpng(FILE *stream, Decoding *decoding, GError **error)
+{
+    return read_file((Reader){stream, decoding, .path = PATH_LIBPNG}, error);
 }

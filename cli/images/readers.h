@@ -8,6 +8,9 @@
 bool read_png(FILE *stream, Decoding *decoding, GError **error);
 bool read_netpbm(FILE *stream, char kind, Decoding *decoding, GError **error);
 
+/* The same without the fast path, which tests hold equal to it. */
+bool read_png_by_libpng(FILE *stream, Decoding *decoding, GError **error);
+
 /* The others get the file in one of three ways: a stream that is at its start and can seek, all of
  * its bytes, or the intake's bytes and then its stream. */
 typedef bool SeekingReader(FILE *stream, Decoding *decoding, GError **error);

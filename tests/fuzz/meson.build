@@ -17,14 +17,15 @@ readers = static_library(
 )
 
 formats = ['bmp', 'gif', 'jpeg', 'matrix', 'npy', 'tiff', 'webp']
-foreach name : ['curves', 'exif', 'netpbm', 'operations', 'text'] + formats
+foreach name : ['curves', 'exif', 'netpbm', 'operations', 'png', 'text'] + formats
   source = name in formats ? [] : files('fuzz-' + name + '.c')
+  source += name == 'png' ? png_paths : []
   whole = name in formats ? readers : []
   replay = executable(
     'replay-' + name,
     [source, 'replay.c'],
     build_by_default: false,
-    dependencies: [images_dep, core_dep],
+    dependencies: [images_dep, core_dep, zlib],
     link_whole: whole,
   )
   test(
@@ -39,7 +40,7 @@ foreach name : ['curves', 'exif', 'netpbm', 'operations', 'text'] + formats
     executable(
       'fuzz-' + name,
       source,
-      dependencies: [images_dep, core_dep],
+      dependencies: [images_dep, core_dep, zlib],
       link_args: '-fsanitize=fuzzer',
       link_whole: whole,
     )
