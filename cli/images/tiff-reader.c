@@ -5,6 +5,7 @@
 
 enum {
     LARGEST_BLOCK = 1 << 30,
+    LARGEST_WHOLE_STRIP = 1 << 24,
 };
 
 typedef struct {
@@ -125,14 +126,23 @@ static bool check_extents(TIFF *tiff, Source *source, GError **error)
     return !source->overrun || fail(source, error);
 }
 
-/* Strips go row by row, as one may be the whole image. Planes cannot: a decoder does not resume. */
+static bool is_deflated(TIFF *tiff)
+{
+    uint16_t compression = 0;
+    TIFFGetField(tiff, TIFFTAG_COMPRESSION, &compression);
+    return compression == COMPRESSION_ADOBE_DEFLATE || compression == COMPRESSION_DEFLATE;
+}
+
+/* Strips go row by row, as one may be the whole image. Planes cannot: a decoder does not resume.
+ * And libtiff inflates only whole strips with libdeflate, which is far faster than zlib. */
 static Block measure_block(TIFF *tiff, const TiffSamples *samples)
 {
     Block block = {.width = (uint32_t)samples->layout.width, .height = 1};
     if (TIFFIsTiled(tiff)) {
         TIFFGetField(tiff, TIFFTAG_TILEWIDTH, &block.width);
         TIFFGetField(tiff, TIFFTAG_TILELENGTH, &block.height);
-    } else if (samples->planar) {
+    } else if (samples->planar ||
+               (is_deflated(tiff) && TIFFStripSize64(tiff) <= LARGEST_WHOLE_STRIP)) {
         TIFFGetFieldDefaulted(tiff, TIFFTAG_ROWSPERSTRIP, &block.height);
         block.height = MIN(block.height, (uint32_t)samples->layout.height);
     }
@@ -142,10 +152,21 @@ static Block measure_block(TIFF *tiff, const TiffSamples *samples)
     return block;
 }
 
+/* Some programs pad the last strip, and then libdeflate silently leaves out the end of the picture.
+ */
+static void guard_short_strip(TIFF *tiff, int64_t rows_left)
+{
+    uint32_t rows_per_strip = 0;
+    if (!TIFFIsTiled(tiff) && is_deflated(tiff) &&
+        TIFFGetField(tiff, TIFFTAG_ROWSPERSTRIP, &rows_per_strip) && rows_left < rows_per_strip)
+        TIFFSetField(tiff, TIFFTAG_DEFLATE_SUBCODEC, DEFLATE_SUBCODEC_ZLIB);
+}
+
 static bool decode_block(TIFF *tiff, const TiffSamples *samples, Block block, uint32_t x,
                          uint32_t y, uint8_t *bytes)
 {
-    if (!TIFFIsTiled(tiff) && !samples->planar)
+    guard_short_strip(tiff, samples->layout.height - y);
+    if (!TIFFIsTiled(tiff) && !samples->planar && block.height == 1)
         return TIFFReadScanline(tiff, bytes, y, 0) > 0;
     const tmsize_t size = (tmsize_t)block.size;
     for (size_t i = 0; i < (samples->planar ? samples->n_used : 1); i++, bytes += size) {

@@ -1,5 +1,6 @@
 """Images as other programs save them: Pillow, and the encoders in tests/support."""
 import io
+import itertools
 import random
 import re
 import struct
@@ -142,6 +143,22 @@ class Formats(DecoderTest):
             self.assertEqual(self.json('check', whole)['pixels'], sum(image.histogram()[128:]))
             taller = whole.replace(struct.pack('<HH', 200, 200), struct.pack('<HH', 200, 201), 2)
             self.assert_fails('cut short', 'check', '-', stdin=taller)
+
+    def test_deflated_strips_of_any_length(self):
+        """Some programs pad the last strip, so a run of bytes may go on past the picture."""
+        width, height = 300, 7
+        for case in itertools.product((1, 2, 5, 7, 9), (False, True), (0, 9), (1, 3)):
+            rows_per_strip, padded, level, n_planes = case
+            rows = [bytes([255 * (y > 4)]) * width
+                    for y in range(height + padded * (-height % rows_per_strip))]
+            strips = [zlib.compress(b''.join(rows[top:top + rows_per_strip]), level)
+                      for top in range(0, height, rows_per_strip)]
+            content = tiffs.assemble(strips * n_planes, {
+                tiffs.WIDTH: [width], tiffs.HEIGHT: [height], 258: [8] * n_planes, 259: [8],
+                277: [n_planes], 284: [2], tiffs.PHOTOMETRIC: [min(n_planes, 2)],
+                tiffs.ROWS_PER_STRIP: [rows_per_strip]})
+            with self.subTest(case):
+                self.assertEqual(self.pixels(content), masks.box(width, 7) - masks.box(width, 5))
 
     def test_inks_are_refused(self):
         self.assert_fails('CMYK.*save it as gray or RGB', 'check', '-',

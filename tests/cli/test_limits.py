@@ -180,6 +180,12 @@ class Memory(CappedTest):
         verdict = self.json('check', save('JPEG', (8000, 8000)), **capped(30, 20))
         self.assertEqual(verdict['pixels'], 8000 * 8000)
 
+    def test_a_huge_deflated_strip_is_read_a_row_at_a_time(self):
+        side = 8000
+        image = tiffs.assemble([zlib.compress(b'\xff' * side * side, 1)], {
+            tiffs.WIDTH: [side], tiffs.HEIGHT: [side], 258: [8], 259: [8], tiffs.PHOTOMETRIC: [1]})
+        self.assertEqual(self.json('check', image, **capped(45, 20))['pixels'], side * side)
+
     def test_an_outline_takes_no_bitmap(self):
         for operation in 'hull', 'check':
             # A bitmap would take 528 MB. Valid GeoJSON makes a polygon of each pixel of a diagonal.
