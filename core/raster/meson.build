@@ -13,6 +13,8 @@ core_sources += files(
   'shape.c',
   'survey.c',
   'threshold-avx2.c',
+  'threshold-neon.c',
+  'threshold-sse2.c',
   'threshold.c',
   'tracer.c',
 )

@@ -1,5 +1,5 @@
 /* The kernel that compares 32 samples at once. */
-#include "raster/threshold.h"
+#include "raster/threshold-words.h"
 
 #ifdef __x86_64__
 
@@ -7,16 +7,12 @@
 
 #define AVX2 __attribute__((target("avx2")))
 
-enum {
-    PREFETCH_BYTES = 8192 /* the processor's own prefetching stops at the end of each page */
-};
-
 AVX2 static inline __m256i load(const uint8_t *bytes)
 {
     return _mm256_loadu_si256((const void *)bytes);
 }
 
-/* Gathers 32 samples that lie 1, 2 or 4 bytes apart: masks, gray with alpha, RGB with alpha. */
+/* Gathers 32 samples that lie 1, 2 or 4 bytes apart. */
 AVX2 static inline __m256i gather(const uint8_t *samples, size_t step)
 {
     if (step == 1)
@@ -43,37 +39,17 @@ AVX2 static inline uint64_t reaches(__m256i samples, __m256i threshold)
     return (uint32_t)_mm256_movemask_epi8(_mm256_cmpeq_epi8(greater, samples));
 }
 
-AVX2 static inline void threshold_words(const uint8_t *samples, size_t n_words, size_t step,
-                                        uint8_t threshold, uint64_t *words)
+AVX2 static inline uint64_t make_word(const uint8_t *samples, size_t step, uint8_t threshold)
 {
     const __m256i thresholds = _mm256_set1_epi8((char)threshold);
-    for (size_t i = 0; i < n_words; i++, samples += 64 * step) {
-        taut_prefetch(samples, PREFETCH_BYTES);
-        words[i] |= reaches(gather(samples, step), thresholds) |
-                    reaches(gather(samples + 32 * step, step), thresholds) << 32;
-    }
+    return reaches(gather(samples, step), thresholds) |
+           reaches(gather(samples + 32 * step, step), thresholds) << 32;
 }
 
 AVX2 static void threshold_avx2(const uint8_t *samples, size_t count, size_t step,
                                 uint8_t threshold, uint64_t *words)
 {
-    /* A wide step loads the bytes after each sample too, and the last sample may have none. */
-    size_t n_words = (step == 1 || count == 0 ? count : count - 1) / 64;
-
-    /* Constant steps give a loop of its own to each. */
-    if (step == 1)
-        threshold_words(samples, n_words, 1, threshold, words);
-    else if (step == 2)
-        threshold_words(samples, n_words, 2, threshold, words);
-    else if (step == 4)
-        threshold_words(samples, n_words, 4, threshold, words);
-    else
-        n_words = 0;
-
-    const size_t done = n_words * 64;
-    if (done < count)
-        taut_threshold_portable(samples + done * step, count - done, step, threshold,
-                                words + n_words);
+    taut_threshold_by_words(make_word, samples, count, step, threshold, words);
 }
 
 TautThresholdKernel *taut_threshold_avx2(void)

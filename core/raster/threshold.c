@@ -37,19 +37,26 @@ void taut_threshold_portable(const uint8_t *samples, size_t count, size_t step, 
 
 TautThresholdKernel *taut_threshold_choose(GError **error)
 {
+    const struct {
+        const char *name;
+        TautThresholdKernel *kernel;
+    } fastest_first[] = {
+        {"avx2", taut_threshold_avx2()},
+        {"sse2", taut_threshold_sse2()},
+        {"neon", taut_threshold_neon()},
+        {"portable", taut_threshold_portable},
+    };
     const char *forced = g_getenv("TAUT_SIMD");
-    TautThresholdKernel *avx2 = taut_threshold_avx2();
-
-    if (!forced || !*forced)
-        return avx2 ? avx2 : taut_threshold_portable;
-    if (g_str_equal(forced, "portable"))
-        return taut_threshold_portable;
-    if (!g_str_equal(forced, "avx2")) {
-        taut_fail(error, TAUT_ERROR_ARGUMENT, _("TAUT_SIMD must be portable or avx2, not '%s'"),
-                  forced);
-        return NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(fastest_first); i++) {
+        TautThresholdKernel *kernel = fastest_first[i].kernel;
+        if (forced && *forced ? !g_str_equal(forced, fastest_first[i].name) : !kernel)
+            continue;
+        if (!kernel)
+            taut_fail(error, TAUT_ERROR_ARGUMENT, _("TAUT_SIMD is %s, which this processor lacks"),
+                      forced);
+        return kernel;
     }
-    if (!avx2)
-        taut_fail(error, TAUT_ERROR_ARGUMENT, _("TAUT_SIMD is avx2, which this processor lacks"));
-    return avx2;
+    taut_fail(error, TAUT_ERROR_ARGUMENT,
+              _("TAUT_SIMD must be portable, sse2, avx2 or neon, not '%s'"), forced);
+    return NULL;
 }

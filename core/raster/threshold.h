@@ -1,4 +1,4 @@
-/* Samples to bits: a portable kernel, and one for AVX2 that is chosen at run time. */
+/* Samples to bits: a portable kernel, and vector kernels that are chosen at run time. */
 #pragma once
 
 #include "taut-util.h"
@@ -10,8 +10,10 @@ typedef void TautThresholdKernel(const uint8_t *samples, size_t count, size_t st
 
 TautThresholdKernel taut_threshold_portable;
 
-/* NULL if this build or this processor lacks AVX2. */
+/* NULL if this build or this processor lacks the instructions. */
 TautThresholdKernel *taut_threshold_avx2(void);
+TautThresholdKernel *taut_threshold_sse2(void);
+TautThresholdKernel *taut_threshold_neon(void);
 
-/* The fastest kernel, or the one that TAUT_SIMD names: "portable" or "avx2". */
+/* The fastest kernel, or the one that TAUT_SIMD names: "portable", "sse2", "avx2" or "neon". */
 TautThresholdKernel *taut_threshold_choose(GError **error);

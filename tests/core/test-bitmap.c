@@ -37,27 +37,43 @@ static void test_portable_kernel(void)
     check_kernel_everywhere(taut_threshold_portable);
 }
 
-static void test_avx2_kernel(void)
+/* The fastest first. */
+static const struct {
+    const char *name;
+    TautThresholdKernel *(*find)(void);
+} vector_kernels[] = {
+    {"avx2", taut_threshold_avx2}, {"sse2", taut_threshold_sse2}, {"neon", taut_threshold_neon}};
+
+static void test_vector_kernels(void)
 {
-    if (taut_threshold_avx2())
-        check_kernel_everywhere(taut_threshold_avx2());
-    else
-        g_test_skip("this processor has no AVX2");
+    for (size_t i = 0; i < G_N_ELEMENTS(vector_kernels); i++) {
+        TautThresholdKernel *kernel = vector_kernels[i].find();
+        g_test_message("%s: %s", vector_kernels[i].name,
+                       kernel ? "tested" : "not on this processor");
+        if (kernel)
+            check_kernel_everywhere(kernel);
+    }
 }
 
 static void test_choice_of_kernel(void)
 {
     g_autofree char *before = g_strdup(g_getenv("TAUT_SIMD"));
-    TautThresholdKernel *avx2 = taut_threshold_avx2();
+    TautThresholdKernel *fastest = taut_threshold_portable;
     g_setenv("TAUT_SIMD", "portable", TRUE);
-    g_assert_true(taut_threshold_choose(NULL) == taut_threshold_portable);
-    g_setenv("TAUT_SIMD", "avx2", TRUE);
-    g_assert_true(taut_threshold_choose(NULL) == avx2);
+    g_assert_true(taut_threshold_choose(NULL) == fastest);
+    for (size_t i = G_N_ELEMENTS(vector_kernels); i-- > 0;) {
+        TautThresholdKernel *kernel = vector_kernels[i].find();
+        g_autoptr(GError) lack = NULL;
+        g_setenv("TAUT_SIMD", vector_kernels[i].name, TRUE);
+        g_assert_true(taut_threshold_choose(&lack) == kernel);
+        g_assert_true((lack == NULL) == (kernel != NULL));
+        fastest = kernel ? kernel : fastest;
+    }
     g_setenv("TAUT_SIMD", "", TRUE);
-    g_assert_true(taut_threshold_choose(NULL) == (avx2 ? avx2 : taut_threshold_portable));
+    g_assert_true(taut_threshold_choose(NULL) == fastest);
 
     g_autoptr(GError) error = NULL;
-    g_setenv("TAUT_SIMD", "neon", TRUE);
+    g_setenv("TAUT_SIMD", "mmx", TRUE);
     g_assert_null(taut_bitmap_new((TautBox){0, 0, 1, 1}, &error));
     g_assert_error(error, TAUT_ERROR, TAUT_ERROR_ARGUMENT);
     g_setenv("TAUT_SIMD", before ? before : "", TRUE);
@@ -135,7 +151,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/bitmap/portable-kernel", test_portable_kernel);
-    g_test_add_func("/bitmap/avx2-kernel", test_avx2_kernel);
+    g_test_add_func("/bitmap/vector-kernels", test_vector_kernels);
     g_test_add_func("/bitmap/choice-of-kernel", test_choice_of_kernel);
     g_test_add_func("/bitmap/strips-and-inversion", test_strips_and_inversion);
     g_test_add_func("/bitmap/limits", test_limits);
