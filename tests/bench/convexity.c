@@ -67,6 +67,7 @@ static void dent(char *word, size_t length, size_t step)
 static void time_tests(Ellipses *ellipses, double seconds[static N_TESTS])
 {
     ellipses->pixels = opencv_convert(ellipses->contours, ellipses->count);
+    opencv_keep_corners(ellipses->pixels);
     Runner runners[N_TESTS] = {
         [BY_LYNDON] = {run_lyndon, ellipses, 0},
         [BY_COVER] = {run_cover, ellipses, 0},

@@ -17,16 +17,26 @@ const char *opencv_version(void)
     return CV_VERSION;
 }
 
-OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side)
+namespace
+{
+
+int method_for(OpencvDetail detail)
+{
+    return detail == OPENCV_PIXELS ? cv::CHAIN_APPROX_NONE : cv::CHAIN_APPROX_SIMPLE;
+}
+
+} // namespace
+
+OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side, OpencvDetail detail)
 {
     cv::setNumThreads(0);
     const cv::Mat image(side, side, CV_8UC1, const_cast<uint8_t *>(samples));
     auto *contours = new OpencvContours;
-    cv::findContours(image, contours->lists, cv::RETR_LIST, cv::CHAIN_APPROX_NONE);
+    cv::findContours(image, contours->lists, cv::RETR_LIST, method_for(detail));
     return contours;
 }
 
-OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels)
+OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels, OpencvDetail detail)
 {
     cv::setNumThreads(0);
     const cv::Mat image(side, side, CV_16UC1, const_cast<uint16_t *>(labels));
@@ -46,7 +56,7 @@ OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side,
         if (boxes[label].empty())
             continue;
         cv::compare(image(boxes[label]), static_cast<double>(label), crop, cv::CMP_EQ);
-        cv::findContours(crop, found, cv::RETR_LIST, cv::CHAIN_APPROX_NONE, boxes[label].tl());
+        cv::findContours(crop, found, cv::RETR_LIST, method_for(detail), boxes[label].tl());
         std::move(found.begin(), found.end(), std::back_inserter(contours->lists));
     }
     return contours;
@@ -85,6 +95,20 @@ OpencvContours *opencv_convert(const TautContour *contours, size_t count)
     auto *converted = new OpencvContours{std::vector<Pixels>(count)};
     std::transform(contours, contours + count, converted->lists.begin(), pixels_along);
     return converted;
+}
+
+void opencv_keep_corners(OpencvContours *contours)
+{
+    for (Pixels &pixels : contours->lists) {
+        const size_t count = pixels.size();
+        Pixels corners;
+        for (size_t i = 0; i < count; i++) {
+            if (count == 1 ||
+                pixels[i] - pixels[(i + count - 1) % count] != pixels[(i + 1) % count] - pixels[i])
+                corners.push_back(pixels[i]);
+        }
+        pixels = std::move(corners);
+    }
 }
 
 void opencv_drop_holes(OpencvContours *contours)

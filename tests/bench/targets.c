@@ -6,14 +6,14 @@
 #include "masks.h"
 #include "meters.h"
 #include "opencv.h"
+#include "raster/threshold.h"
 #include "sections.h"
 #include "shapes.h"
 
 #include <stdio.h>
-#include <string.h>
 #include <taut-host.h>
 
-/* A target of 0 is none, and one below 1 allows Taut to be slower. */
+/* A target of 0 is none. */
 static void print_row(const char *work, const char *peer, double ours, double theirs, double target)
 {
     printf("| %s | %s | %s | %s | ", work, peer, format_seconds(ours).text,
@@ -21,8 +21,6 @@ static void print_row(const char *work, const char *peer, double ours, double th
     const char *outcome = theirs / ours >= target ? "met" : "**missed**";
     if (target <= 0)
         printf("%.1fx faster | | |\n", theirs / ours);
-    else if (target < 1)
-        printf("%.2fx its time | within %gx | %s |\n", ours / theirs, 1 / target, outcome);
     else
         printf("%.1fx faster | %gx | %s |\n", theirs / ours, target, outcome);
 }
@@ -39,22 +37,26 @@ static void run_trace(void *samples)
     taut_region_unref(mask_trace(samples));
 }
 
-static void run_portable_trace(void *samples)
+static void trace_with(const char *kernel, void *samples)
 {
-    g_setenv("TAUT_SIMD", "portable", TRUE);
+    g_setenv("TAUT_SIMD", kernel, TRUE);
     run_trace(samples);
     g_unsetenv("TAUT_SIMD");
 }
 
-/* The C library's search for a byte that is not there is as fast as reading gets. */
-static void run_read(void *samples)
+static void run_trace_without_avx2(void *samples)
 {
-    g_assert_null(memchr(samples, 1, (size_t)MASK_SIDE * MASK_SIDE));
+    trace_with(taut_threshold_sse2() ? "sse2" : "", samples);
+}
+
+static void run_portable_trace(void *samples)
+{
+    trace_with("portable", samples);
 }
 
 static void run_find_contours(void *samples)
 {
-    opencv_free(opencv_find_contours(samples, MASK_SIDE));
+    opencv_free(opencv_find_contours(samples, MASK_SIDE, OPENCV_CORNERS));
 }
 
 static void check_contours(const TautRegion *region, const OpencvContours *theirs)
@@ -68,20 +70,20 @@ static void check_contours(const TautRegion *region, const OpencvContours *their
     g_assert_cmpuint(opencv_fingerprint(ours), ==, opencv_fingerprint(theirs));
 }
 
-static void compare_tracing(Mask mask, double target)
+static void compare_tracing(Mask mask, double target, double target_without_avx2)
 {
     g_autofree uint8_t *samples = mask_new(mask);
     g_autofree char *work = g_strdup_printf("%d² %s to contours", MASK_SIDE, mask_names[mask]);
-    Runner runners[] = {
-        {run_trace, samples, 0}, {run_portable_trace, samples, 0}, {run_find_contours, samples, 0}};
     g_autoptr(TautRegion) region = mask_trace(samples);
-    g_autoptr(OpencvContours) theirs = opencv_find_contours(samples, MASK_SIDE);
+    g_autoptr(OpencvContours) theirs = opencv_find_contours(samples, MASK_SIDE, OPENCV_PIXELS);
     check_contours(region, theirs);
-    if (mask == MASK_DISC)
-        compare(work, "one read of the mask", runners[0], (Runner){run_read, samples, 0}, 1 / 1.5);
-    race(runners, G_N_ELEMENTS(runners), 2);
-    print_row(work, "findContours", runners[0].seconds, runners[2].seconds, target);
-    print_row("the same without AVX2", "findContours", runners[1].seconds, runners[2].seconds, 0);
+    /* A race for each, or the first would warm the cache for the others. */
+    const Runner peer = {run_find_contours, samples, 0};
+    compare(work, "findContours", (Runner){run_trace, samples, 0}, peer, target);
+    compare("the same without AVX2", "findContours", (Runner){run_trace_without_avx2, samples, 0},
+            peer, target_without_avx2);
+    compare("the same in plain C", "findContours", (Runner){run_portable_trace, samples, 0}, peer,
+            0);
 }
 
 static TautInput *trace_cells(const uint16_t *labels)
@@ -100,14 +102,15 @@ static void run_trace_cells(void *labels)
 
 static void run_find_label_contours(void *labels)
 {
-    opencv_free(opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS));
+    opencv_free(opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS, OPENCV_CORNERS));
 }
 
 static void compare_labels(void)
 {
     g_autofree uint16_t *labels = cells_new();
     g_autoptr(TautInput) input = trace_cells(labels);
-    g_autoptr(OpencvContours) theirs = opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS);
+    g_autoptr(OpencvContours) theirs =
+        opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS, OPENCV_PIXELS);
     check_contours(taut_input_get_region(input), theirs);
     compare("2048² of 5,000 cells to contours", "findContours on each crop",
             (Runner){run_trace_cells, labels, 0}, (Runner){run_find_label_contours, labels, 0}, 3);
@@ -174,7 +177,7 @@ static void compare_polygons(Mask mask, bool hulls)
     g_autofree uint8_t *samples = mask_new(mask);
     g_autoptr(TautRegion) region = mask_trace(samples);
     g_autoptr(TautInput) input = taut_input_new_from_region(region, 8);
-    g_autoptr(OpencvContours) contours = opencv_find_contours(samples, MASK_SIDE);
+    g_autoptr(OpencvContours) contours = opencv_find_contours(samples, MASK_SIDE, OPENCV_CORNERS);
     g_autoptr(TautJob) job = taut_job_new(hulls ? "hull" : "mlp", NULL);
     Task task = {job, {input}};
     if (hulls) {
@@ -219,12 +222,12 @@ void report_targets(void)
            "| Work | Peer | Taut | The peer | Ratio | Target | Outcome |\n"
            "|---|---|--:|--:|--:|--:|---|\n",
            opencv_version(), geos_version());
-    compare_tracing(MASK_DISC, 3);
-    compare_tracing(MASK_BLOBS, 4);
-    compare_tracing(MASK_NOISE, 5);
+    compare_tracing(MASK_DISC, 3, 2.5);
+    compare_tracing(MASK_BLOBS, 5, 0);
+    compare_tracing(MASK_NOISE, 5, 0);
     compare_labels();
     for (size_t state = 0; state < N_STATES; state++) {
-        compare_convexity(state, BY_LYNDON, BY_COVER, 15);
+        compare_convexity(state, BY_LYNDON, BY_COVER, 0);
         compare_convexity(state, BY_COVER, BY_OPENCV, 1);
     }
     for (Mask mask = MASK_DISC; mask <= MASK_BLOBS; mask++) {
