@@ -71,18 +71,18 @@ static const char *const later_operations[] = {"curves", "enclose", NULL};
 
 /* And for what an operation has gained of its own since: these come last of all. */
 static const struct {
-    const char *operation;
-    const TautOption *option;
+    const char *operation, *option;
 } gained_options[] = {
-    {"split", &taut_option_straighten},
-    {"split", &taut_option_inset},
-    {"polygon", &taut_option_tolerance},
+    {"split", "straighten"},
+    {"split", "inset"},
+    {"polygon", "tolerance"},
+    {"overlay", "method"},
 };
 
 static bool is_gained(const TautOperation *operation, const TautOption *option)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(gained_options); i++) {
-        if (gained_options[i].option == option &&
+        if (g_str_equal(gained_options[i].option, taut_option_get_name(option)) &&
             g_str_equal(gained_options[i].operation, taut_operation_get_name(operation)))
             return true;
     }
@@ -226,12 +226,20 @@ static void declare_own(GimpProcedure *procedure, const TautOperation *operation
     }
 }
 
+static const TautOption *find_option(const TautOperation *operation, const char *name)
+{
+    size_t i = 0;
+    while (!g_str_equal(taut_option_get_name(taut_operation_get_option(operation, i)), name))
+        i++;
+    return taut_operation_get_option(operation, i);
+}
+
 /* Those of every operation for the dialog's procedure, whose `only` is NULL. */
 static void declare_gained(GimpProcedure *procedure, const TautOperation *only, Defaults defaults)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(gained_options); i++) {
-        const TautOption *option = gained_options[i].option;
         const TautOperation *operation = taut_operation_find(gained_options[i].operation, NULL);
+        const TautOption *option = find_option(operation, gained_options[i].option);
         if (!only || operation == only)
             declare(procedure, only ? NULL : operation, option,
                     option == &taut_option_straighten ? defaults.straighten : NULL);

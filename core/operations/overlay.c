@@ -1,6 +1,7 @@
 /* `overlay`: one region, or the faces, of several regions laid over one another. */
 #include "objects/relabel.h"
 #include "operations/operation.h"
+#include "paths/dense-overlay.h"
 
 enum {
     FACES = -1,
@@ -21,6 +22,9 @@ static const TautOption op_option = {
                              {0}},
 };
 
+static const TautOption method_option = TAUT_METHOD_OPTION(
+    "auto", {"auto", 0, N_("The fastest")}, {"graph", 1, N_("Graph of the outlines")});
+
 static bool run(const TautJob *job, TautResult *result, const TautProgress *progress,
                 GError **error)
 {
@@ -37,7 +41,8 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
                (!labelled ||
                 taut_region_take_labels(result->as.faces.pieces, operands, count, error));
     }
-    g_autoptr(TautRegion) kept = taut_overlay_combine(
+    const bool by_graph = taut_job_get_integer(job, &method_option);
+    g_autoptr(TautRegion) kept = (by_graph ? taut_overlay_combine : taut_overlay_combine_quickly)(
         operands, count, (TautOverlayOp)op, result->inputs[0]->connectivity, progress, error);
     result->as.contours = kept && labelled ? taut_region_cut_by_labels(kept, operands, count, error)
                                            : g_steal_pointer(&kept);
@@ -57,6 +62,6 @@ const TautOperation taut_operation_overlay = {
                 "taut overlay --op faces --format json a.png b.png",
     .takes = TAUT_TAKES_REGIONS,
     .gives = TAUT_RESULT_CONTOURS,
-    .options = TAUT_OPTIONS(&op_option),
+    .options = TAUT_OPTIONS(&op_option, &method_option),
     .run = run,
 };

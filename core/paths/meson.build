@@ -1,5 +1,6 @@
 core_sources += files(
   'cycles.c',
+  'dense-overlay.c',
   'graph.c',
   'outer-hull.c',
   'overlay.c',

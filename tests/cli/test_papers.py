@@ -81,7 +81,10 @@ class OuterHull(CommandTest):
 class Overlay(CommandTest):
     def overlay(self, op, *contents):
         names = [self.write(f'{i}', content) for i, content in enumerate(contents)]
-        return json.loads(self.taut('overlay', '--op', op, '--format', 'json', *names).stdout)
+        command = 'overlay', '--op', op, '--format', 'json', *names
+        output = self.taut(*command).stdout
+        self.assertEqual(self.taut(*command, '--method=graph').stdout, output)
+        return json.loads(output)
 
     def test_three_masks(self):
         a, b, c = (masks.noise(30, 20, seed, 0.6) for seed in range(3))

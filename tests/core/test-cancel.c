@@ -82,6 +82,8 @@ static void test_job(const void *operation)
     if (strstr("trace split", taut_operation_get_name(operation)))
         taut_job_set(job, "min-area", "2", NULL);
     assert_can_be_cancelled(run, &(Call){job, input}, n_steps);
+    if (taut_job_set(job, "method", "graph", NULL))
+        assert_can_be_cancelled(run, &(Call){job, input}, n_steps);
     if (taut_job_set(job, "method", "arithmetic", NULL) ||
         taut_job_set(job, "method", "quickhull", NULL) || taut_job_set(job, "op", "faces", NULL))
         assert_can_be_cancelled(run, &(Call){job, input}, n_steps);

@@ -1,6 +1,6 @@
 #include "definitions.h"
 #include "families.h"
-#include "paths/overlay.h"
+#include "paths/dense-overlay.h"
 #include "raster/chains.h"
 
 #include <string.h>
@@ -63,6 +63,9 @@ static void check_combination(const Operands *operands, TautOverlayOp op, int32_
     g_autoptr(TautRegion) actual =
         taut_overlay_combine(operands->regions, operands->count, op, connectivity, NULL, NULL);
     assert_regions_equal(actual, expected);
+    g_autoptr(TautRegion) by_bitmaps = taut_overlay_combine_bitmaps(
+        operands->regions, operands->count, operands->box, op, connectivity, NULL, NULL);
+    assert_regions_equal(by_bitmaps, expected);
 }
 
 /* The pixels, as TautPoints, that can be reached from `seed` without a change of covers. */
@@ -255,6 +258,26 @@ static void test_far_apart(void)
     g_autoptr(TautRegion) rest = taut_overlay_combine((TautRegion *[]){both, first}, 2,
                                                       TAUT_OVERLAY_DIFFERENCE, 8, NULL, NULL);
     assert_regions_equal(rest, second);
+    g_autoptr(TautRegion) quickly =
+        taut_overlay_combine_quickly(regions, 2, TAUT_OVERLAY_XOR, 8, NULL, NULL);
+    assert_regions_equal(quickly, both);
+}
+
+/* From dense to sparse, and in a box that they have to find. */
+static void test_choice_of_way(void)
+{
+    for (int32_t distance = 0; distance < 200; distance += 3) {
+        g_auto(Operands) operands = {0};
+        add_picture(&operands, -distance, 5, "###./#.##/###.");
+        add_picture(&operands, 0, 0, "..");
+        add_picture(&operands, 1, distance, ".#/##/#.");
+        g_autoptr(TautRegion) expected =
+            taut_overlay_combine(operands.regions, 3, TAUT_OVERLAY_XOR, 4, NULL, NULL);
+        g_autoptr(TautRegion) actual =
+            taut_overlay_combine_quickly(operands.regions, 3, TAUT_OVERLAY_XOR, 4, NULL, NULL);
+        assert_regions_equal(actual, expected);
+        g_assert_true(taut_box_is_empty(actual->canvas));
+    }
 }
 
 static bool record(double fraction, void *data)
@@ -312,6 +335,11 @@ static void assert_refused(size_t n_operands, int32_t connectivity, double stop,
     g_assert_null(taut_overlay_combine(regions, n_operands, TAUT_OVERLAY_UNION, connectivity,
                                        &(TautProgress){stop_past, &stop}, &error));
     g_assert_error(error, TAUT_ERROR, (gint)code);
+    g_clear_error(&error);
+    g_assert_null(taut_overlay_combine_quickly(regions, n_operands, TAUT_OVERLAY_UNION,
+                                               connectivity, &(TautProgress){stop_past, &stop},
+                                               &error));
+    g_assert_error(error, TAUT_ERROR, (gint)code);
 }
 
 static void test_refusals(void)
@@ -335,6 +363,7 @@ int main(int argc, char **argv)
     g_test_add_func("/overlay/examples-of-the-paper", test_examples_of_the_paper);
     g_test_add_func("/overlay/faults-of-the-paper", test_faults_of_the_paper);
     g_test_add_func("/overlay/far-apart", test_far_apart);
+    g_test_add_func("/overlay/choice-of-way", test_choice_of_way);
     g_test_add_func("/overlay/many-islands", test_many_islands);
     g_test_add_func("/overlay/refusals", test_refusals);
     g_test_add_func("/overlay/no-operands", test_no_operands);
