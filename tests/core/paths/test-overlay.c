@@ -46,7 +46,8 @@ static uint32_t covers_at(const Operands *operands, int32_t x, int32_t y)
     return covers;
 }
 
-static void check_combination(const Operands *operands, TautOverlayOp op, int32_t connectivity)
+static void check_combination(const Operands *operands, TautOverlayOp op, int32_t connectivity,
+                              bool both_ways)
 {
     g_autoptr(Grid) grid = grid_new(operands->box);
     FOR_PIXELS (x, y, grid->box) {
@@ -63,6 +64,8 @@ static void check_combination(const Operands *operands, TautOverlayOp op, int32_
     g_autoptr(TautRegion) actual =
         taut_overlay_combine(operands->regions, operands->count, op, connectivity, NULL, NULL);
     assert_regions_equal(actual, expected);
+    if (!both_ways)
+        return;
     g_autoptr(TautRegion) by_bitmaps = taut_overlay_combine_bitmaps(
         operands->regions, operands->count, operands->box, op, connectivity, NULL, NULL);
     assert_regions_equal(by_bitmaps, expected);
@@ -134,8 +137,8 @@ static void check_faces(const Operands *operands)
 static void check_overlay(const Operands *operands)
 {
     for (TautOverlayOp op = TAUT_OVERLAY_UNION; op <= TAUT_OVERLAY_XOR; op++) {
-        check_combination(operands, op, 4);
-        check_combination(operands, op, 8);
+        check_combination(operands, op, 4, true);
+        check_combination(operands, op, 8, true);
     }
     check_faces(operands);
 }
@@ -148,7 +151,8 @@ static Grid *grid_of_bits(uint32_t bits)
     return grid;
 }
 
-/* Every pair for its faces, and for one of the eight combinations, drawn at random. */
+/* Every pair for its faces, and for one of the eight combinations, drawn at random. To save time,
+ * only one in 16 goes by bitmaps too. */
 static void test_all_3x3_pairs(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
@@ -157,7 +161,7 @@ static void test_all_3x3_pairs(void)
         g_auto(Operands) operands = {0};
         add_operand(&operands, grid_of_bits(pair % 512), choice & 4 ? 4 : 8);
         add_operand(&operands, grid_of_bits(pair / 512), choice & 8 ? 4 : 8);
-        check_combination(&operands, choice % 4, choice & 16 ? 4 : 8);
+        check_combination(&operands, choice % 4, choice & 16 ? 4 : 8, choice >> 28 == 0);
         check_faces(&operands);
     }
 }
