@@ -33,7 +33,12 @@ glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 libm = cc.find_library('m', required: false)
 libpng = dependency('libpng', version: '>= 1.6', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
-isal = dependency('libisal', version: '>= 2.30', required: get_option('isal'), include_type: 'system')
+isal = dependency(
+  'libisal',
+  version: '>= 2.30',
+  required: get_option('isal'),
+  include_type: 'system',
+)
 libtiff = dependency('libtiff-4', version: '>= 4.5', include_type: 'system')
 libjpeg = dependency('libjpeg', version: '>= 2.0', include_type: 'system')
 libwebp = [

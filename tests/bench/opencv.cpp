@@ -36,7 +36,8 @@ OpencvContours *opencv_find_contours(const uint8_t *samples, int32_t side, Openc
     return contours;
 }
 
-OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels, OpencvDetail detail)
+OpencvContours *opencv_find_label_contours(const uint16_t *labels, int32_t side, size_t n_labels,
+                                           OpencvDetail detail)
 {
     cv::setNumThreads(0);
     const cv::Mat image(side, side, CV_16UC1, const_cast<uint16_t *>(labels));
