@@ -222,6 +222,13 @@ static bool needs_scratch(const Drawing *drawing)
     return ants_are_hidden(drawing->source->ants) || hands_on_look(drawing);
 }
 
+/* GIMP copies a full group in quadratic time, and an indexed image takes only an empty one. */
+static bool needs_whole(const Drawing *drawing)
+{
+    return gimp_image_get_base_type(drawing->source->image) != GIMP_INDEXED &&
+           (ants_are_hidden(drawing->source->ants) || GIMP_IS_GROUP_LAYER(drawing->cut));
+}
+
 static bool hand_over_whole(const Workshop *shop, Drawing *drawing)
 {
     drawing->layer = scratch_hand_over(shop->group, drawing->source->image);
@@ -230,7 +237,6 @@ static bool hand_over_whole(const Workshop *shop, Drawing *drawing)
     return drawing->pieces != NULL;
 }
 
-/* An indexed image takes only a group that is still empty. */
 static bool hand_over_apart(const Workshop *shop, Drawing *drawing)
 {
     GimpImage *image = drawing->source->image;
@@ -273,9 +279,8 @@ bool pieces_prepare(Drawing *drawing, const TautProgress *progress, GError **err
         return fail_in_gimp(error);
     if (!fill_group(&shop, count, progress, error))
         return false;
-    const bool handed_over = gimp_image_get_base_type(image) == GIMP_INDEXED
-                                 ? hand_over_apart(&shop, drawing)
-                                 : hand_over_whole(&shop, drawing);
+    const bool handed_over =
+        needs_whole(drawing) ? hand_over_whole(&shop, drawing) : hand_over_apart(&shop, drawing);
     return (handed_over && gimp_item_set_name(GIMP_ITEM(drawing->layer), drawing->name)) ||
            fail_in_gimp(error);
 }
