@@ -51,6 +51,29 @@ uint16_t *cells_new(void)
     return labels;
 }
 
+TautInput *cells_trace(const uint16_t *labels, int32_t side)
+{
+    g_autoptr(TautJob) job = taut_job_new("trace", NULL);
+    g_assert_true(taut_job_set(job, "labels", "true", NULL));
+    const TautPicture picture = {labels, TAUT_SAMPLE_UINT16, side, side, 1, side * sizeof *labels};
+    return taut_input_new_from_picture(&picture, job, NULL, NULL);
+}
+
+TautInput *cells_trace_bricks(double n_steps)
+{
+    const double brick = 24;
+    const int32_t side = (int32_t)sqrt(n_steps * brick / 5);
+    g_autofree uint16_t *labels = g_new(uint16_t, (size_t)side *side);
+    for (int32_t y = 0; y < side; y++) {
+        for (int32_t x = 0; x < side; x++) {
+            const int32_t row = (int32_t)((y + 3 + 3 * sin(x / 7.0)) / brick);
+            const int32_t column = (int32_t)((x + 3 + 3 * sin(y / 5.0)) / brick + row % 2 / 2.0);
+            labels[(size_t)y * side + x] = 1 + row * 255 + column;
+        }
+    }
+    return cells_trace(labels, side);
+}
+
 bool cells_write_pgm(const char *path)
 {
     FILE *file = fopen(path, "wb");

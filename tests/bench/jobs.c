@@ -32,12 +32,15 @@ void for_all_jobs(JobVisitor *visit, void *data)
         if (taut_job_set(job, "each", "true", NULL))
             visit_choices(job, ", each", visit, data);
     }
-    static const char *const objects[][2] = {
-        {"fill-holes", "all"}, {"gap", "3"}, {"gap", "1000"}, {"min-area", "2"}, {"order", "rows"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(objects); i++) {
-        g_autoptr(TautJob) job = taut_job_new("trace", NULL);
-        g_assert_true(taut_job_set(job, objects[i][0], objects[i][1], NULL));
-        g_autofree char *label = g_strdup_printf("%s %s", objects[i][0], objects[i][1]);
+    static const char *const options[][3] = {
+        {"polygon", "tolerance", "2"},  {"enclose", "pieces", "8"}, {"split", "straighten", "true"},
+        {"trace", "fill-holes", "all"}, {"trace", "gap", "3"},      {"trace", "gap", "1000"},
+        {"trace", "min-area", "2"},     {"trace", "order", "rows"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        g_autoptr(TautJob) job = taut_job_new(options[i][0], NULL);
+        g_assert_true(taut_job_set(job, options[i][1], options[i][2], NULL));
+        g_autofree char *label =
+            g_strdup_printf("%s, %s %s", options[i][0], options[i][1], options[i][2]);
         visit(job, label, data);
     }
 }

@@ -6,8 +6,8 @@
 /* `label` is the operation, with its choice and "each". */
 typedef void JobVisitor(const TautJob *job, const char *label, void *data);
 
-/* Each operation with each method or the like, whole and island by island; then the options for
- * objects. */
+/* Each operation with each method or the like, whole and island by island; then the options that
+ * bring work of their own. */
 void for_all_jobs(JobVisitor *visit, void *data);
 
 /* On the first input, or on both if the operation takes several. */

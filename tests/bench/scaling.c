@@ -1,4 +1,5 @@
 /* How time and memory per unit grow at ten times the size, for every operation and method. */
+#include "cells.h"
 #include "jobs.h"
 #include "meters.h"
 #include "raster/points.h"
@@ -46,7 +47,7 @@ typedef struct {
 
 typedef struct {
     Sample sizes[G_N_ELEMENTS(families)][2];
-    Sample small_discs[2];
+    Sample small_discs[2], labels[2];
     size_t n_cells, n_slow, n_large;
 } Table;
 
@@ -63,6 +64,15 @@ static Sample make_sample(TautRegion *(*make)(size_t n_steps), double n_steps)
         make == make_disc && n_steps >= SMALL_STEPS ? NULL : taut_runs_to_bitmap(&runs, NULL),
         make == make_scatter ? make_points((size_t)n_steps / 4) : NULL,
     };
+}
+
+static Sample make_labels(double n_steps)
+{
+    TautInput *input = cells_trace_bricks(n_steps);
+    const TautRegion *region = taut_input_get_region(input);
+    return (Sample){{input, taut_input_ref(input)},
+                    (double)taut_shape_count_steps(taut_region_whole(region)),
+                    .n_pixels = (double)taut_region_count_pixels(region)};
 }
 
 static void clear_samples(Sample samples[static 2])
@@ -93,7 +103,7 @@ static void work(const TautJob *job, const Sample *sample, GError **error)
 }
 
 /* Lowers `best` to the cost of one run, which starts without any memory in hand whatever its size.
- * False if the operation is only for convex regions. */
+ * False if the operation is only for convex regions, or for photos. */
 static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
 {
     g_autoptr(GError) error = NULL;
@@ -102,7 +112,8 @@ static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
     work(job, sample, &error);
     best->seconds = fmin(best->seconds, thread_seconds() - start);
     best->bytes = fmin(best->bytes, peak_bytes() - before);
-    if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX))
+    if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX) ||
+        (error && g_strcmp0(taut_job_get(job, "straighten"), "true") == 0))
         return false;
     g_assert_no_error(error);
     return true;
@@ -130,7 +141,7 @@ static void print_cell(Table *table, const TautJob *job, const Sample samples[st
         if (run > 1 && run % 2 && thread_seconds() > end)
             break;
         if (!run_once(job, &samples[run % 2], &costs[run % 2])) {
-            printf(" not convex |");
+            printf(" refused |");
             return;
         }
     }
@@ -156,6 +167,10 @@ static void print_row(const TautJob *job, const char *label, void *data)
         const bool too_many_pixels = by_pixel && families[i].make == make_disc;
         print_cell(table, job, too_many_pixels ? table->small_discs : table->sizes[i], by_pixel);
     }
+    if (taut_operation_get_max_inputs(taut_job_get_operation(job)) == 1)
+        print_cell(table, job, table->labels, by_pixel);
+    else
+        printf(" |");
     printf("\n");
 }
 
@@ -166,7 +181,7 @@ static void print_making(Table *table)
         const bool by_pixel = families[i].make == make_disc;
         print_cell(table, NULL, by_pixel ? table->small_discs : table->sizes[i], by_pixel);
     }
-    printf("\n");
+    printf(" |\n");
 }
 
 static void print_heading(void)
@@ -178,7 +193,7 @@ static void print_heading(void)
            "measure.\n\n| Operation |");
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
         printf(" %s |", families[i].name);
-    printf("\n|---|");
+    printf(" labels |\n|---|--:|");
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
         printf("--:|");
     printf("\n");
@@ -187,7 +202,8 @@ static void print_heading(void)
 void report_scaling(void)
 {
     Table table = {.small_discs = {make_sample(make_disc, SMALL_DISC_STEPS),
-                                   make_sample(make_disc, SMALL_DISC_STEPS * sqrt(10))}};
+                                   make_sample(make_disc, SMALL_DISC_STEPS * sqrt(10))},
+                   .labels = {make_labels(SMALL_STEPS), make_labels(SMALL_STEPS * 10.0)}};
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
         table.sizes[i][0] = make_sample(families[i].make, SMALL_STEPS);
         table.sizes[i][1] = make_sample(families[i].make, SMALL_STEPS * 10.0);
@@ -200,4 +216,5 @@ void report_scaling(void)
     for (size_t i = 0; i < G_N_ELEMENTS(families); i++)
         clear_samples(table.sizes[i]);
     clear_samples(table.small_discs);
+    clear_samples(table.labels);
 }

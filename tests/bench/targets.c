@@ -86,18 +86,9 @@ static void compare_tracing(Mask mask, double target, double target_without_avx2
             0);
 }
 
-static TautInput *trace_cells(const uint16_t *labels)
-{
-    g_autoptr(TautJob) job = taut_job_new("trace", NULL);
-    g_assert_true(taut_job_set(job, "labels", "true", NULL));
-    const TautPicture picture = {labels, TAUT_SAMPLE_UINT16,         CELLS_SIDE, CELLS_SIDE,
-                                 1,      CELLS_SIDE * sizeof *labels};
-    return taut_input_new_from_picture(&picture, job, NULL, NULL);
-}
-
 static void run_trace_cells(void *labels)
 {
-    taut_input_unref(trace_cells(labels));
+    taut_input_unref(cells_trace(labels, CELLS_SIDE));
 }
 
 static void run_find_label_contours(void *labels)
@@ -108,7 +99,7 @@ static void run_find_label_contours(void *labels)
 static void compare_labels(void)
 {
     g_autofree uint16_t *labels = cells_new();
-    g_autoptr(TautInput) input = trace_cells(labels);
+    g_autoptr(TautInput) input = cells_trace(labels, CELLS_SIDE);
     g_autoptr(OpencvContours) theirs =
         opencv_find_label_contours(labels, CELLS_SIDE, N_CELLS, OPENCV_PIXELS);
     check_contours(taut_input_get_region(input), theirs);
