@@ -16,7 +16,7 @@ PEERS_ANCHORS = {'disc-10': 2, 'disc-100': 9, 'disc-1000': 14, 'ellipse': 7,
                  'rounded-rectangle': 14, 'square': 7, 'serif-64': 93, 'sans-64': 73,
                  'serif-300': 175, 'sans-300': 155}
 PUBLIC_ANCHORS = {'sk_horse': 70, 'sprite_dragon': 287, 'map_britain': 480}
-# These are over 0.7 of potrace's anchors, as docs/performance.md explains, and must not grow.
+# These are over 0.7 of potrace's anchors, as docs/quality.md explains, and must not grow.
 MISSES = {'slim-ellipse': 5, 'rounded-square': 8, 'dgtal_contourS': 58}
 GEOMETRIC = 'disc-100', 'disc-1000', 'ellipse', 'rounded-rectangle', 'square'
 GLYPHS = 'serif-64', 'sans-64', 'serif-300', 'sans-300'
