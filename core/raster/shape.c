@@ -1,6 +1,10 @@
 /* Walks the islands of a region, and sizes them up. */
 #include "raster/region.h"
 
+enum {
+    LEAP_STEPS = 32, /* taken at once where they cannot leave the box found so far */
+};
+
 TautShape taut_region_whole(const TautRegion *region)
 {
     return (TautShape){region, 0, region->n_contours};
@@ -88,27 +92,67 @@ bool taut_shape_sum_pixels(TautShape shape, uint64_t *n_pixels, TautPace *pace, 
     return true;
 }
 
+/* The corners that a walk has reached. */
+typedef struct {
+    TautPoint least, greatest;
+} Reach;
+
+/* Sums that fit in bytes let the compiler take many letters at once. */
+static TautPoint leap(TautPoint at, const char *word)
+{
+    int8_t across = 0, down = 0;
+    for (size_t i = 0; i < LEAP_STEPS; i++) {
+        across = (int8_t)(across + (word[i] == TAUT_RIGHT) - (word[i] == TAUT_LEFT));
+        down = (int8_t)(down + (word[i] == TAUT_DOWN) - (word[i] == TAUT_UP));
+    }
+    return (TautPoint){at.x + across, at.y + down};
+}
+
+static bool is_deep_inside(Reach reach, TautPoint at)
+{
+    return at.x - reach.least.x >= LEAP_STEPS && reach.greatest.x - at.x >= LEAP_STEPS &&
+           at.y - reach.least.y >= LEAP_STEPS && reach.greatest.y - at.y >= LEAP_STEPS;
+}
+
+static bool extend_reach(Reach *whole, TautContour contour, TautPace *pace, GError **error)
+{
+    Reach reach = *whole;
+    TautPoint at = {contour.x, contour.y};
+    for (size_t first = 0; first < contour.length; first += LEAP_STEPS) {
+        if (!taut_pace_item(pace, first, contour.length, error))
+            return false;
+        const size_t end = MIN(first + LEAP_STEPS, contour.length);
+        if (is_deep_inside(reach, at)) {
+            /* Where the last steps lead does not matter. */
+            if (end < contour.length)
+                at = leap(at, contour.word + first);
+            continue;
+        }
+        for (size_t step = first; step < end; step++) {
+            at = taut_point_step(at, contour.word[step]);
+            reach.least = (TautPoint){MIN(reach.least.x, at.x), MIN(reach.least.y, at.y)};
+            reach.greatest = (TautPoint){MAX(reach.greatest.x, at.x), MAX(reach.greatest.y, at.y)};
+        }
+    }
+    *whole = reach;
+    return true;
+}
+
 bool taut_shape_find_box(TautShape shape, TautBox *box, TautPace *pace, GError **error)
 {
     *box = (TautBox){0};
     if (shape.first == shape.end)
         return true;
-    TautPoint least = shape.region->contours[shape.first].start;
-    TautPoint greatest = least;
+    const TautPoint start = shape.region->contours[shape.first].start;
+    Reach reach = {start, start};
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
-        TautPoint at = {contour.x, contour.y};
         /* A hole lies within its island, unless it is all of the shape. */
-        for (size_t step = 0; (!contour.hole || i == shape.first) && step < contour.length;
-             step++) {
-            if (!taut_pace_item(pace, step, contour.length, error))
-                return false;
-            at = taut_point_step(at, contour.word[step]);
-            least = (TautPoint){MIN(least.x, at.x), MIN(least.y, at.y)};
-            greatest = (TautPoint){MAX(greatest.x, at.x), MAX(greatest.y, at.y)};
-        }
+        if ((!contour.hole || i == shape.first) && !extend_reach(&reach, contour, pace, error))
+            return false;
     }
-    *box = (TautBox){least.x, least.y, greatest.x - least.x, greatest.y - least.y};
+    *box = (TautBox){reach.least.x, reach.least.y, reach.greatest.x - reach.least.x,
+                     reach.greatest.y - reach.least.y};
     return true;
 }
 
