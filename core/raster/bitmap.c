@@ -45,7 +45,7 @@ TautBitmap *taut_bitmap_new(TautBox box, GError **error)
     bitmap->threshold = taut_threshold_choose(error);
     if (!bitmap->threshold)
         return NULL;
-    const size_t n_words = taut_bitmap_row_start(bitmap, box.height + 1);
+    const size_t n_words = taut_bitmap_row_start(bitmap, box.height + 1) + 1;
     bitmap->words = taut_allocate(n_words, sizeof *bitmap->words, error);
     return bitmap->words ? g_steal_pointer(&bitmap) : NULL;
 }

@@ -7,7 +7,7 @@
 
 /* Bit x % 64 of a row's word x / 64 is its pixel x. The pixels are framed by blank ones, so that
  * tracing needs no bounds checks: a spare bit ends every row, and so also precedes the next, and
- * there are blank rows above and below. */
+ * there are blank rows above and below, and a blank word beyond each of those. */
 struct TautBitmap {
     TautBox box;
     size_t stride; /* words from row to row */

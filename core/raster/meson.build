@@ -17,4 +17,5 @@ core_sources += files(
   'threshold-sse2.c',
   'threshold.c',
   'tracer.c',
+  'walk.c',
 )

@@ -58,8 +58,9 @@ bool taut_region_reserve(TautRegion *region, size_t more_contours, uint64_t more
     if (!contours)
         return false;
     region->contours = contours;
-    char *letters = taut_grow(region->letters, &region->letters_capacity,
-                              region->n_letters + more_steps + more_contours, 1, error);
+    char *letters =
+        taut_grow(region->letters, &region->letters_capacity,
+                  region->n_letters + more_steps + more_contours + TAUT_SPARE_LETTERS, 1, error);
     if (letters)
         region->letters = letters;
     return letters != NULL;

@@ -5,6 +5,10 @@
 #include "base/pace.h"
 #include "taut-host.h"
 
+enum {
+    TAUT_SPARE_LETTERS = 32, /* after those reserved, so that a builder may write whole blocks */
+};
+
 typedef struct {
     TautPoint start;
     uint32_t word_end; /* in the region's letters, past the NUL; the next word starts there */

@@ -13,13 +13,13 @@
 #include "raster/survey.h"
 
 #include "raster/region.h"
+#include "raster/spans.h"
 
 enum {
     PAST_ROW = INT32_MAX - 1,
     ROWS_PER_REPORT = 256,
     STEPS_PER_REPORT = 1 << 20,
     STEPS_BEFORE_COUNT = 1 << 20, /* a bitmap with fewer is spared the pass that counts them */
-    SPAN_WORDS = 8,               /* skipped at once where they are blank or full */
     PREFETCH_BYTES = 4096,
 };
 
@@ -71,31 +71,43 @@ static bool allocate_row(Row *row, size_t max_cracks, GError **error)
     return true;
 }
 
-static bool is_plain_span(const uint64_t *words, uint64_t fill)
+/* A bit for each of up to 64 words, set if it has a crack. A branch on that would be a guess. */
+static uint64_t flag_words(const uint64_t *words, size_t n_words)
 {
-    uint64_t differences = 0;
-    for (size_t i = 0; i < SPAN_WORDS; i++)
-        differences |= words[i] ^ fill;
-    return !differences;
+    size_t span = n_words - n_words % TAUT_SPAN_WORDS;
+    uint64_t flags = taut_flag_words(words + span, n_words - span);
+    while (span > 0) {
+        span -= TAUT_SPAN_WORDS;
+        taut_prefetch(words + span, PREFETCH_BYTES);
+        flags = flags << TAUT_SPAN_WORDS | taut_flag_span(words + span);
+    }
+    return flags;
 }
 
-static void find_cracks(const uint64_t *words, size_t n_words, Row *row)
+/* For a word that has some. Few have more than two, so writing two at a time, of which the second
+ * may be none, makes the loop easy to guess. */
+static int32_t *list_cracks(const uint64_t *word, int32_t x, int32_t *next)
+{
+    uint64_t cracks = *word ^ *word << 1 ^ word[-1] >> 63;
+    do {
+        next[0] = x + __builtin_ctzll(cracks);
+        cracks &= cracks - 1;
+        next[1] = x + __builtin_ctzll(cracks | UINT64_C(1) << 63);
+        next += 1 + (cracks != 0);
+        cracks &= cracks - 1;
+    } while (cracks);
+    return next;
+}
+
+/* Inlined into the sweep, this and pair_cracks() would run out of registers. */
+G_GNUC_NO_INLINE static void find_cracks(const uint64_t *words, size_t n_words, Row *row)
 {
     int32_t *next = row->cracks;
-    uint64_t fill = 0; /* the last pixel seen, in every bit */
-    for (size_t span = 0; span < n_words; span += SPAN_WORDS) {
-        const size_t end = MIN(span + SPAN_WORDS, n_words);
-        taut_prefetch(words + span, PREFETCH_BYTES);
-        if (end - span == SPAN_WORDS && is_plain_span(words + span, fill))
-            continue;
-        for (size_t i = span; i < end; i++) {
-            const uint64_t word = words[i];
-            if (word == fill)
-                continue;
-            for (uint64_t changes = word ^ (word << 1 | fill >> 63); changes;
-                 changes &= changes - 1)
-                *next++ = (int32_t)i * 64 + __builtin_ctzll(changes);
-            fill = -(word >> 63);
+    for (size_t first = 0; first < n_words; first += 64) {
+        for (uint64_t flags = flag_words(words + first, MIN(n_words - first, 64)); flags;
+             flags &= flags - 1) {
+            const size_t i = first + (size_t)__builtin_ctzll(flags);
+            next = list_cracks(words + i, (int32_t)i * 64, next);
         }
     }
     end_row(row, (size_t)(next - row->cracks));
@@ -147,7 +159,7 @@ static void join_ends(Sweep *sweep, uint32_t left, uint32_t right)
     sweep->unused_end = left;
 }
 
-static void pair_cracks(Sweep *sweep, int32_t y)
+G_GNUC_NO_INLINE static void pair_cracks(Sweep *sweep, int32_t y)
 {
     const Row above = sweep->above;
     const Row below = sweep->below;
@@ -165,10 +177,14 @@ static void pair_cracks(Sweep *sweep, int32_t y)
             n_steps += below.cracks[b + 1] - below.cracks[b];
             b += 2;
         } else {
-            below.ends[b] = above.ends[a];
-            n_steps += ABS(above.cracks[a] - below.cracks[b]);
-            a++;
-            b++;
+            /* Most arcs go on, and a shorter test tells that for all but the corner contacts. */
+            do {
+                below.ends[b] = above.ends[a];
+                n_steps += ABS(above.cracks[a] - below.cracks[b]);
+                a++;
+                b++;
+            } while (above.cracks[a + 1] > below.cracks[b] &&
+                     below.cracks[b + 1] > above.cracks[a]);
         }
     }
     sweep->census.n_steps += (uint64_t)n_steps;

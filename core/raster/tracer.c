@@ -1,68 +1,7 @@
-/* Bitmap to region: survey it for the start of every contour, then walk each of them once.
- *
- * A walker keeps the region on its right. The two pixels ahead of it decide its next step:
- *
- *     left    .  .      .  .      .  #      .  #
- *             ->        ->        ->        ->
- *     right   #  #      #  .      #  #      #  .
- *           straight    right     left      left if corners join, else right
- *
- * A branch on that would be guessed wrong at most turns. So a pixel is read as a mask of all ones
- * or all zeros, and the masks pick the new pixel and direction out of the three candidates. */
+/* Bitmap to region: survey it for the start of every contour, then walk each of them once. */
 #include "raster/region.h"
 #include "raster/survey.h"
-
-enum {
-    PREFETCH_STEPS = 8,
-};
-
-/* All ones if the pixel with this bit number is set, or else 0. */
-static inline int64_t pixel_at(const uint64_t *words, int64_t bit)
-{
-    return -(int64_t)(words[bit >> 6] >> (bit & 63) & 1);
-}
-
-static inline int64_t choose(int64_t mask, int64_t if_set, int64_t if_clear)
-{
-    return (mask & if_set) | (~mask & if_clear);
-}
-
-/* Goes round until the first step comes up again, and returns the steps, or 0 if it is cancelled.
- * `pixel`, on the right of the step, is a bit number, and `ahead` and `left` are what a move that
- * way adds to one. */
-static inline size_t walk(const TautBitmap *bitmap, bool corners_join, TautPoint from, bool hole,
-                          char *restrict word, TautPace *pace, GError **error)
-{
-    const uint64_t *words = bitmap->words;
-    const int64_t row = (int64_t)bitmap->stride * 64;
-    const int64_t first_pixel = (int64_t)taut_bitmap_row_start(bitmap, from.y) * 64 + from.x - hole;
-    const int64_t first_ahead = hole ? row : 1;
-    int64_t pixel = first_pixel;
-    int64_t ahead = first_ahead;
-    int64_t left = hole ? 1 : -row;
-    int64_t heading = hole ? TAUT_DOWN : TAUT_RIGHT;
-    size_t length = 0;
-    do {
-        word[length++] = (char)('0' + (heading & 3));
-        if (G_UNLIKELY(length % TAUT_ITEMS_PER_COUNT == 0) &&
-            !taut_pace_advance(pace, TAUT_ITEMS_PER_COUNT, error))
-            return 0;
-        /* Each step up or down reaches another cache line. */
-        taut_prefetch(words, (pixel + PREFETCH_STEPS * ahead) >> 3);
-
-        const int64_t ahead_right = pixel_at(words, pixel + ahead);
-        const int64_t ahead_left = pixel_at(words, pixel + ahead + left);
-        const int64_t turns_left = corners_join ? ahead_left : ahead_left & ahead_right;
-        const int64_t goes_on = turns_left | ahead_right;
-        const int64_t was_ahead = ahead;
-        pixel += (ahead & goes_on) + (left & turns_left);
-        ahead = choose(turns_left, left, choose(ahead_right, ahead, -left));
-        left = choose(turns_left, -was_ahead, choose(ahead_right, left, was_ahead));
-        /* A mask is -1: a right turn counts down, and a left turn up. */
-        heading += ~goes_on - turns_left;
-    } while (pixel != first_pixel || ahead != first_ahead);
-    return taut_pace_advance(pace, length % TAUT_ITEMS_PER_COUNT, error) ? length : 0;
-}
+#include "raster/walk.h"
 
 /* Parks each contour's start in the place that the contour will take. The peaks can then be freed
  * before the words take up memory. */
@@ -87,9 +26,7 @@ static bool walk_all(const TautBitmap *bitmap, bool corners_join, TautRegion *re
         const TautPoint from = region->contours[region->n_contours].start;
         const bool hole = region->contours[region->n_contours].hole;
         char *word = taut_region_next_word(region);
-        /* Constants give a loop of its own to each connectivity. */
-        const size_t length = corners_join ? walk(bitmap, true, from, hole, word, pace, error)
-                                           : walk(bitmap, false, from, hole, word, pace, error);
+        const size_t length = taut_walk(bitmap, corners_join, from, hole, word, pace, error);
         if (length == 0)
             return false;
         taut_region_add_contour(region, (TautPoint){box.x + from.x, box.y + from.y}, length, hole);
