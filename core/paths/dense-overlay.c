@@ -14,16 +14,17 @@ static void mark_steps(TautBitmap *edges, int64_t *corner, const char *word, siz
 {
     const int64_t row = (int64_t)edges->stride * 64;
     const int64_t moves[4] = {1, -row, -1, row};
+    uint64_t *words = edges->words;
     int64_t pixels[TAUT_ITEMS_PER_COUNT], at = *corner;
     size_t count = 0;
     for (size_t step = 0; step < length; step++) {
         const int64_t next = at + moves[word[step] & 3];
+        taut_prefetch(words, next >> 3); /* each row is another cache line */
         pixels[count] = MIN(at, next);
         count += word[step] % 2 == 0;
         at = next;
     }
     *corner = at;
-    uint64_t *words = edges->words;
     for (size_t i = 0; i < count; i++)
         words[pixels[i] >> 6] ^= UINT64_C(1) << (pixels[i] & 63);
 }
