@@ -261,7 +261,7 @@ static size_t find_border(const TautGlass *glass, const TautFrame *frame,
 
 double taut_piece_take_pale(const TautGlass *glass, TautPiece *piece)
 {
-    g_autofree Row *rows = g_new(Row, MOST_DEPTHS);
+    g_autofree Row *rows = g_new0(Row, MOST_DEPTHS);
     double edges[4] = {0}, rooms[4] = {0}, moves[4] = {0}, width = 0;
     bool is_paper[4];
     size_t n_faint = 0;
