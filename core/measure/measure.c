@@ -1,17 +1,24 @@
 /* Fills in the measurements from each island's contours, minimum length polygons and hull. */
 #include "measure/measure.h"
 
+#include "base/team.h"
 #include "convex/hull.h"
 #include "enclose/rectangle.h"
 #include "measure/feret.h"
 #include "measure/perimeter.h"
 #include "mlp/mlp.h"
 
+enum {
+    WORK_PER_STEP = 5,
+    STEPS_PER_THREAD = 1 << 15, /* about a millisecond, which pays for starting one */
+    MOST_PARCELS = 1 << 10,
+};
+
 /* What lasts from one island to the next. */
 typedef struct {
     TautMlpScratch scratch;
     TautPoints mlp, hull, corners;
-    TautPace pace;
+    TautPace *pace;
 } Workspace;
 
 static void clear_workspace(Workspace *work)
@@ -63,11 +70,11 @@ static bool measure_contours(Workspace *work, TautShape island, TautMeasurement 
         const TautContour contour = taut_region_get_contour(island.region, i);
         const int64_t area_before = moments.area;
         const TautLength length_before = lengths.mlp;
-        if (!add_moments(&moments, contour, &work->pace, error) ||
-            !taut_mlp_by_words(contour, &work->scratch, &work->mlp, &work->pace, error))
+        if (!add_moments(&moments, contour, work->pace, error) ||
+            !taut_mlp_by_words(contour, &work->scratch, &work->mlp, work->pace, error))
             return false;
         const TautRing mlp = taut_points_as_ring(&work->mlp);
-        if (!taut_lengths_add(&lengths, mlp, &work->pace, error))
+        if (!taut_lengths_add(&lengths, mlp, work->pace, error))
             return false;
         row->outline_length += (int64_t)contour.length;
         row->holes += contour.hole;
@@ -104,7 +111,7 @@ static void measure_rectangle(TautRing corners, TautMeasurement *row)
 static bool measure_island(Workspace *work, TautShape island, TautMeasurement *row, GError **error)
 {
     TautBox box;
-    if (!taut_shape_find_box(island, &box, &work->pace, error))
+    if (!taut_shape_find_box(island, &box, work->pace, error))
         return false;
     *row = (TautMeasurement){
         .island = taut_shape_first_island(island),
@@ -117,7 +124,7 @@ static bool measure_island(Workspace *work, TautShape island, TautMeasurement *r
         .height = box.height,
     };
     if (!measure_contours(work, island, row, error) ||
-        !taut_hull_find(island, &work->hull, &work->pace, error))
+        !taut_hull_find(island, &work->hull, work->pace, error))
         return false;
 
     const TautRing hull = taut_points_as_ring(&work->hull);
@@ -131,13 +138,37 @@ static bool measure_island(Workspace *work, TautShape island, TautMeasurement *r
     return true;
 }
 
-bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows,
+/* Many islands go in parcels, so that threads do not contend for each speck. */
+typedef struct {
+    const TautRegion *region;
+    TautMeasurement *rows;
+    size_t n_islands, parcel_size;
+} Parcels;
+
+static bool measure_parcels(TautHand *hand, const void *data, GError **error)
+{
+    const Parcels *parcels = data;
+    g_auto(Workspace) work = {.pace = taut_hand_get_pace(hand)};
+    for (size_t parcel = 0; taut_hand_take(hand, &parcel);) {
+        const size_t first = parcel * parcels->parcel_size;
+        const size_t end = MIN(first + parcels->parcel_size, parcels->n_islands);
+        TautShape island = taut_region_island(parcels->region, first + 1);
+        for (size_t i = first; i < end; i++, taut_shape_next_island(&island)) {
+            if (!measure_island(&work, island, &parcels->rows[i], error))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows, size_t n_threads,
                           const TautProgress *progress, GError **error)
 {
-    g_auto(Workspace) work = {.pace =
-                                  taut_pace_begin(progress, 5 * taut_region_count_steps(region))};
-    for (TautShape island = {.region = region}; taut_shape_next_island(&island);)
-        if (!measure_island(&work, island, rows++, error))
-            return false;
-    return true;
+    const size_t count = taut_region_count_islands(region);
+    const size_t n_steps = taut_region_count_steps(region);
+    const Parcels parcels = {region, rows, count, 1 + count / MOST_PARCELS};
+    const TautTask task = {(count + parcels.parcel_size - 1) / parcels.parcel_size,
+                           MIN(n_threads, 1 + n_steps / STEPS_PER_THREAD),
+                           1 + WORK_PER_STEP * (double)n_steps, measure_parcels, &parcels};
+    return taut_team_run(task, progress, error);
 }

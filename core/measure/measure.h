@@ -48,5 +48,5 @@ typedef struct {
 } TautMeasurement;
 
 /* Fills one row for each of taut_region_count_islands(). Linear in the steps. */
-bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows,
+bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows, size_t n_threads,
                           const TautProgress *progress, GError **error);

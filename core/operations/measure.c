@@ -36,7 +36,8 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
     table->has_parts =
         result->lists_labels || taut_job_get_integer(job, &taut_option_gap) != TAUT_NO_GAP;
     table->rows = taut_allocate(taut_region_count_islands(region), sizeof *table->rows, error);
-    return table->rows && taut_measure_islands(region, table->rows, progress, error);
+    return table->rows &&
+           taut_measure_islands(region, table->rows, taut_job_count_threads(job), progress, error);
 }
 
 const TautOperation taut_operation_measure = {

@@ -10,7 +10,7 @@
 static TautMeasurement *measure(const TautRegion *region)
 {
     TautMeasurement *rows = g_new(TautMeasurement, taut_region_count_islands(region));
-    g_assert_true(taut_measure_islands(region, rows, NULL, NULL));
+    g_assert_true(taut_measure_islands(region, rows, 1, NULL, NULL));
     return rows;
 }
 
@@ -255,7 +255,7 @@ static void test_cancel(void)
     g_autoptr(TautRegion) region = grid_trace(grid, 8);
     g_autoptr(GError) error = NULL;
     TautMeasurement row;
-    g_assert_false(taut_measure_islands(region, &row, &(TautProgress){stop, NULL}, &error));
+    g_assert_false(taut_measure_islands(region, &row, 1, &(TautProgress){stop, NULL}, &error));
     g_assert_error(error, TAUT_ERROR, TAUT_ERROR_CANCELLED);
 }
 

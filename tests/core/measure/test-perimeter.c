@@ -73,7 +73,7 @@ static TautMeasurement measure_sample(Figure figure, double size, double angle, 
     g_autoptr(TautRegion) region = grid_trace(grid, 8);
     g_assert_cmpuint(taut_region_count_islands(region), ==, 1);
     TautMeasurement row;
-    g_assert_true(taut_measure_islands(region, &row, NULL, NULL));
+    g_assert_true(taut_measure_islands(region, &row, 1, NULL, NULL));
     g_assert_cmpfloat(row.circularity, <, 1);
     return row;
 }
