@@ -35,7 +35,6 @@ taut_command = executable(
     'progress-line.c',
     'request.c',
     'resampler.c',
-    'threads.c',
     'word-command.c',
   ),
   c_args: [

@@ -3,7 +3,6 @@
 
 #include "resampler.h"
 #include "status.h"
-#include "threads.h"
 
 /* In pixels. Less than this comes of rounding the sides, and does not show. */
 #define HARMLESS_OVERHANG 2.0
@@ -102,7 +101,7 @@ bool photos_write(Photos *photos, size_t first, Output *outputs, size_t count, s
         made = make_photo(photos, first + i, &encodings[i].photo, &encodings[i].error);
     }
     if (made)
-        threads_share(count, count, encode, encodings);
+        taut_share_items(count, count, encode, encodings);
 
     bool written = true;
     for (size_t i = 0; i < count; i++) {

@@ -3,8 +3,6 @@
  * brought to floats, so that the filter knows nothing of depths, channels or edges. */
 #include "resampler.h"
 
-#include "threads.h"
-
 #include <math.h>
 
 enum {
@@ -354,6 +352,6 @@ bool resample(const Scan *scan, const Placement *placement, size_t n_threads, Ph
         return false;
     Resampler resampler = {scan, placement, photo, .on_grid = is_on_grid(placement)};
     tabulate_weights(resampler.weights);
-    threads_share((height + TILE - 1) / TILE, n_threads, make_row_of_tiles, &resampler);
+    taut_share_items((height + TILE - 1) / TILE, n_threads, make_row_of_tiles, &resampler);
     return true;
 }

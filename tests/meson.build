@@ -74,9 +74,9 @@ test(
   'resampler',
   executable(
     'test-resampler',
-    files('../cli/resampler.c', '../cli/threads.c', 'cli/test-resampler.c'),
+    files('../cli/resampler.c', 'cli/test-resampler.c'),
     build_by_default: false,
-    dependencies: [images_dep, dependency('threads')],
+    dependencies: images_dep,
     include_directories: '../cli',
   ),
   args: '--tap',

@@ -124,3 +124,21 @@ bool taut_team_run(TautTask task, const TautProgress *progress, GError **error)
         g_propagate_error(error, team->error);
     return !team->stops;
 }
+
+typedef struct {
+    TautItemRunner *run;
+    void *data;
+} Errand;
+
+static bool run_items(TautHand *hand, const void *data, GError **error G_GNUC_UNUSED)
+{
+    const Errand *errand = data;
+    for (size_t item = 0; taut_hand_take(hand, &item);)
+        errand->run(item, errand->data);
+    return true;
+}
+
+void taut_share_items(size_t n_items, size_t n_threads, TautItemRunner *run, void *data)
+{
+    taut_team_run((TautTask){n_items, n_threads, 1, run_items, &(Errand){run, data}}, NULL, NULL);
+}

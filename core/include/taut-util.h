@@ -1,5 +1,5 @@
 /* What the core, the command and the plug-in all lean on: errors, allocation that may fail, stages
- * of progress, points and boxes. It is not installed. */
+ * of progress, threads, points and boxes. It is not installed. */
 #pragma once
 
 #include <glib/gi18n-lib.h>
@@ -59,6 +59,14 @@ typedef struct {
 
 /* Valid for as long as the stage is. */
 TautProgress taut_stage_progress(TautStage *stage);
+
+/* ---- Threads ---- */
+
+typedef void TautItemRunner(size_t item, void *data);
+
+/* Runs each item once, and returns when all are done. The calling thread is one of the threads, so
+ * the work gets done even if no other will start. */
+void taut_share_items(size_t n_items, size_t n_threads, TautItemRunner *run, void *data);
 
 /* ---- Points and boxes ---- */
 
