@@ -1,6 +1,8 @@
 /* Rows that start with the file's name, so that many results can go under one heading. */
 #include "formats/formats.h"
 
+#include "formats/in-order.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -175,12 +177,23 @@ void taut_write_row(FILE *stream, const TautResult *result, size_t island, char 
     write_line(stream, result, island, separator);
 }
 
+typedef struct {
+    const TautResult *result;
+    const char *file;
+} Table;
+
+static void write_table_row(FILE *stream, size_t index, const void *data)
+{
+    const Table *table = data;
+    fprintf(stream, "%s,", table->file);
+    taut_write_row(stream, table->result, index + 1, ',');
+}
+
 static void write_table(FILE *stream, const TautResult *result, const char *file)
 {
-    for (size_t island = 1; taut_result_get_row(result, island); island++) {
-        fprintf(stream, "%s,", file);
-        taut_write_row(stream, result, island, ',');
-    }
+    const size_t count = taut_region_count_islands(taut_result_get_objects(result));
+    taut_write_in_order(
+        stream, (TautListing){count, result->n_threads, write_table_row, &(Table){result, file}});
 }
 
 typedef struct {

@@ -1,6 +1,8 @@
 /* A result as one object on one line. */
 #include "formats/formats.h"
 
+#include "formats/in-order.h"
+
 #include <string.h>
 
 static void write_verdict_members(FILE *stream, const TautVerdict *verdict)
@@ -147,15 +149,20 @@ static void write_pieces(FILE *stream, const TautResult *result, const char *key
     fputc(']', stream);
 }
 
+static void write_object(FILE *stream, size_t index, const void *data)
+{
+    const TautResult *result = data;
+    fprintf(stream, "%s{\"island\": %zu", taut_json_comma(index), index + 1);
+    taut_write_json_properties(stream, result, index + 1);
+    taut_write_json_label(stream, taut_result_get_objects(result), index + 1);
+    fputc('}', stream);
+}
+
 static void write_objects(FILE *stream, const TautResult *result, const char *key)
 {
+    const size_t count = taut_region_count_islands(taut_result_get_objects(result));
     fprintf(stream, "\"%s\": [", key);
-    for (size_t i = 0; i < taut_region_count_islands(taut_result_get_objects(result)); i++) {
-        fprintf(stream, "%s{\"island\": %zu", taut_json_comma(i), i + 1);
-        taut_write_json_properties(stream, result, i + 1);
-        taut_write_json_label(stream, taut_result_get_objects(result), i + 1);
-        fputc('}', stream);
-    }
+    taut_write_in_order(stream, (TautListing){count, result->n_threads, write_object, result});
     fputc(']', stream);
 }
 

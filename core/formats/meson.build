@@ -9,6 +9,7 @@ core_sources += files(
   'formats.c',
   'frame.c',
   'geojson.c',
+  'in-order.c',
   'json.c',
   'keyholes.c',
   'links.c',

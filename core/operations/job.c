@@ -193,6 +193,7 @@ TautResult *taut_job_run_inputs(const TautJob *job, TautInput *const *inputs, si
     if (!taut_operation_check_inputs(job->operation, count, error))
         return NULL;
     g_autoptr(TautResult) result = taut_result_new(job->operation->gives);
+    result->n_threads = job->n_threads;
     /* It is too short a stage for a share of the bar, but can be cancelled. */
     const TautProgress preparing = taut_stage_progress(&(TautStage){progress, 0, 0});
     for (size_t i = 0; i < count; i++) {

@@ -36,6 +36,7 @@ struct TautResult {
     size_t n_inputs;
     size_t n_completed_chains;
     TautDropped dropped;
+    size_t n_threads;  /* its job's, which writers may use too */
     bool lists_labels; /* its job may give labels, so that all its CSV rows need the column */
     union {
         TautVerdicts verdicts;
