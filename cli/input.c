@@ -63,7 +63,8 @@ static void keep_for_photos(InputFile *file, Decoding *decoding)
 
 static bool read_image(InputFile *file, Intake *intake, const TautJob *job, GError **error)
 {
-    g_auto(Decoding) decoding = {.job = job, .for_photos = file->for_photos};
+    g_auto(Decoding) decoding = {
+        .job = job, .for_photos = file->for_photos, .n_threads = taut_job_count_threads(job)};
     if (!image_decode(intake, &decoding, error))
         return false;
     intake_clear(intake);

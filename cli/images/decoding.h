@@ -12,6 +12,7 @@ typedef struct {
     bool trusts_alpha; /* for a region: it was found by a fourth channel, declared or not */
     bool
         for_photos; /* for a job: keep the metadata and, unless it is huge, the picture as `scan` */
+    size_t n_threads; /* that the decoder may use; 0 counts as 1 */
 
     TautLayout layout;
     uint32_t orientation; /* as in Exif. For a region, the caller sets it before the start */

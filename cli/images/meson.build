@@ -30,11 +30,12 @@ images = static_library(
     'png-reader.c',
     'png-rows.c',
     'png-writer.c',
+    'relay.c',
     'scale.c',
     'scan.c',
   ),
   c_args: strict_warnings,
-  dependencies: [host_dep, isal, libpng, zlib],
+  dependencies: [host_dep, isal, libpng, zlib, dependency('threads')],
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )

@@ -35,7 +35,6 @@ typedef struct {
     Path path;
     uint8_t header[CHUNK_HEADER_SIZE]; /* of the first IDAT chunk */
     Bytes stand_in;                    /* what libpng has yet to read in its place */
-    PngRows *rows;
 } Reader;
 
 /* With a zlib stream of no bytes, and its CRC. */
@@ -124,15 +123,15 @@ static uint8_t *room_for_row(const Reader *reader)
     return reader->indices ? reader->indices : reader->decoding->row;
 }
 
-static void add_row(const Reader *reader, TautSpan span)
+static void add_row(const Reader *reader, TautSpan span, const uint8_t *row)
 {
     Decoding *decoding = reader->decoding;
     if (reader->indices)
-        palette_add(&reader->palette, reader->indices, span, decoding);
+        palette_add(&reader->palette, row, span, decoding);
     else if (decoding->layout.max_value == 1)
-        decoding_add_bits(decoding, span, decoding->row);
+        decoding_add_bits(decoding, span, row);
     else
-        decoding_add(decoding, span, decoding->row);
+        decoding_add(decoding, span, row);
 }
 
 /* The rows from `first.y` on, each with the same columns. */
@@ -141,25 +140,24 @@ static void read_rows(png_structp png, const Reader *reader, TautSpan first, int
     const int64_t height = reader->decoding->layout.height;
     for (TautSpan span = first; span.count && span.y < height; span.y += y_step) {
         png_read_row(png, room_for_row(reader), NULL);
-        add_row(reader, span);
+        add_row(reader, span, room_for_row(reader));
     }
 }
 
-static bool read_fast_rows(png_structp png, Reader *reader, GError **error)
+static void add_fast_row(int32_t y, const uint8_t *row, const void *data)
+{
+    const Reader *reader = data;
+    add_row(reader, taut_layout_row(&reader->decoding->layout, y), row);
+}
+
+static bool read_fast_rows(png_structp png, const Reader *reader, GError **error)
 {
     const TautLayout *layout = &reader->decoding->layout;
     const size_t row_size = png_get_rowbytes(png, reader->info);
     const PngShape shape = {MAX(row_size / (size_t)layout->width, 1), row_size,
                             (size_t)layout->height};
-    reader->rows = png_rows_new(reader->stream, reader->header, shape, error);
-    if (!reader->rows)
-        return false;
-    for (int32_t y = 0; y < layout->height; y++) {
-        if (!png_rows_read(reader->rows, room_for_row(reader), error))
-            return false;
-        add_row(reader, taut_layout_row(layout, y));
-    }
-    return png_rows_finish(reader->rows, error);
+    const PngSink sink = {add_fast_row, reader, reader->decoding->n_threads};
+    return png_rows_read(reader->stream, reader->header, shape, sink, error);
 }
 
 /* Pass by pass, because libpng can only merge them in a whole image. */
@@ -262,7 +260,6 @@ static bool read_file(Reader reader, GError **error)
                                   : taut_fail(error, TAUT_ERROR_MEMORY, "libpng could not start");
     png_destroy_read_struct(&png, &reader.info, NULL);
     g_free(reader.indices);
-    png_rows_free(reader.rows);
     return done;
 }
 

@@ -86,6 +86,9 @@ const char *taut_operation_get_examples(const TautOperation *operation);
  * as "inside" for a circle. The job may refuse it then, unless it is at its default. */
 bool taut_job_uses_option(const TautJob *job, const TautOption *option);
 
+/* As taut_job_set_threads() allows them: at least 1. */
+size_t taut_job_count_threads(const TautJob *job);
+
 /* ---- Pictures, as decoders deliver them ---- */
 
 /* What a pixel's stored value is, which is its label. */

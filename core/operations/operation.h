@@ -47,8 +47,6 @@ const TautValue *taut_job_get_value(const TautJob *job, const TautOption *option
 /* For a flag, an integer, a choice or a colour; 0 if the operation lacks it. */
 int64_t taut_job_get_integer(const TautJob *job, const TautOption *option);
 
-size_t taut_job_count_threads(const TautJob *job);
-
 TautObjectRule taut_job_get_object_rule(const TautJob *job, const TautInput *input);
 
 /* With "each", and with labels, which would be lost in one result for all. */
