@@ -15,11 +15,13 @@ import cv2
 import numpy
 from PIL import Image
 
-from timing import print_heading, print_row, run_quietly
+import tessellations
+from timing import milliseconds, print_heading, print_row, run_quietly
 
 BUILD, *RELEASE = (pathlib.Path(path).resolve() for path in sys.argv[1:])
 TAUT = BUILD / 'cli/taut'
 SIDE = 4096
+SECONDS_PER_ROW = 5
 
 
 def output(*command):
@@ -42,17 +44,21 @@ def in_here(action):
     return run
 
 
-def compare(work, peer, theirs, ours, target=None, n_runs=9):
-    """The two take turns, so that a busy moment hits them alike. A target under 1 allows Taut to
-    take longer."""
-    their_time, our_time = map(min, zip(*((theirs(), ours()) for _ in range(n_runs))))
-    ratio = their_time / our_time
+def print_comparison(work, peer, their_ms, our_ms, target):
+    """A target under 1 allows Taut to take longer."""
+    ratio = their_ms / our_ms
     if target and target < 1:
         cells = f'{1 / ratio:.2f}x its time', f'within {1 / target:g}x'
     else:
         cells = f'{ratio:.2f}x faster', f'{target}x' if target else ''
-    print_row(work, peer, f'{1000 * their_time:.1f}', f'{1000 * our_time:.1f}', *cells,
+    print_row(work, peer, f'{their_ms:.1f}', f'{our_ms:.1f}', *cells,
               '' if not target else 'met' if ratio >= target else '**missed**')
+
+
+def compare(work, peer, theirs, ours, target=None, n_runs=9):
+    """The two take turns, so that a busy moment hits them alike."""
+    their_time, our_time = map(min, zip(*((theirs(), ours()) for _ in range(n_runs))))
+    print_comparison(work, peer, 1000 * their_time, 1000 * our_time, target)
 
 
 def find_contours(name):
@@ -77,7 +83,7 @@ def compare_batch(blobs, writer, write):
 
 
 def measuring(command, name):
-    return command, 'measure', '--format=json', name
+    return command, 'measure', '--jobs=1', '--format=json', name
 
 
 def find_islands(command, name):
@@ -126,6 +132,25 @@ def compare_overlay(blobs):
             as_process(TAUT, 'overlay', '--op=intersection', *common), 1 / 1.3)
 
 
+def compare_jobs(operation, picture, *arguments):
+    one, two = ((TAUT, operation, f'--jobs={jobs}', '--format=csv', *arguments) for jobs in (1, 2))
+    start = time.perf_counter()
+    assert output(*one) == output(*two), 'the outputs differ'
+    n_runs = min(math.ceil(SECONDS_PER_ROW / (time.perf_counter() - start)), 50)
+    print_comparison(f'`taut {operation}`, {picture}', '`--jobs 1`',
+                     *milliseconds(one, two, n_runs=n_runs), 1.6)
+
+
+def compare_threads(blobs):
+    Image.fromarray(blobs).save('blobs.png')
+    Image.fromarray(tessellations.cells().astype('uint16')).save('cells.png')
+    print('\n## One picture with `--jobs 2`, in wall-clock time')
+    print_heading('Work', 'Beside', 'One job, ms', 'Two, ms', 'Ratio', 'Target', 'Outcome')
+    for operation in 'polygon', 'measure', 'enclose':
+        compare_jobs(operation, '4096² PNG of blobs', 'blobs.png')
+        compare_jobs(operation, '2048² PNG of 5,000 cells', '--labels', 'cells.png')
+
+
 def main():
     cv2.setNumThreads(0)
     output(BUILD / 'tests/bench/bench', 'write', 'blobs', str(SIDE), 'blobs.pgm')
@@ -136,6 +161,7 @@ def main():
     compare_batch(blobs, 'OpenCV', cv2.imwrite)
     compare_measures(blobs)
     compare_overlay(blobs)
+    compare_threads(blobs)
 
 
 with tempfile.TemporaryDirectory() as scratch:
