@@ -9,7 +9,7 @@
 static const TautOption jobs_option = {
     .name = "jobs",
     .blurb = "Work on this many files, or parts of one file, at a time; 0 takes every processor, "
-             "as curves, enclose and straighten do if it is not given",
+             "as the parts of a file do if it is not given",
     .type = TAUT_OPTION_INTEGER,
     .initial = "1",
     .maximum = 1024,
