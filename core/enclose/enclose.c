@@ -10,6 +10,7 @@
 
 enum {
     WORK_PER_VERTEX = 10000,
+    STEPS_PER_THREAD = 1 << 16, /* without a search, it takes so many to pay for starting one */
 };
 
 /* Each thread keeps its own: an object's polygon, then its pieces, then the next object's. */
@@ -133,8 +134,9 @@ bool taut_enclosures_find(TautEnclosures *enclosures, const TautRegion *region,
     const size_t work =
         2 * n_steps +
         (searches ? WORK_PER_VERTEX * MIN(count * rule.most_vertices, n_steps / 2) : 0);
-    const TautTask task = {count, searches ? rule.n_threads : 1, 1 + (double)work, enclose_objects,
-                           &commission};
+    const size_t n_threads =
+        searches ? rule.n_threads : MIN(rule.n_threads, 1 + n_steps / STEPS_PER_THREAD);
+    const TautTask task = {count, n_threads, 1 + (double)work, enclose_objects, &commission};
     bool ok = taut_team_run(task, progress, error);
     for (size_t i = 0; ok && i < n_outcomes; i++)
         ok = collect(&commission, i, error);

@@ -112,8 +112,9 @@ class OnePicture(CommandTest):
         self.assertEqual(len(json.loads(table)['islands']), 9000)
 
     def test_threads_change_no_enclosure(self):
-        name = self.write('a', png(specks(40, 30)))
-        for shape in 'polygon', 'convex':
+        few = self.write('few', png(specks(40, 30)))
+        many = self.write('many', png(specks(400, 6000)))
+        for shape, name in ('polygon', few), ('convex', few), ('rectangle', many), ('circle', many):
             self.run_alike('enclose', '--labels', '--shape', shape, '--format=json', name)
 
     def test_threads_change_no_pixel(self):
