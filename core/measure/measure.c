@@ -169,6 +169,6 @@ bool taut_measure_islands(const TautRegion *region, TautMeasurement *rows, size_
     const Parcels parcels = {region, rows, count, 1 + count / MOST_PARCELS};
     const TautTask task = {(count + parcels.parcel_size - 1) / parcels.parcel_size,
                            MIN(n_threads, 1 + n_steps / STEPS_PER_THREAD),
-                           1 + WORK_PER_STEP * (double)n_steps, measure_parcels, &parcels};
+                           1 + (double)(WORK_PER_STEP * n_steps), measure_parcels, &parcels};
     return taut_team_run(task, progress, error);
 }

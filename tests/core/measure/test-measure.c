@@ -259,6 +259,28 @@ static void test_cancel(void)
     g_assert_error(error, TAUT_ERROR, TAUT_ERROR_CANCELLED);
 }
 
+static bool go_on_in_own_thread(G_GNUC_UNUSED double fraction, void *thread)
+{
+    g_assert_true(g_thread_self() == thread);
+    return true;
+}
+
+static void test_threads(void)
+{
+    g_autoptr(Grid) grid = grid_new((TautBox){0, 0, 600, 600});
+    FOR_PIXELS (x, y, grid->box)
+        grid_set(grid, x, y, y % 2 == 0 && (x + y) % 47 != 0);
+    g_autoptr(TautRegion) region = grid_trace(grid, 8);
+    const size_t count = taut_region_count_islands(region);
+    g_autofree TautMeasurement *rows = g_new0(TautMeasurement, count);
+    g_assert_true(taut_measure_islands(
+        region, rows, 4, &(TautProgress){go_on_in_own_thread, g_thread_self()}, NULL));
+    for (size_t i = 0; i < count; i++) {
+        g_assert_cmpint(rows[i].island, ==, i + 1);
+        g_assert_cmpint(rows[i].area, ==, taut_region_count_island_pixels(region, i + 1));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -268,5 +290,6 @@ int main(int argc, char **argv)
     g_test_add_func("/measure/diagonals", test_diagonals);
     g_test_add_func("/measure/far-from-origin", test_far_from_origin);
     g_test_add_func("/measure/cancel", test_cancel);
+    g_test_add_func("/measure/threads", test_threads);
     return g_test_run();
 }
