@@ -17,25 +17,20 @@
 /* ---- Paths ---- */
 
 /* Between a path and the steps that it follows. */
-static double find_area_between(const TautStation *path, size_t count, const TautContour *contour)
+static double find_area_between(const TautStation *path, const TautBorder *border)
 {
-    const TautFine origin = path->cell.corner;
+    const TautFine origin = {(int64_t)border->start.x * TAUT_FINE_PIXEL,
+                             (int64_t)border->start.y * TAUT_FINE_PIXEL};
+    const size_t count = border->n_vertices;
     double area = 0;
-    TautFine from = {0};
+    TautFine from = taut_fine_minus(path->cell.corner, origin);
     for (size_t i = 0; i <= count; i++) {
         const TautFine to =
             taut_fine_minus(i < count ? path[i].point : path[count - 1].cell.corner, origin);
         area += (double)(from.x + to.x) / 2 * (double)(to.y - from.y);
         from = to;
     }
-    area /= (double)TAUT_FINE_PIXEL * (double)TAUT_FINE_PIXEL;
-    TautPoint at = {0};
-    for (size_t step = 0; step < contour->length; step++) {
-        const TautPoint next = taut_point_step(at, contour->word[step]);
-        area -= (double)at.x * (next.y - at.y);
-        at = next;
-    }
-    return area;
+    return area / (TAUT_FINE_PIXEL * TAUT_FINE_PIXEL) - (double)border->swept;
 }
 
 /* Thin parts have little area for their length, and may need narrower gates, or the steps
@@ -46,28 +41,21 @@ static bool add_path(TautNetwork *network, TautBorder *border, bool takes_corner
     static const int64_t insets[] = {0, 150, 300};
     const TautContour contour = taut_border_get_contour(network, border);
     TautStations *vertices = &network->vertices;
-    const size_t first = vertices->count;
+    const size_t n_before = vertices->count;
     for (size_t attempt = 0;; attempt++) {
         const bool is_last = takes_corners || attempt == G_N_ELEMENTS(insets);
         const TautSleeve sleeve = {&contour, &network->corners, border->is_open,
-                                   TAUT_LEAST_CLEARANCE, is_last ? 0 : insets[attempt]};
-        const TautPinRule rule = {is_last ? TAUT_PIN_ALL : TAUT_PIN_MEANT,
-                                  network->picture,
-                                  {border->shifts[0], border->shifts[1]},
-                                  false};
-        vertices->count = first;
-        const bool has_draft = attempt == 0 && border->n_vertices > 0;
-        if (!(has_draft
-                  ? taut_stations_append(vertices, network->drafts.items + border->first_vertex,
-                                         border->n_vertices, error)
-                  : taut_lossless_add_path(vertices, &sleeve, rule, pace, error)) ||
-            !taut_relax(vertices->items + first, vertices->count - first, &sleeve, pace, error))
+                                   TAUT_LEAST_CLEARANCE, .inset = is_last ? 0 : insets[attempt]};
+        if (attempt > 0 || border->n_vertices == 0) {
+            vertices->count = n_before;
+            if (!taut_network_draw(network, border, &sleeve, is_last, pace, error))
+                return false;
+        }
+        TautStation *path = vertices->items + border->first_vertex;
+        if (!is_last && !taut_relax(path, border->n_vertices, &sleeve, pace, error))
             return false;
-        taut_lossless_tidy(vertices, first, &sleeve);
-        border->first_vertex = first;
-        border->n_vertices = vertices->count - first;
-        if (is_last || fabs(find_area_between(vertices->items + first, border->n_vertices,
-                                              &contour)) <= border->allowance)
+        border->n_vertices = (uint32_t)taut_lossless_tidy(path, border->n_vertices, &sleeve);
+        if (is_last || fabs(find_area_between(path, border)) <= border->allowance)
             return true;
     }
 }
@@ -94,6 +82,17 @@ static const TautBorder *find_path(const TautNetwork *network, size_t index, boo
     const TautBorder *border = &network->borders[is_own ? index : network->borders[index].twin];
     *backwards = border->runs_back == is_own;
     return border;
+}
+
+static bool make_room_for_rings(TautPolygons *polygons, const TautNetwork *network, GError **error)
+{
+    size_t count = 0;
+    bool backwards = false;
+    for (size_t i = 0; i < network->n_borders; i++)
+        count += find_path(network, i, &backwards)->n_vertices - 1;
+    polygons->vertices =
+        taut_grow(NULL, &polygons->vertices_capacity, count, sizeof *polygons->vertices, error);
+    return polygons->vertices != NULL;
 }
 
 static bool add_ring(TautPolygons *polygons, const TautNetwork *network, const TautBorderRing *ring,
@@ -130,8 +129,11 @@ bool taut_outlines_fit(TautOutlines *outlines, const TautRegion *region, TautOut
         return false;
     if (!add_paths(&network, takes_corners, &pace, error))
         return false;
+    taut_corners_clear(&network.corners);
     if (simplifies && !taut_network_simplify(&network, rule.tolerance,
                                              region->label_kind != TAUT_LABELS_NONE, &pace, error))
+        return false;
+    if (!make_room_for_rings(&outlines->polygons, &network, error))
         return false;
     for (size_t i = 0; i < network.n_rings; i++) {
         if (!add_ring(&outlines->polygons, &network, &network.rings[i], error) ||

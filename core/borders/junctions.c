@@ -1,168 +1,186 @@
-/* A junction may lie anywhere in its cell, since its borders leave through different gates. One
- * after another, each goes to the place that saves most: a path is drawn to it from the far end of
- * each border, and the last vertices of that path tell which places they see. */
+/* A junction may lie anywhere in its cell, since its borders leave through different gates. In
+ * reading order, each goes to the place that saves most: the borders that end there are drawn from
+ * their starts, which are settled, and their last vertices tell which places they see. So a border
+ * is drawn only once. */
 #include "borders/junctions.h"
 
 #include "base/ranking.h"
-#include "lossless/sight.h"
 
 enum {
     MOST_ENDS = 4,
-    N_ACROSS = 5,
-    N_PLACES = N_ACROSS * N_ACROSS,
-    SPACING = TAUT_FINE_PIXEL / N_ACROSS,
-    FARTHEST = N_ACROSS / 2 * SPACING,
+    N_DIGITS = 5, /* of two votes from each ring of each end */
 };
 
-typedef struct {
-    TautNetwork *network;
-    TautPace *pace;
-    TautRank *ends; /* by corner; an item is twice the border, plus 1 for its end */
-    char *reversed;
-} Scout;
+/* Sets of places are bits. */
+static const uint64_t all_places = (UINT64_C(1) << TAUT_N_PLACES) - 1;
 
-static void clear_scout(Scout *scout)
+/* ---- Where a junction may go ---- */
+
+static size_t count_last_run(const TautContour *contour)
 {
-    g_free(scout->ends);
-    g_free(scout->reversed);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scout, clear_scout)
-
-static TautFine shift_of(size_t place)
-{
-    return (TautFine){(int64_t)(place % N_ACROSS) * SPACING - FARTHEST,
-                      (int64_t)(place / N_ACROSS) * SPACING - FARTHEST};
-}
-
-/* The border as it leads to one of its ends. */
-static TautContour approach(Scout *scout, const TautBorder *border, bool to_end)
-{
-    const TautContour contour = taut_border_get_contour(scout->network, border);
-    if (to_end)
-        return contour;
-    for (size_t i = 0; i < contour.length; i++)
-        scout->reversed[i] = taut_letter_turn(contour.word[contour.length - 1 - i], 2);
-    return (TautContour){border->end.x, border->end.y, scout->reversed, .length = contour.length};
-}
-
-/* A shift tilts the last run: that must not be a level side, nor cost more area than the border may
- * lose. */
-static bool may_shift(const TautBorder *border, const TautContour *contour,
-                      const TautStation *last_bend)
-{
+    const char *last = contour->word + contour->length - 1;
     size_t run = 1;
-    while (run < contour->length &&
-           contour->word[contour->length - 1 - run] == contour->word[contour->length - 1])
+    while (run < contour->length && *(last - run) == *last)
         run++;
-    const bool is_level =
-        last_bend->is_pinned && last_bend->cell.step + run >= contour->length && run > 1;
-    return !is_level && (double)(run * FARTHEST) <= border->allowance * (double)TAUT_FINE_PIXEL;
+    return run;
 }
 
-/* The places that the last vertex but one of a path sees, and the one before. */
+/* A shift across the run at a border's end tilts it: that must not be a level side, nor cost more
+ * area than the border may lose. */
+static uint64_t find_harmless_places(const TautBorder *border, char letter, size_t run,
+                                     bool is_level)
+{
+    const double for_a_row = ((double)run + 0.5) * TAUT_PLACE_SPACING / TAUT_FINE_PIXEL;
+    const size_t middle = TAUT_PLACES_ACROSS / 2;
+    const size_t reach = is_level ? 0 : (size_t)MIN(border->allowance / for_a_row, (double)middle);
+    const size_t first = middle - reach, count = 2 * reach + 1;
+    if (letter == TAUT_LEFT || letter == TAUT_RIGHT)
+        return ((UINT64_C(1) << count * TAUT_PLACES_ACROSS) - 1) << first * TAUT_PLACES_ACROSS;
+    const uint64_t first_column = all_places / ((1U << TAUT_PLACES_ACROSS) - 1);
+    return first_column * ((1U << count) - 1) << first;
+}
+
+static uint64_t find_starting_places(const TautBorder *border, const TautSleeve *sleeve)
+{
+    const size_t run = taut_contour_count_run(sleeve->contour, 0);
+    return find_harmless_places(border, sleeve->contour->word[0], run,
+                                run > 1 && taut_pins_keep_first_run(sleeve));
+}
+
+static uint64_t find_ending_places(const TautBorder *border, const TautContour *contour,
+                                   const TautStation *last_bend)
+{
+    const size_t run = count_last_run(contour);
+    return find_harmless_places(border, contour->word[contour->length - 1], run,
+                                run > 1 && last_bend->is_pinned &&
+                                    last_bend->cell.step + run >= contour->length);
+}
+
+/* ---- Where it does best ---- */
+
+/* The places that a border's end may take, and those for which its path has as many vertices, or
+ * one fewer. */
 typedef struct {
-    uint32_t as_many, fewer;
-    size_t first_vertex, n_vertices; /* in the drafts */
+    uint64_t harmless, as_many, fewer;
 } Prospect;
 
-static bool find_prospect(Scout *scout, size_t end, Prospect *prospect, bool *stays, GError **error)
+static bool find_prospect(TautNetwork *network, size_t end, Prospect *prospect, TautPace *pace,
+                          GError **error)
 {
-    TautNetwork *network = scout->network;
-    const TautBorder *border = &network->borders[end / 2];
-    const bool to_end = end % 2;
-    const TautContour contour = approach(scout, border, to_end);
+    TautBorder *border = &network->borders[end / 2];
+    const TautContour contour = taut_border_get_contour(network, border);
     const TautSleeve sleeve = {&contour, &network->corners, true,
                                .clearance = TAUT_LEAST_CLEARANCE};
-    const TautPinRule rule = {
-        TAUT_PIN_MEANT, network->picture, {border->shifts[!to_end]}, .is_trial = !to_end};
-    TautStations *path = &network->drafts;
-    const size_t first = path->count;
-    if (!taut_lossless_add_path(path, &sleeve, rule, scout->pace, error))
+    if (end % 2 == 0) {
+        *prospect = (Prospect){.harmless = find_starting_places(border, &sleeve)};
+        return true;
+    }
+    if (!taut_network_draw(network, border, &sleeve, false, pace, error))
         return false;
-    const TautStation *goal = &path->items[path->count - 1];
-    *stays = !may_shift(border, &contour, goal - 1);
-    TautFine places[N_PLACES];
-    for (size_t i = 0; i < N_PLACES; i++)
-        places[i] = taut_fine_move(goal->cell.corner, shift_of(i), 1);
+    const TautStation *goal = &network->vertices.items[network->vertices.count - 1];
     *prospect =
-        (Prospect){taut_sight_find_places(&sleeve, goal[-1], goal->cell.step, places, N_PLACES),
-                   goal[-1].is_pinned ? 0
-                                      : taut_sight_find_places(&sleeve, goal[-2], goal->cell.step,
-                                                               places, N_PLACES),
-                   first, path->count - first};
-    path->count = to_end ? path->count : first;
+        (Prospect){find_ending_places(border, &contour, goal - 1),
+                   taut_sight_find_places(&sleeve, goal - 1, goal->cell),
+                   goal[-1].is_pinned ? 0 : taut_sight_find_places(&sleeve, goal - 2, goal->cell)};
     return true;
 }
 
-/* A border's start is placed before its end, so the path that led here need not be drawn again. */
-static void keep_draft(TautNetwork *network, TautBorder *border, const Prospect *prospect,
-                       size_t place)
+/* A number for each place, written downwards: digit i of them all is in digits[i]. */
+typedef struct {
+    uint64_t digits[N_DIGITS];
+} Votes;
+
+static void add_votes(Votes *votes, uint64_t places, uint64_t count)
+{
+    uint64_t carry = 0;
+    for (size_t i = 0; i < N_DIGITS; i++) {
+        const uint64_t old = votes->digits[i], added = places & -(count >> i & 1);
+        votes->digits[i] = old ^ added ^ carry;
+        carry = (old & added) | (carry & (old | added));
+    }
+}
+
+/* Of those with the most votes, the nearest to the corner. */
+static size_t elect_place(const Votes *votes, uint64_t candidates)
+{
+    uint64_t leaders = candidates;
+    for (size_t i = N_DIGITS; i-- > 0;)
+        leaders = leaders & votes->digits[i] ? leaders & votes->digits[i] : leaders;
+    int64_t least = INT64_MAX;
+    for (; leaders; leaders &= leaders - 1) {
+        const int32_t place = __builtin_ctzll(leaders);
+        const TautFine shift = taut_place_get_shift((size_t)place);
+        least = MIN(least, taut_fine_dot(shift, shift) * TAUT_N_PLACES + place);
+    }
+    return (size_t)least % TAUT_N_PLACES;
+}
+
+/* A path that cannot reach the place is given up, and so is one whose start has just moved. */
+static void move_end(TautNetwork *network, TautBorder *border, const Prospect *prospect,
+                     size_t place)
 {
     const bool is_shorter = prospect->fewer >> place & 1;
     if (taut_point_equal(border->start, border->end) ||
-        !(is_shorter || prospect->as_many >> place & 1))
+        !(is_shorter || prospect->as_many >> place & 1)) {
+        border->n_vertices = 0;
         return;
-    TautStation *path = network->drafts.items + prospect->first_vertex;
-    TautStation goal = path[prospect->n_vertices - 1];
-    goal.point = taut_fine_move(goal.point, shift_of(place), 1);
-    border->first_vertex = prospect->first_vertex;
-    border->n_vertices = prospect->n_vertices - is_shorter;
+    }
+    TautStation *path = network->vertices.items + border->first_vertex;
+    TautStation goal = path[border->n_vertices - 1];
+    goal.point = taut_fine_move(goal.point, taut_place_get_shift(place), 1);
+    border->n_vertices -= is_shorter;
     path[border->n_vertices - 1] = goal;
 }
 
-static bool shift_junction(Scout *scout, const TautRank *ends, size_t count, GError **error)
+/* An end is twice the border, plus 1 if it is not the start. */
+static bool shift_junction(TautNetwork *network, const TautRank *ends, size_t count, TautPace *pace,
+                           GError **error)
 {
-    TautBorder *borders = scout->network->borders;
+    TautBorder *borders = network->borders;
     const TautBorder *any = &borders[ends->item / 2];
-    bool stays =
-        taut_box_has_on_edge(scout->network->picture, ends->item % 2 ? any->end : any->start);
-    int32_t costs[N_PLACES] = {0};
-    Prospect prospects[MOST_ENDS] = {0};
-    for (size_t i = 0; i < count && !stays; i++) {
-        if (!find_prospect(scout, ends[i].item, &prospects[i], &stays, error))
+    if (taut_box_has_on_edge(network->picture, ends->item % 2 ? any->end : any->start))
+        return true;
+    Prospect prospects[MOST_ENDS];
+    Votes votes = {0};
+    uint64_t candidates = all_places;
+    for (size_t i = 0; i < count; i++) {
+        if (!find_prospect(network, ends[i].item, &prospects[i], pace, error))
             return false;
-        const int32_t n_rings = borders[ends[i].item / 2].twin == TAUT_NO_TWIN ? 1 : 2;
-        const uint32_t fewer = prospects[i].fewer, no_more = fewer | prospects[i].as_many;
-        for (size_t k = 0; k < N_PLACES; k++)
-            costs[k] -= n_rings * (int32_t)((fewer >> k & 1) + (no_more >> k & 1));
+        const uint64_t n_rings = borders[ends[i].item / 2].twin == TAUT_NO_TWIN ? 1 : 2;
+        add_votes(&votes, prospects[i].fewer, n_rings);
+        add_votes(&votes, prospects[i].fewer | prospects[i].as_many, n_rings);
+        candidates &= prospects[i].harmless;
     }
-    size_t best = N_PLACES / 2;
-    for (size_t i = 0; i < N_PLACES && !stays; i++) {
-        if (costs[i] != costs[best] ? costs[i] < costs[best]
-                                    : taut_fine_dot(shift_of(i), shift_of(i)) <
-                                          taut_fine_dot(shift_of(best), shift_of(best)))
-            best = i;
-    }
+    const size_t place = elect_place(&votes, candidates);
     for (size_t i = 0; i < count; i++) {
         TautBorder *border = &borders[ends[i].item / 2];
-        border->shifts[ends[i].item % 2] = shift_of(best);
+        border->places[ends[i].item % 2] = (uint8_t)place;
         if (ends[i].item % 2)
-            keep_draft(scout->network, border, &prospects[i], best);
+            move_end(network, border, &prospects[i], place);
     }
     return true;
 }
 
 bool taut_network_shift_junctions(TautNetwork *network, TautPace *pace, GError **error)
 {
-    g_auto(Scout) scout = {network, pace,
-                           .ends = taut_allocate(2 * network->n_borders, sizeof(TautRank), error)};
-    size_t n_ends = 0, longest = 0;
-    for (size_t i = 0; scout.ends && i < network->n_borders; i++) {
+    size_t n_ends = 0;
+    for (size_t i = 0; i < network->n_borders; i++)
+        n_ends += network->borders[i].is_open && taut_border_has_path(network, i) ? 2 : 0;
+    g_autofree TautRank *ends = taut_allocate(n_ends, sizeof *ends, error);
+    for (size_t i = 0, count = 0; ends && i < network->n_borders; i++) {
         const TautBorder *border = &network->borders[i];
         if (!border->is_open || !taut_border_has_path(network, i))
             continue;
-        longest = MAX(longest, border->length);
-        scout.ends[n_ends++] = (TautRank){taut_rank_key(border->start.y, border->start.x), 2 * i};
-        scout.ends[n_ends++] = (TautRank){taut_rank_key(border->end.y, border->end.x), 2 * i + 1};
+        ends[count++] = (TautRank){taut_rank_key(border->start.y, border->start.x), 2 * i};
+        ends[count++] = (TautRank){taut_rank_key(border->end.y, border->end.x), 2 * i + 1};
     }
-    scout.reversed = scout.ends ? taut_allocate(longest, 1, error) : NULL;
-    if (!scout.reversed || !taut_ranks_sort(scout.ends, n_ends, pace, error))
+    if (!ends || !taut_ranks_sort(ends, n_ends, pace, error))
         return false;
     for (size_t first = 0, end = 0; first < n_ends; first = end) {
-        while (end < n_ends && scout.ends[end].key == scout.ends[first].key)
+        while (end < n_ends && ends[end].key == ends[first].key)
             end++;
-        if (!shift_junction(&scout, scout.ends + first, end - first, error))
+        if (!shift_junction(network, ends + first, end - first, pace, error) ||
+            !taut_pace_advance(pace, 1, error))
             return false;
     }
     return true;

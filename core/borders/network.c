@@ -11,6 +11,7 @@
 #include "raster/outline.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     FEW_CROSSINGS = 16, /* past these, it is quicker to trace again than to compare them */
@@ -19,6 +20,7 @@ enum {
 typedef struct {
     TautPoint at;
     size_t step;
+    int64_t swept;  /* the area between the steps before it and the upright through the first */
     size_t earlier; /* the cut at the same corner; SIZE_MAX if there is none before it */
     size_t below;   /* on the stack of those whose borders are in no ring yet */
 } Cut;
@@ -26,8 +28,10 @@ typedef struct {
 typedef struct {
     TautNetwork *network;
     TautPace *pace;
+    bool has_junctions;
     Cut *cuts; /* of the contour in hand */
     size_t n_cuts, capacity;
+    int64_t area;
 
     /* Of the object in hand. */
     TautPoint crossings[FEW_CROSSINGS];
@@ -60,6 +64,13 @@ static bool make_room(TautNetwork *network, size_t n_letters, GError **error)
     return borders != NULL;
 }
 
+/* The same steps from the other end. */
+static void reverse_word(char *restrict to, const char *restrict from, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        to[i] = taut_letter_turn(from[length - 1 - i], 2);
+}
+
 /* Adds some steps of a contour to the last ring. A whole hole is turned round, and so gets the path
  * that an island of its shape would. */
 static bool add_border(Cutter *cutter, const TautContour *contour, Cut from, Cut to, GError **error)
@@ -71,24 +82,31 @@ static bool add_border(Cutter *cutter, const TautContour *contour, Cut from, Cut
     const bool is_open = cutter->n_cuts > 0;
     const bool runs_back = is_open ? taut_point_compare(from.at, to.at) > 0 : contour->hole;
     char *word = network->letters + network->n_letters;
-    TautPoint at = from.at;
-    int64_t swept = 0;
-    for (size_t i = 0; i < length; i++) {
-        if (!taut_pace_item(cutter->pace, i, length, error))
+    for (size_t done = 0, count = 0; done < length; done += count) {
+        const size_t step =
+            from.step + done - (from.step + done < contour->length ? 0 : contour->length);
+        count = MIN(MIN(length - done, contour->length - step), TAUT_WORK_PER_REPORT);
+        if (runs_back)
+            reverse_word(word + length - done - count, contour->word + step, count);
+        else
+            memcpy(word + done, contour->word + step, count);
+        if (!taut_pace_advance(cutter->pace, count / 8, error))
             return false;
-        const char letter = taut_sleeve_letter(contour, from.step + i);
-        const TautPoint next = taut_point_step(at, letter);
-        word[runs_back ? length - 1 - i : i] = taut_letter_turn(letter, 2 * runs_back);
-        swept += (int64_t)(at.x - contour->x) * (next.y - at.y);
-        at = next;
     }
-    network->borders[network->n_borders++] = (TautBorder){runs_back ? to.at : from.at,
-                                                          runs_back ? from.at : to.at,
-                                                          network->n_letters,
-                                                          length,
-                                                          is_open,
-                                                          runs_back,
-                                                          .twin = TAUT_NO_TWIN};
+    const int64_t swept = to.swept - from.swept;
+    const TautPoint start = runs_back ? to.at : from.at;
+    const int64_t beside = swept - (int64_t)(start.x - contour->x) * (to.at.y - from.at.y);
+    network->borders[network->n_borders++] = (TautBorder){
+        .start = start,
+        .end = runs_back ? from.at : to.at,
+        .first_letter = (uint32_t)network->n_letters,
+        .length = (uint32_t)length,
+        .twin = TAUT_NO_TWIN,
+        .swept = runs_back ? -beside : beside,
+        .places = {TAUT_MIDDLE_PLACE, TAUT_MIDDLE_PLACE},
+        .is_open = is_open,
+        .runs_back = runs_back,
+    };
     network->n_letters += length;
     TautBorderRing *ring = &network->rings[network->n_rings - 1];
     ring->n_borders++;
@@ -99,13 +117,13 @@ static bool add_border(Cutter *cutter, const TautContour *contour, Cut from, Cut
 
 /* ---- Junctions ---- */
 
-static bool add_cut(Cutter *cutter, TautPoint at, size_t step, GError **error)
+static bool add_cut(Cutter *cutter, Cut cut, GError **error)
 {
     Cut *cuts = taut_grow(cutter->cuts, &cutter->capacity, cutter->n_cuts + 1, sizeof *cuts, error);
     if (!cuts)
         return false;
     cutter->cuts = cuts;
-    cuts[cutter->n_cuts++] = (Cut){at, step, SIZE_MAX, SIZE_MAX};
+    cuts[cutter->n_cuts++] = cut;
     return true;
 }
 
@@ -121,16 +139,24 @@ static void note_crossing(Cutter *cutter, TautPoint at)
 static bool find_cuts(Cutter *cutter, const TautContour *contour, GError **error)
 {
     TautPoint at = {contour->x, contour->y};
+    TautCornerFinder finder = {.corners = &cutter->network->corners};
+    const bool has_junctions = cutter->has_junctions;
+    int64_t swept = 0;
     cutter->n_cuts = 0;
     for (size_t step = 0; step < contour->length; step++) {
-        const TautCornerUse use = taut_corners_get(&cutter->network->corners, at);
+        const TautCornerUse use =
+            has_junctions ? taut_corners_get(&finder, at) : TAUT_CORNER_PASSED;
         if (use == TAUT_CORNER_CROSSING)
             note_crossing(cutter, at);
         if (!taut_pace_item(cutter->pace, step, contour->length, error) ||
-            (use >= TAUT_CORNER_FORK && !add_cut(cutter, at, step, error)))
+            (use >= TAUT_CORNER_FORK &&
+             !add_cut(cutter, (Cut){at, step, swept, SIZE_MAX, SIZE_MAX}, error)))
             return false;
-        at = taut_point_step(at, contour->word[step]);
+        const TautPoint next = taut_point_step(at, contour->word[step]);
+        swept += (int64_t)(at.x - contour->x) * (next.y - at.y);
+        at = next;
     }
+    cutter->area = swept;
     return true;
 }
 
@@ -157,10 +183,10 @@ static bool close_ring(Cutter *cutter, const TautContour *contour, size_t first,
         return false;
     for (; *top != SIZE_MAX && *top >= first; *top = cutter->cuts[*top].below) {
         const Cut *cut = &cutter->cuts[*top];
-        const Cut end =
-            *top + 1 < cutter->n_cuts
-                ? cut[1]
-                : (Cut){cutter->cuts[0].at, .step = cutter->cuts[0].step + contour->length};
+        const Cut end = *top + 1 < cutter->n_cuts
+                            ? cut[1]
+                            : (Cut){cutter->cuts[0].at, cutter->cuts[0].step + contour->length,
+                                    .swept = cutter->cuts[0].swept + cutter->area};
         if (!add_border(cutter, contour, *cut, end, error))
             return false;
     }
@@ -181,7 +207,7 @@ static bool add_contour(Cutter *cutter, const TautContour *contour, GError **err
     if (cutter->n_cuts == 0)
         return begin_ring(network, contour->island, error) &&
                add_border(cutter, contour, (Cut){.at = start},
-                          (Cut){start, .step = contour->length}, error);
+                          (Cut){start, contour->length, .swept = cutter->area}, error);
     if (cutter->may_touch_itself && !find_returns(cutter, error))
         return false;
     const size_t first_ring = network->n_rings;
@@ -268,8 +294,8 @@ static bool pair_twins(TautNetwork *network, TautPace *pace, GError **error)
         if (ranks[i].key == ranks[i - 1].key) {
             TautBorder *one = &network->borders[ranks[i - 1].item],
                        *other = &network->borders[ranks[i].item];
-            one->twin = ranks[i].item;
-            other->twin = ranks[i - 1].item;
+            one->twin = (uint32_t)ranks[i].item;
+            other->twin = (uint32_t)ranks[i - 1].item;
             one->allowance = other->allowance = MIN(one->allowance, other->allowance);
         }
     }
@@ -281,7 +307,7 @@ static void share_out(TautNetwork *network, size_t index)
     const TautBorderRing *ring = &network->rings[index];
     const double for_a_step = (0.1 * fabs(ring->area) + 0.25) / (double)ring->n_steps;
     for (size_t i = ring->first_border; i < ring->first_border + ring->n_borders; i++) {
-        network->borders[i].ring = index;
+        network->borders[i].ring = (uint32_t)index;
         network->borders[i].allowance = for_a_step * (double)network->borders[i].length;
     }
 }
@@ -289,14 +315,15 @@ static void share_out(TautNetwork *network, size_t index)
 bool taut_network_build(TautNetwork *network, const TautRegion *region, TautPace *pace,
                         GError **error)
 {
-    Cutter cutter = {network, .pace = pace};
-    bool ok = taut_corners_find(&network->corners, taut_region_whole(region), pace, error);
+    Cutter cutter = {network, pace, .has_junctions = region->label_kind != TAUT_LABELS_NONE};
+    bool ok = make_room(network, taut_region_count_steps(region), error) &&
+              taut_corners_find(&network->corners, taut_region_whole(region), pace, error);
     for (TautShape object = {.region = region};
          ok && region->label_kind && taut_shape_next_island(&object);)
         ok = add_labelled(&cutter, object, error);
     for (size_t i = 0; ok && !region->label_kind && i < region->n_contours; i++) {
         const TautContour contour = taut_region_get_contour(region, i);
-        ok = add_contour(&cutter, &contour, error);
+        ok = find_cuts(&cutter, &contour, error) && add_contour(&cutter, &contour, error);
     }
     g_free(cutter.cuts);
     for (size_t i = 0; ok && i < network->n_rings; i++)
@@ -311,5 +338,17 @@ void taut_network_clear(TautNetwork *network)
     g_free(network->borders);
     g_free(network->rings);
     g_free(network->vertices.items);
-    g_free(network->drafts.items);
+}
+
+bool taut_network_draw(TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
+                       bool pins_all, TautPace *pace, GError **error)
+{
+    const TautPinRule rule = {
+        pins_all ? TAUT_PIN_ALL : TAUT_PIN_MEANT,
+        network->picture,
+        {taut_place_get_shift(border->places[0]), taut_place_get_shift(border->places[1])}};
+    border->first_vertex = (uint32_t)network->vertices.count;
+    const bool is_drawn = taut_lossless_add_path(&network->vertices, sleeve, rule, pace, error);
+    border->n_vertices = (uint32_t)network->vertices.count - border->first_vertex;
+    return is_drawn;
 }

@@ -10,22 +10,26 @@
 #pragma once
 
 #include "lossless/lossless.h"
+#include "lossless/sight.h"
 
-#define TAUT_NO_TWIN SIZE_MAX
+#define TAUT_NO_TWIN UINT32_MAX
 
+/* There are many, and TAUT_MAX_STEPS keeps its numbers within 32 bits. */
 typedef struct {
     TautPoint start, end;
-    size_t first_letter, length;
+    uint32_t first_letter, length;
+    uint32_t ring;
+    uint32_t twin;    /* the same border in the ring on its other side */
+    int64_t swept;    /* the area between its word and the upright through its start, clockwise */
+    double allowance; /* its share of the area by which its rings may be off */
+
+    /* Its path; of two twins, only the earlier has one. */
+    uint32_t first_vertex, n_vertices;
+    uint8_t places[2]; /* of its first and last, round their corners */
+
     bool is_open;   /* then it runs forwards in reading order; else it is a whole contour, and runs
                        clockwise */
     bool runs_back; /* its ring goes against its word */
-    size_t ring;
-    size_t twin;      /* the same border in the ring on its other side */
-    double allowance; /* its share of the area by which those rings may be off */
-
-    /* Its path; of two twins, only the earlier has one. */
-    size_t first_vertex, n_vertices;
-    TautFine shifts[2]; /* of its first and last, from their corners */
 } TautBorder;
 
 /* It is simple: it passes no junction twice. */
@@ -45,8 +49,7 @@ typedef struct {
     size_t n_borders, borders_capacity;
     TautBorderRing *rings;
     size_t n_rings, rings_capacity;
-    TautStations vertices;
-    TautStations drafts; /* where the paths lie until they are eased and tidied */
+    TautStations vertices; /* of the paths, in any order and with gaps */
 } TautNetwork;
 
 /* All but the paths. It needs clearing even after a failure. */
@@ -54,6 +57,11 @@ bool taut_network_build(TautNetwork *network, const TautRegion *region, TautPace
                         GError **error);
 void taut_network_clear(TautNetwork *network);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautNetwork, taut_network_clear)
+
+/* Appends a path down the border's sleeve, from one of its places to the other, and makes that its
+ * own. */
+bool taut_network_draw(TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
+                       bool pins_all, TautPace *pace, GError **error);
 
 static inline bool taut_border_has_path(const TautNetwork *network, size_t index)
 {

@@ -55,7 +55,8 @@ bool taut_ledger_open(TautLedger *ledger, TautPace *pace, GError **error)
         for (size_t k = border->first_vertex; k < border->first_vertex + border->n_vertices; k++) {
             const TautFine point = point_of(ledger, k);
             ledger->borders[k] = i;
-            ledger->by_place[k] = (TautRank){key_of(taut_floor_divide(point.y, STRIP), point.x), k};
+            ledger->by_place[ledger->n_vertices++] =
+                (TautRank){key_of(taut_floor_divide(point.y, STRIP), point.x), k};
             if (k > border->first_vertex)
                 add_area(ledger, border, sweep(point_of(ledger, k - 1), point));
             if (!taut_pace_item(pace, k, count, error))
@@ -65,7 +66,7 @@ bool taut_ledger_open(TautLedger *ledger, TautPace *pace, GError **error)
         if (!border->is_open && border->n_vertices)
             ledger->is_dropped[border->first_vertex + border->n_vertices - 1] = true;
     }
-    return taut_ranks_sort(ledger->by_place, count, pace, error);
+    return taut_ranks_sort(ledger->by_place, ledger->n_vertices, pace, error);
 }
 
 void taut_ledger_clear(TautLedger *ledger)
@@ -134,7 +135,7 @@ static bool is_in_the_way(const TautLedger *ledger, const Shortcut *shortcut, si
 static const TautRank *seek(const TautLedger *ledger, uint64_t key)
 {
     const TautRank *first = ledger->by_place;
-    for (size_t count = ledger->network->vertices.count; count > 0;) {
+    for (size_t count = ledger->n_vertices; count > 0;) {
         const bool is_before = first[count / 2].key < key;
         first += is_before ? count / 2 + 1 : 0;
         count = (count - is_before) / 2;
@@ -157,7 +158,7 @@ static bool is_way_clear(const TautLedger *ledger, const Shortcut *shortcut, uin
         least = MIN(least, side);
         most = MAX(most, side);
     }
-    const TautRank *end = ledger->by_place + ledger->network->vertices.count;
+    const TautRank *end = ledger->by_place + ledger->n_vertices;
     for (int64_t strip = taut_floor_divide(low.y, STRIP); strip * STRIP <= high.y;
          strip++, ++*work) {
         TautWide left = low.x, right = high.x;

@@ -15,6 +15,7 @@ typedef struct {
     size_t *n_edges;    /* that each border has left */
     TautWide *areas;    /* of each ring, twice over and in square thousandths */
     TautRank *by_place; /* the vertices, by strip and then by x */
+    size_t n_vertices;
     TautPolygons scratch;
 } TautLedger;
 

@@ -337,8 +337,8 @@ static void drop_vertices(TautNetwork *network, TautBorder *border, const bool *
     }
     if (!border->is_open)
         path.items[path.count++] = path.items[0];
-    taut_lossless_tidy(&path, 0, &(TautSleeve){&contour, .is_open = border->is_open});
-    border->n_vertices = path.count;
+    border->n_vertices = (uint32_t)taut_lossless_tidy(
+        path.items, path.count, &(TautSleeve){&contour, .is_open = border->is_open});
 }
 
 bool taut_network_simplify(TautNetwork *network, double tolerance, bool covers, TautPace *pace,

@@ -5,40 +5,16 @@
 #define SCATTER UINT64_C(0x9e3779b97f4a7c15)
 
 enum {
-    TILE_SIDE = 16,
     N_WAYS = 4,
     LEAVING = (1 << N_WAYS) - 1,
     CLAIMED = LEAVING, /* no corner is left without being reached */
 };
 
-/* A contour stays in a tile for some steps, and so mostly in the processor's cache. */
-struct TautCornerTile {
-    uint64_t key;
-
-    /* By Freeman letter, the edges along which contours leave the corner, and above those the ones
-     * along which they come. */
-    uint8_t edges[TILE_SIDE][TILE_SIDE];
-};
-
-static uint64_t tile_key(TautPoint corner)
+TautCornerUse taut_corner_get_busy_use(uint8_t edges)
 {
-    return (uint64_t)((uint32_t)corner.y / TILE_SIDE) << 32 | (uint32_t)corner.x / TILE_SIDE;
-}
-
-static uint8_t *edges_at(TautCornerTile *tile, TautPoint corner)
-{
-    return &tile->edges[(uint32_t)corner.y % TILE_SIDE][(uint32_t)corner.x % TILE_SIDE];
-}
-
-static TautCornerUse get_use(uint8_t edges)
-{
-    static const uint8_t counts[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-    if (edges == 0 || edges == CLAIMED)
-        return edges ? TAUT_CORNER_CLAIMED : TAUT_CORNER_FREE;
-    const uint8_t n_edges = counts[(edges | edges >> N_WAYS) & LEAVING];
-    if (n_edges < N_WAYS)
-        return n_edges == 2 ? TAUT_CORNER_PASSED : TAUT_CORNER_FORK;
-    return counts[edges & LEAVING] == 2 ? TAUT_CORNER_CONTACT : TAUT_CORNER_CROSSING;
+    if (edges == CLAIMED)
+        return TAUT_CORNER_CLAIMED;
+    return taut_count_bits(edges & LEAVING) == 2 ? TAUT_CORNER_CONTACT : TAUT_CORNER_CROSSING;
 }
 
 /* The slot of a tile, or the empty one where it would go. */
@@ -93,15 +69,18 @@ bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GE
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
         TautPoint corner = {contour.x, contour.y};
+        char back = taut_letter_turn(contour.word[contour.length - 1], 2);
         for (size_t step = 0; step < contour.length; step++) {
-            if (!tile || tile->key != tile_key(corner))
-                tile = find_or_add_tile(corners, tile_key(corner), pace, error);
+            const uint64_t key = taut_corner_tile_key(corner);
+            if (!tile || tile->key != key)
+                tile = find_or_add_tile(corners, key, pace, error);
             if (!tile || !taut_pace_item(pace, step, contour.length, error))
                 return false;
-            const char back = taut_letter_turn(contour.word[(step ? step : contour.length) - 1], 2);
-            *edges_at(tile, corner) |=
-                (uint8_t)(1 << (contour.word[step] & 3) | 1 << (N_WAYS + (back & 3)));
-            corner = taut_point_step(corner, contour.word[step]);
+            const char letter = contour.word[step];
+            tile->edges[taut_corner_place_in_tile(corner)] |=
+                (uint8_t)(1 << (letter & 3) | 1 << (N_WAYS + (back & 3)));
+            back = taut_letter_turn(letter, 2);
+            corner = taut_point_step(corner, letter);
         }
     }
     return true;
@@ -114,26 +93,19 @@ void taut_corners_clear(TautCorners *corners)
     *corners = (TautCorners){0};
 }
 
-/* NULL if no contour enters it. */
-static TautCornerTile *find_tile(TautCorners *corners, TautPoint corner)
+const TautCornerTile *taut_corners_find_tile(const TautCorners *corners, uint64_t key)
 {
-    const uint64_t key = tile_key(corner);
-    if (corners->count > 0 && (!corners->recent || corners->tiles[corners->recent - 1].key != key))
-        corners->recent = *find_slot(corners, key);
-    return corners->recent ? &corners->tiles[corners->recent - 1] : NULL;
-}
-
-TautCornerUse taut_corners_get(TautCorners *corners, TautPoint corner)
-{
-    TautCornerTile *tile = find_tile(corners, corner);
-    return tile ? get_use(*edges_at(tile, corner)) : TAUT_CORNER_FREE;
+    static const TautCornerTile blank = {.key = UINT64_MAX};
+    const uint32_t number = corners->count ? *find_slot(corners, key) : 0;
+    return number ? &corners->tiles[number - 1] : &blank;
 }
 
 bool taut_corners_claim(TautCorners *corners, TautPoint corner)
 {
-    TautCornerTile *tile = find_tile(corners, corner);
-    const TautCornerUse use = tile ? get_use(*edges_at(tile, corner)) : TAUT_CORNER_FREE;
+    TautCornerFinder finder = {.corners = corners};
+    const TautCornerUse use = taut_corners_get(&finder, corner);
     if (use == TAUT_CORNER_CONTACT)
-        *edges_at(tile, corner) = CLAIMED;
+        corners->tiles[finder.tile - corners->tiles].edges[taut_corner_place_in_tile(corner)] =
+            CLAIMED;
     return use != TAUT_CORNER_CLAIMED;
 }

@@ -18,6 +18,8 @@
 enum {
     MAX_BISECTIONS = 12,
     FINE_ENOUGH = TAUT_FINE_PIXEL / 32,
+    COARSEST = TAUT_FINE_PIXEL / 4,
+    SLACK = 4 * TAUT_FINE_PIXEL,
 };
 
 /* The distance is taken on the ray's longer axis. The point is off the ray by half a thousandth at
@@ -68,6 +70,15 @@ static TautStation middle_of_gate(const TautContour *contour, TautCell cell)
                          taut_cell_next(contour, cell), false};
 }
 
+/* An edge of n steps has about 1/n of a pixel of room, so a short one gains nothing from a fine
+ * search. */
+static bool is_fine_enough(const TautSleeve *sleeve, const TautSight *best, int64_t width)
+{
+    const int64_t n_steps = (int64_t)(best->last.step - best->eye.cell.step) + 1;
+    return width <= FINE_ENOUGH ||
+           (!sleeve->is_thorough && width <= COARSEST && width * n_steps <= SLACK);
+}
+
 /* Improves on `best`, the sight from the far end of the window. */
 static TautSight bisect_window(const TautSleeve *sleeve, const TautSight *sight, TautSight best,
                                size_t first_step, const TautStation *goal)
@@ -76,7 +87,8 @@ static TautSight bisect_window(const TautSleeve *sleeve, const TautSight *sight,
     int64_t near = taut_fine_extent(sight->ray);
     int64_t far = taut_fine_extent(taut_fine_minus(best.eye.point, sight->eye.point));
     TautCell near_cell = locate(contour, sight, near, sight->eye.cell).cell;
-    for (int32_t i = 0; i < MAX_BISECTIONS && far - near > FINE_ENOUGH && !best.arrives; i++) {
+    for (int32_t i = 0;
+         i < MAX_BISECTIONS && !best.arrives && !is_fine_enough(sleeve, &best, far - near); i++) {
         const int64_t middle = (near + far) / 2;
         const TautStation station = locate(contour, sight, middle, near_cell);
         bool too_near = station.cell.step < first_step;

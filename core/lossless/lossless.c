@@ -55,7 +55,8 @@ static bool add_links(TautStations *path, const TautSleeve *sleeve, TautStation 
 bool taut_lossless_add_path(TautStations *path, const TautSleeve *sleeve, TautPinRule rule,
                             TautPace *pace, GError **error)
 {
-    TautPinWalk walk = taut_pins_begin(sleeve, rule);
+    TautPinWalk walk;
+    taut_pins_begin(&walk, sleeve, rule);
     TautStation first;
     if (!taut_pins_next(&walk, &first))
         first = taut_start_choose(sleeve);
@@ -80,11 +81,10 @@ static bool are_collinear(const TautStation *a, const TautStation *b, const Taut
     return taut_fine_turn(a->point, b->point, c->point) == 0;
 }
 
-void taut_lossless_tidy(TautStations *path, size_t first, const TautSleeve *sleeve)
+size_t taut_lossless_tidy(TautStation *vertices, size_t n_vertices, const TautSleeve *sleeve)
 {
-    TautStation *vertices = path->items + first;
     size_t count = 1;
-    for (size_t i = 1; i < path->count - first; i++) {
+    for (size_t i = 1; i < n_vertices; i++) {
         count -=
             count >= 2 && are_collinear(&vertices[count - 2], &vertices[count - 1], &vertices[i]);
         vertices[count++] = vertices[i];
@@ -95,7 +95,7 @@ void taut_lossless_tidy(TautStations *path, size_t first, const TautSleeve *slee
         vertices[count - 1] = vertices[0];
         vertices[count - 1].cell.step += sleeve->contour->length;
     }
-    path->count = first + count;
+    return count;
 }
 
 bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
@@ -110,12 +110,13 @@ bool taut_lossless_visit(const TautRegion *region, TautLosslessVisitor visitor,
         ok = taut_corners_find(&corners, shape, &pace, error);
         for (size_t i = shape.first; ok && i < shape.end; i++) {
             const TautContour contour = taut_region_get_contour(region, i);
-            const TautSleeve sleeve = {&contour, &corners, .clearance = RING_CLEARANCE};
+            const TautSleeve sleeve = {&contour, &corners, .clearance = RING_CLEARANCE,
+                                       .is_thorough = true};
             ring.count = 0;
             ok = taut_lossless_add_path(&ring, &sleeve, (TautPinRule){.kind = TAUT_PIN_SQUARE},
                                         &pace, error);
             if (ok)
-                taut_lossless_tidy(&ring, 0, &sleeve);
+                ring.count = taut_lossless_tidy(ring.items, ring.count, &sleeve);
             ok = ok && visitor.take(visitor.data,
                                     (TautLosslessRing){&contour, ring.items, ring.count - 1, &pace},
                                     error);

@@ -21,8 +21,8 @@ bool taut_stations_append(TautStations *path, const TautStation *more, size_t co
 bool taut_lossless_add_path(TautStations *path, const TautSleeve *sleeve, TautPinRule rule,
                             TautPace *pace, GError **error);
 
-/* Drops the straight-through vertices of the path that starts at `first`. */
-void taut_lossless_tidy(TautStations *path, size_t first, const TautSleeve *sleeve);
+/* Drops the straight-through vertices of a path, and returns how many are left. */
+size_t taut_lossless_tidy(TautStation *vertices, size_t n_vertices, const TautSleeve *sleeve);
 
 /* A closed path with only its square corners pinned, as smooth curves start from. */
 typedef struct {

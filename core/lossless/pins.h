@@ -12,31 +12,35 @@ typedef struct {
     } kind;
     TautBox picture;
     TautFine shifts[2]; /* of the two ends of an open border, from their corners */
-    bool is_trial;      /* it claims no corner */
 } TautPinRule;
 
 enum {
-    TAUT_PIN_WINDOW = 6,
+    TAUT_RUNS_AT_HAND = 48,
 };
 
 /* A run of steps; empty past the ends of an open border. */
 typedef struct {
-    size_t length;
+    uint32_t length;
     char letter;
 } TautStraight;
 
 typedef struct {
     const TautSleeve *sleeve;
     TautPinRule rule;
-    TautCell cell;                      /* the next turn to look at; at last, the contour's end */
-    TautStraight runs[TAUT_PIN_WINDOW]; /* half of them before it */
-    size_t next_step;                   /* of the run after those */
-    TautStation pins[3];                /* found, but not yet handed over */
+    TautCell cell;      /* the next turn to look at; at last, the contour's end */
+    bool follows_level; /* the run that ends there is a side */
+    TautStraight runs[TAUT_RUNS_AT_HAND];
+    size_t n_runs, current; /* the run that starts at that turn */
+    size_t next_step;       /* of the run after those at hand */
+    TautStation pins[3];    /* found, but not yet handed over */
     size_t n_pins;
 } TautPinWalk;
 
-TautPinWalk taut_pins_begin(const TautSleeve *sleeve, TautPinRule rule);
+void taut_pins_begin(TautPinWalk *walk, const TautSleeve *sleeve, TautPinRule rule);
 bool taut_pins_next(TautPinWalk *walk, TautStation *pin);
+
+/* Whether the first run of an open border is meant to be straight from its very start. */
+bool taut_pins_keep_first_run(const TautSleeve *sleeve);
 
 /* The steps that go on the same way from this one, up to the end of the word. */
 size_t taut_contour_count_run(const TautContour *contour, size_t step);

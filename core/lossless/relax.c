@@ -9,7 +9,6 @@
 #include <math.h>
 
 enum {
-    N_SWEEPS = 2,
     N_TRIES = 2,
     LEAST_MOVE = 30,
 };
@@ -19,35 +18,53 @@ typedef struct {
     double x, y, shift, weight;
 } Pull;
 
+/* A point or a vector as an edge sees it: as a share of its length, and to its right. */
+typedef struct {
+    double share, offset;
+} Bearing;
+
 static Pull find_pull(const TautSleeve *sleeve, TautFine anchor, TautFine vertex, TautCell cell,
                       size_t end)
 {
     const double along_x = (double)(vertex.x - anchor.x), along_y = (double)(vertex.y - anchor.y);
-    const double length = sqrt(along_x * along_x + along_y * along_y);
-    const double x = along_x / length, y = along_y / length, inverse = 1 / length;
+    const double inverse = 1 / sqrt(along_x * along_x + along_y * along_y);
+    const double x = along_x * inverse, y = along_y * inverse;
+    const double step = TAUT_FINE_HALF, half = (double)(TAUT_FINE_HALF - sleeve->inset);
+    const Bearing half_steps[] = {{step * x * inverse, -step * y},
+                                  {-step * y * inverse, -step * x},
+                                  {-step * x * inverse, step * y},
+                                  {step * y * inverse, step * x}};
+
+    /* From the middle of a gate to its end on the right, for level steps and for upright ones. */
+    const double margin = 3 * (double)sleeve->clearance;
+    const Bearing reaches[] = {{copysign(half, x) * y * inverse, half * fabs(x) - margin},
+                               {copysign(half, -y) * x * inverse, half * fabs(y) - margin}};
+    const double first_x = (double)(cell.corner.x - anchor.x),
+                 first_y = (double)(cell.corner.y - anchor.y);
+    Bearing corner = {(first_x * x + first_y * y) * inverse, first_y * x - first_x * y};
     double moment = 0, weight = 1e-9, least = -INFINITY, most = INFINITY;
-    for (; cell.step < end; cell = taut_cell_next(sleeve->contour, cell)) {
-        const TautFine way = taut_cell_way_out(sleeve->contour, cell);
-        const TautFine middle =
-            taut_fine_move(taut_fine_minus(cell.corner, anchor), way, TAUT_FINE_HALF);
-        const double share = ((double)middle.x * x + (double)middle.y * y) * inverse;
-        const double offset = (double)middle.y * x - (double)middle.x * y;
+    for (size_t i = cell.step; i < end; i++) {
+        const char letter = taut_sleeve_letter(sleeve->contour, i);
+        const Bearing way = half_steps[letter & 3], reach = reaches[letter & 1];
+        const double share = corner.share + way.share, offset = corner.offset + way.offset;
+        corner = (Bearing){share + way.share, offset + way.offset};
         moment += share * offset;
         weight += share * share;
-
-        /* The gate's ends lie so far to either side, and so far on or back. */
-        const double half = (double)(TAUT_FINE_HALF - sleeve->inset);
-        const double forwards = (double)way.x * x + (double)way.y * y;
-        const double reach = half * fabs(forwards) - 3 * (double)sleeve->clearance;
-        const double lead =
-            copysign(half, forwards) * ((double)way.x * y - (double)way.y * x) * inverse;
-        if (offset + reach < most * (share + lead) && share + lead > 0)
-            most = (offset + reach) / (share + lead);
-        if (offset - reach > least * (share - lead) && share - lead > 0)
-            least = (offset - reach) / (share - lead);
+        const double right =
+            share + reach.share > 0 ? (offset + reach.offset) / (share + reach.share) : INFINITY;
+        const double left =
+            share - reach.share > 0 ? (offset - reach.offset) / (share - reach.share) : -INFINITY;
+        most = MIN(most, right);
+        least = MAX(least, left);
     }
     const double shift = moment / weight;
     return (Pull){-y, x, least <= most ? CLAMP(shift, least, most) : 0, weight};
+}
+
+/* llround() is a call into the library. */
+static int64_t round_off(double number)
+{
+    return (int64_t)(number + copysign(0.5, number));
 }
 
 /* Between edges that are nearly in line, a little damping keeps the vertex from sliding far. */
@@ -60,8 +77,8 @@ static TautFine resolve(Pull a, Pull b)
     const double x = a.weight * a.shift * a.x + b.weight * b.shift * b.x;
     const double y = a.weight * a.shift * a.y + b.weight * b.shift * b.y;
     const double determinant = xx * yy - xy * xy;
-    return (TautFine){llround((x * yy - y * xy) / determinant),
-                      llround((y * xx - x * xy) / determinant)};
+    return (TautFine){round_off((x * yy - y * xy) / determinant),
+                      round_off((y * xx - x * xy) / determinant)};
 }
 
 /* Finds the cell of a vertex that has moved, strictly between two steps. */
@@ -92,8 +109,8 @@ static bool ease(const TautSleeve *sleeve, TautStation before, TautStation *vert
         TautStation moved = {taut_fine_move(vertex->point, move, 1), vertex->cell, false};
         relocate(sleeve->contour, &moved, MAX(before.cell.step, floor), after.cell.step);
         if (moved.cell.step < after.cell.step && taut_station_fits_its_cell(sleeve, moved) &&
-            taut_sight_find(sleeve, before, &moved).arrives &&
-            taut_sight_find(sleeve, moved, &after).arrives) {
+            taut_sight_is_clear(sleeve, &before, &moved) &&
+            taut_sight_is_clear(sleeve, &moved, &after)) {
             *vertex = moved;
             return true;
         }
@@ -115,12 +132,13 @@ static bool ease_seam(const TautSleeve *sleeve, TautStation *path, size_t count)
     return true;
 }
 
-/* Greedy edges leave their slack at the end, so the first sweep goes backwards. */
+/* Greedy edges leave their slack at the end, so the first sweep goes backwards. A ring gets a
+ * second, since the vertex at its seam moves last. */
 bool taut_relax(TautStation *path, size_t count, const TautSleeve *sleeve, TautPace *pace,
                 GError **error)
 {
     bool moves = true;
-    for (size_t sweep = 0; moves && sweep < N_SWEEPS; sweep++) {
+    for (size_t sweep = 0; moves && sweep < (sleeve->is_open ? 1 : 2); sweep++) {
         moves = false;
         for (size_t k = 1; k + 1 < count; k++) {
             const size_t i = sweep % 2 ? k : count - 1 - k;

@@ -8,40 +8,42 @@ enum {
     DIAMOND_RADIUS = TAUT_FINE_PIXEL - TAUT_WALL_CLEARANCE,
 };
 
-static TautRoomSide wall_towards(const TautSleeve *sleeve, TautPoint corner, TautFine normal)
+static inline TautRoomSide wall_towards(TautCornerFinder *finder, TautPoint corner, TautFine normal)
 {
+    const int64_t plain = TAUT_FINE_HALF - TAUT_WALL_CLEARANCE;
     const TautPoint beyond = {corner.x + (int32_t)normal.x, corner.y + (int32_t)normal.y};
-    const bool has_bay = taut_corners_get(sleeve->corners, beyond) == TAUT_CORNER_FREE;
-    return (TautRoomSide){normal, has_bay ? TAUT_BAY_REACH : TAUT_FINE_HALF - TAUT_WALL_CLEARANCE};
+    const bool has_bay = taut_corners_get(finder, beyond) == TAUT_CORNER_FREE;
+    return (TautRoomSide){normal, plain + has_bay * (TAUT_BAY_REACH - plain)};
 }
 
 TautRoom taut_room_of_cell(const TautSleeve *sleeve, TautCell cell)
 {
+    TautCornerFinder finder = {.corners = sleeve->corners};
     const TautPoint corner = taut_cell_pixel_corner(cell);
     const TautFine in = taut_cell_way_in(sleeve->contour, cell);
     const TautFine out = taut_cell_way_out(sleeve->contour, cell);
-    TautRoom room = {cell.corner,
-                     {{taut_fine_reverse(in), TAUT_FINE_HALF}, {out, TAUT_FINE_HALF - 1}}};
-    TautRoomSide *walls = &room.sides[2];
-    if (taut_fine_cross(in, out) == 0) {
-        walls[0] = wall_towards(sleeve, corner, taut_fine_turn_right(out));
-        walls[1] = wall_towards(sleeve, corner, taut_fine_reverse(taut_fine_turn_right(out)));
-    } else if (taut_corners_get(sleeve->corners, corner) == TAUT_CORNER_PASSED) {
-        walls[0] = wall_towards(sleeve, corner, in);
-        walls[1] = wall_towards(sleeve, corner, taut_fine_reverse(out));
-    } else {
-        walls[0] = walls[1] = (TautRoomSide){taut_fine_minus(in, out), -TAUT_WALL_CLEARANCE};
+    const TautRoomSide entry = {taut_fine_reverse(in), TAUT_FINE_HALF},
+                       way_out = {out, TAUT_FINE_HALF - 1};
+    const bool is_straight = taut_fine_cross(in, out) == 0;
+    if (taut_corners_get(&finder, corner) != TAUT_CORNER_PASSED && !is_straight) {
+        const TautRoomSide diagonal = {taut_fine_minus(in, out), -TAUT_WALL_CLEARANCE};
+        return (TautRoom){cell.corner, {entry, way_out, diagonal, diagonal}};
     }
-    return room;
+    const TautFine right = taut_fine_turn_right(out);
+    return (TautRoom){cell.corner,
+                      {entry, way_out,
+                       wall_towards(&finder, corner, taut_fine_choose(is_straight, in, right)),
+                       wall_towards(&finder, corner,
+                                    taut_fine_reverse(taut_fine_choose(is_straight, out, right)))}};
 }
 
 bool taut_room_holds(const TautRoom *room, TautFine point)
 {
     const TautFine offset = taut_fine_minus(point, room->corner);
+    int64_t spare = DIAMOND_RADIUS - llabs(offset.x) - llabs(offset.y);
     for (size_t i = 0; i < TAUT_ROOM_SIDES; i++)
-        if (taut_fine_dot(offset, room->sides[i].normal) > room->sides[i].limit)
-            return false;
-    return llabs(offset.x) + llabs(offset.y) <= DIAMOND_RADIUS;
+        spare = MIN(spare, room->sides[i].limit - taut_fine_dot(offset, room->sides[i].normal));
+    return spare >= 0;
 }
 
 bool taut_station_fits_its_cell(const TautSleeve *sleeve, TautStation station)
@@ -62,7 +64,9 @@ static int64_t stop_at_side(int64_t distance, TautRoomSide side, TautFine offset
     const int64_t speed = taut_fine_dot(ray, side.normal);
     const int64_t gap =
         (side.limit - 1 - taut_fine_dot(offset, side.normal)) * taut_fine_extent(ray);
-    return speed > 0 && gap < distance * speed ? gap / speed : distance;
+    const int64_t leaves = -(int64_t)(speed > 0);
+    const int64_t stop = gap / ((speed & leaves) - ~leaves);
+    return distance + (MIN(stop - distance, 0) & leaves);
 }
 
 int64_t taut_room_distance_to_leave(const TautRoom *room, TautFine origin, TautFine ray)

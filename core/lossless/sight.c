@@ -38,13 +38,6 @@ static inline Cone cone_through_gate(const TautSleeve *sleeve, TautFine corner, 
                   aim_past(taut_fine_move(middle, across, half), -sleeve->clearance)};
 }
 
-/* Which of the two it will be is as good as random, so this does without a branch. */
-static inline TautFine choose(bool takes_other, TautFine one, TautFine other)
-{
-    const int64_t mask = -(int64_t)takes_other;
-    return (TautFine){one.x ^ ((one.x ^ other.x) & mask), one.y ^ ((one.y ^ other.y) & mask)};
-}
-
 typedef struct {
     TautCell cell; /* the first that it does not look through */
     Cone cone;     /* through all before */
@@ -66,8 +59,8 @@ static inline Look look_until(const TautSleeve *sleeve, const TautStation *eye, 
         letter = taut_sleeve_letter(sleeve->contour, ++step);
         next = cone_through_gate(sleeve, corner, letter);
         const Cone shared = {
-            choose(taut_fine_cross(cone.left, next.left) > 0, cone.left, next.left),
-            choose(taut_fine_cross(cone.right, next.right) < 0, cone.right, next.right)};
+            taut_fine_choose(taut_fine_cross(cone.left, next.left) > 0, cone.left, next.left),
+            taut_fine_choose(taut_fine_cross(cone.right, next.right) < 0, cone.right, next.right)};
         if (step == end || taut_fine_cross(shared.left, shared.right) < 0)
             break;
         cone = shared;
@@ -97,16 +90,52 @@ TautSight taut_sight_find(const TautSleeve *sleeve, TautStation eye, const TautS
     }
     sight.last = look.cell;
     sight.bends_right = taut_fine_cross(look.cone.right, look.next) > 0;
-    sight.ray = sight.bends_right ? look.cone.right : look.cone.left;
+    sight.ray = taut_fine_choose(sight.bends_right, look.cone.left, look.cone.right);
     return sight;
 }
 
-uint32_t taut_sight_find_places(const TautSleeve *sleeve, TautStation eye, size_t step,
-                                const TautFine *places, size_t count)
+/* It measures to the right of the edge, in units of one over its length. */
+bool taut_sight_is_clear(const TautSleeve *sleeve, const TautStation *eye, const TautStation *goal)
 {
-    const Look look = look_until(sleeve, &eye, step);
-    uint32_t seen = 0;
-    for (size_t i = 0; look.cell.step == step && step > eye.cell.step && i < count; i++)
-        seen |= (uint32_t)holds(look.cone, taut_fine_minus(places[i], eye.point)) << i;
-    return seen;
+    if (goal->cell.step - eye->cell.step > MAX_EDGE_STEPS)
+        return false;
+    const TautFine edge = taut_fine_minus(goal->point, eye->point);
+    const int64_t x = edge.x, y = edge.y, half = TAUT_FINE_HALF - sleeve->inset;
+    const int64_t drifts[] = {-y * TAUT_FINE_HALF, -x * TAUT_FINE_HALF, y * TAUT_FINE_HALF,
+                              x * TAUT_FINE_HALF};
+    const int64_t reaches[] = {x * half, -y * half, -x * half, y * half};
+    int64_t aside = taut_fine_cross(edge, taut_fine_minus(eye->cell.corner, eye->point));
+    int64_t room = INT64_MAX;
+    for (size_t step = eye->cell.step; step < goal->cell.step; step++) {
+        const char letter = taut_sleeve_letter(sleeve->contour, step);
+        const int64_t middle = aside + drifts[letter & 3];
+        room = MIN(room, reaches[letter & 3] - ABS(middle));
+        aside = middle + drifts[letter & 3];
+    }
+    return room > sleeve->clearance * (ABS(x) + ABS(y));
+}
+
+/* The places that holds() would not find left of a ray. `side` is 1, or -1 for the right. */
+static uint64_t find_places_beside(TautFine ray, int64_t side, TautFine corner)
+{
+    const int64_t across = -side * ray.y * TAUT_PLACE_SPACING,
+                  down = side * ray.x * TAUT_PLACE_SPACING;
+    const TautFine last = taut_fine_move(corner, taut_place_get_shift(TAUT_N_PLACES - 1), 1);
+    const int64_t spare = side * taut_fine_cross(ray, last) + taut_fine_extent(ray) / 2;
+    uint64_t places = 0;
+    for (int64_t row = 0; row < TAUT_PLACES_ACROSS; row++) {
+        for (int64_t column = 0; column < TAUT_PLACES_ACROSS; column++)
+            places = 2 * places + (spare - row * down >= column * across);
+    }
+    return places;
+}
+
+uint64_t taut_sight_find_places(const TautSleeve *sleeve, const TautStation *eye, TautCell cell)
+{
+    const Look look = look_until(sleeve, eye, cell.step);
+    if (look.cell.step != cell.step || cell.step <= eye->cell.step)
+        return 0;
+    const TautFine corner = taut_fine_minus(cell.corner, eye->point);
+    return find_places_beside(look.cone.left, 1, corner) &
+           find_places_beside(look.cone.right, -1, corner);
 }

@@ -39,6 +39,7 @@ typedef struct {
     bool is_open;         /* the contour is a border from one junction to another */
     int64_t clearance;    /* what an edge aims to leave between itself and the ends of a gate */
     int64_t inset;        /* how far those lie from the centres */
+    bool is_thorough;     /* vertices are sought as finely for short edges as for long ones */
 } TautSleeve;
 
 typedef struct {
@@ -66,6 +67,13 @@ static inline TautFine taut_fine_minus(TautFine a, TautFine b)
 static inline TautFine taut_fine_reverse(TautFine vector)
 {
     return (TautFine){-vector.x, -vector.y};
+}
+
+/* For a choice that is as good as random, and so is better made without a branch. */
+static inline TautFine taut_fine_choose(bool takes_other, TautFine one, TautFine other)
+{
+    const int64_t mask = -(int64_t)takes_other;
+    return (TautFine){one.x ^ ((one.x ^ other.x) & mask), one.y ^ ((one.y ^ other.y) & mask)};
 }
 
 static inline int64_t taut_fine_extent(TautFine vector)

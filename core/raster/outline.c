@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+enum {
+    SHORT_STRETCH = 16,
+};
+
 typedef struct {
     uint32_t next;    /* the crack after it on its contour */
     uint32_t contour; /* from 1, in reading order; 0 until it is known */
@@ -126,11 +130,22 @@ static bool find_contours(Outline *outline, GError **error)
     return true;
 }
 
+/* Most are short, and are quicker written with letters to spare than by a call. */
+static void write_stretch(char *word, int32_t across, const char *end)
+{
+    const char letter = across > 0 ? TAUT_RIGHT : TAUT_LEFT;
+    if (ABS(across) <= SHORT_STRETCH && end - word >= SHORT_STRETCH)
+        memset(word, letter, SHORT_STRETCH);
+    else
+        memset(word, letter, (size_t)ABS(across));
+}
+
 /* A word starts at the top of its first crack: a hole's with that crack, an island's after it. */
 static void add_contour(TautRegion *region, const Outline *outline, uint32_t start)
 {
     const bool hole = goes_down(start);
     char *word = taut_region_next_word(region);
+    const char *end = region->letters + region->letters_capacity;
     size_t length = 0;
     if (hole)
         word[length++] = TAUT_DOWN;
@@ -138,7 +153,7 @@ static void add_contour(TautRegion *region, const Outline *outline, uint32_t sta
     do {
         const uint32_t next = outline->cracks[crack].next;
         const int32_t across = top_of(outline, next).x - top_of(outline, crack).x;
-        memset(word + length, across > 0 ? TAUT_RIGHT : TAUT_LEFT, (size_t)ABS(across));
+        write_stretch(word + length, across, end);
         length += (size_t)ABS(across);
         if (next != start || !hole)
             word[length++] = goes_down(next) ? TAUT_DOWN : TAUT_UP;

@@ -77,11 +77,12 @@ static void check_corners(const Grid *grid, int connectivity)
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     TautCorners corners = {0};
     g_assert_true(taut_corners_find(&corners, taut_region_whole(region), NULL, NULL));
+    TautCornerFinder finder = {.corners = &corners};
     const TautBox box = box_grow(grid->box, 2);
     FOR_PIXELS (x, y, box) {
         const TautPoint corner = {x, y};
         const TautCornerUse use = slow_corner_use(grid, x, y);
-        g_assert_cmpint(taut_corners_get(&corners, corner), ==, use);
+        g_assert_cmpint(taut_corners_get(&finder, corner), ==, use);
         if (use != TAUT_CORNER_FREE) {
             g_assert_true(taut_corners_claim(&corners, corner));
             g_assert_cmpint(taut_corners_claim(&corners, corner), ==, use == TAUT_CORNER_PASSED);
