@@ -4,12 +4,12 @@
  * 3. simplify.c  With a tolerance, drop the vertices that it can do without.
  *    shortcut.c  Whether an edge may replace several.
  * 4. here        Join the paths into rings.
- *    pixels.c    List the pixels that a tolerance has cost. */
+ *    wrong.c     List the pixels that a tolerance has cost. */
 #include "borders/borders.h"
 
 #include "borders/junctions.h"
-#include "borders/pixels.h"
 #include "borders/simplify.h"
+#include "borders/wrong.h"
 #include "lossless/relax.h"
 
 #include <math.h>
@@ -117,6 +117,7 @@ static bool add_ring(TautPolygons *polygons, const TautNetwork *network, const T
 bool taut_outlines_fit(TautOutlines *outlines, const TautRegion *region, TautOutlineRule rule,
                        const TautProgress *progress, GError **error)
 {
+    const bool has_labels = region->label_kind != TAUT_LABELS_NONE;
     const bool simplifies = rule.tolerance > 0;
     /* From a pixel on, a wide choice of vertices is worth more than their exact places. */
     const bool takes_corners = rule.tolerance >= 1;
@@ -124,14 +125,12 @@ bool taut_outlines_fit(TautOutlines *outlines, const TautRegion *region, TautOut
         taut_pace_begin(progress, (simplifies ? 14 : 6) * taut_region_count_steps(region));
     g_auto(TautNetwork) network = {.picture = rule.picture};
     if (!taut_network_build(&network, region, &pace, error) ||
-        (region->label_kind && !takes_corners &&
-         !taut_network_shift_junctions(&network, &pace, error)))
+        (has_labels && !takes_corners && !taut_network_shift_junctions(&network, &pace, error)))
         return false;
     if (!add_paths(&network, takes_corners, &pace, error))
         return false;
     taut_corners_clear(&network.corners);
-    if (simplifies && !taut_network_simplify(&network, rule.tolerance,
-                                             region->label_kind != TAUT_LABELS_NONE, &pace, error))
+    if (simplifies && !taut_network_simplify(&network, rule.tolerance, has_labels, &pace, error))
         return false;
     if (!make_room_for_rings(&outlines->polygons, &network, error))
         return false;
@@ -140,7 +139,8 @@ bool taut_outlines_fit(TautOutlines *outlines, const TautRegion *region, TautOut
             !taut_pace_advance(&pace, network.rings[i].n_steps / 4, error))
             return false;
     }
-    return !simplifies || taut_outlines_find_wrong(outlines, region, &pace, error);
+    return !simplifies ||
+           taut_network_find_wrong(&network, has_labels, &outlines->wrong, &pace, error);
 }
 
 void taut_outlines_clear(TautOutlines *outlines)

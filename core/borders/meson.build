@@ -5,4 +5,5 @@ core_sources += files(
   'pixels.c',
   'shortcut.c',
   'simplify.c',
+  'wrong.c',
 )

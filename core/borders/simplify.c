@@ -228,8 +228,10 @@ static bool find_shortest(Simplifier *simplifier, const TautBorder *border, size
 {
     list_knots(simplifier, border, start);
     simplifier->knots[0].n_edges = 0;
-    for (size_t i = 0; i + 1 < simplifier->count; i++) {
-        if (!taut_pace_advance(simplifier->pace, 1 + leave_knot(simplifier, i) / 8, error))
+    const Knot *knots = simplifier->knots;
+    for (size_t i = 0, last = simplifier->count - 1; i < last; i++) {
+        if (knots[i].n_edges < knots[last].n_edges &&
+            !taut_pace_advance(simplifier->pace, 1 + leave_knot(simplifier, i) / 8, error))
             return false;
     }
     return true;
