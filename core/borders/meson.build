@@ -1,8 +1,11 @@
 core_sources += files(
   'borders.c',
+  'flips.c',
   'junctions.c',
+  'knots.c',
   'network.c',
   'pixels.c',
+  'refit.c',
   'shortcut.c',
   'simplify.c',
   'wrong.c',

@@ -42,6 +42,7 @@ typedef struct {
 /* It starts zeroed. Rings come object by object, and each outer one before its holes. */
 typedef struct {
     TautBox picture;
+    bool pins_all; /* every path has a vertex wherever its steps turn */
     TautCorners corners;
     char *letters;
     size_t n_letters, letters_capacity;

@@ -3,7 +3,7 @@
  * for. */
 #include "borders/shortcut.h"
 
-#include "polygon/fill.h"
+#include <string.h>
 
 enum {
     STRIP = 16 * TAUT_FINE_PIXEL,
@@ -41,20 +41,20 @@ bool taut_ledger_open(TautLedger *ledger, TautPace *pace, GError **error)
     const TautNetwork *network = ledger->network;
     const size_t count = network->vertices.count;
     ledger->is_dropped = taut_allocate(count, sizeof(bool), error);
-    ledger->borders = ledger->is_dropped ? taut_allocate(count, sizeof(size_t), error) : NULL;
+    ledger->borders = ledger->is_dropped ? taut_allocate(count, sizeof(uint32_t), error) : NULL;
     ledger->by_place = ledger->borders ? taut_allocate(count, sizeof(TautRank), error) : NULL;
     ledger->n_edges =
         ledger->by_place ? taut_allocate(network->n_borders, sizeof(size_t), error) : NULL;
     ledger->areas =
         ledger->n_edges ? taut_allocate(network->n_rings, sizeof(TautWide), error) : NULL;
-    if (!ledger->areas)
+    if (!ledger->areas || !taut_flips_open(&ledger->flips, network, error))
         return false;
     for (size_t i = 0; i < network->n_borders; i++) {
         const TautBorder *border = &network->borders[i];
         ledger->n_edges[i] = MAX(border->n_vertices, 1) - 1;
         for (size_t k = border->first_vertex; k < border->first_vertex + border->n_vertices; k++) {
             const TautFine point = point_of(ledger, k);
-            ledger->borders[k] = i;
+            ledger->borders[k] = (uint32_t)i;
             ledger->by_place[ledger->n_vertices++] =
                 (TautRank){key_of(taut_floor_divide(point.y, STRIP), point.x), k};
             if (k > border->first_vertex)
@@ -76,7 +76,26 @@ void taut_ledger_clear(TautLedger *ledger)
     g_free(ledger->n_edges);
     g_free(ledger->areas);
     g_free(ledger->by_place);
-    taut_polygons_clear(&ledger->scratch);
+    taut_flips_clear(&ledger->flips);
+}
+
+void taut_ledger_copy_page(const TautLedger *ledger, size_t border, TautLedgerPage *page)
+{
+    const TautBorder *path = &ledger->network->borders[border];
+    memcpy(page->is_dropped, ledger->is_dropped + path->first_vertex,
+           path->n_vertices * sizeof(bool));
+    *page = (TautLedgerPage){page->is_dropped, border, ledger->n_edges[border],
+                             ledger->areas[path->ring]};
+}
+
+void taut_ledger_put_back(TautLedger *ledger, const TautLedgerPage *page)
+{
+    const TautBorder *path = &ledger->network->borders[page->border];
+    const TautWide gain = page->area - ledger->areas[path->ring];
+    memcpy(ledger->is_dropped + path->first_vertex, page->is_dropped,
+           path->n_vertices * sizeof(bool));
+    ledger->n_edges[page->border] = page->n_edges;
+    add_area(ledger, path, path->runs_back ? -gain : gain);
 }
 
 /* ---- Other vertices ---- */
@@ -145,7 +164,8 @@ static const TautRank *seek(const TautLedger *ledger, uint64_t key)
 
 /* Looks strip by strip at what is no farther from the shortcut's line than the chain, and in its
  * box. */
-static bool is_way_clear(const TautLedger *ledger, const Shortcut *shortcut, uint64_t *work)
+static TautShortcutOutcome check_way(const TautLedger *ledger, const Shortcut *shortcut,
+                                     uint64_t *work)
 {
     const TautFine from = shortcut->from, way = taut_fine_minus(shortcut->to, from);
     TautFine low = from, high = from;
@@ -174,15 +194,16 @@ static bool is_way_clear(const TautLedger *ledger, const Shortcut *shortcut, uin
              rank < end && rank->key <= last; rank++, ++*work) {
             const TautWide side = taut_fine_turn(from, shortcut->to, point_of(ledger, rank->item));
             if (least <= side && side <= most && is_in_the_way(ledger, shortcut, rank->item))
-                return false;
+                return ledger->borders[rank->item] == shortcut->border ? TAUT_SHORTCUT_PUT_OFF
+                                                                       : TAUT_SHORTCUT_BLOCKED;
         }
     }
-    return true;
+    return TAUT_SHORTCUT_TAKEN;
 }
 
 /* ---- Centres ---- */
 
-static bool is_near(const Shortcut *shortcut, TautFine point, TautWide tolerance)
+static inline bool is_near(const Shortcut *shortcut, TautFine point, TautWide tolerance)
 {
     const TautFine way = taut_fine_minus(shortcut->to, shortcut->from);
     const TautFine offset = taut_fine_minus(point, shortcut->from);
@@ -196,39 +217,33 @@ static bool is_near(const Shortcut *shortcut, TautFine point, TautWide tolerance
     return side <= INT64_MAX && side * side <= tolerance * tolerance * length;
 }
 
+static TautFine centre_of(int64_t x, int64_t y)
+{
+    return (TautFine){x * TAUT_FINE_PIXEL + TAUT_FINE_HALF, y * TAUT_FINE_PIXEL + TAUT_FINE_HALF};
+}
+
 /* What is near a segment is convex, so the ends of a run speak for all of it. */
 static bool check_centres(TautLedger *ledger, const Shortcut *shortcut, bool *are_near,
                           uint64_t *work, GError **error)
 {
-    const TautBorder *border = &ledger->network->borders[shortcut->border];
-    const size_t first = shortcut->chain[0], last = shortcut->chain[shortcut->count - 1];
-    const size_t lap = border->n_vertices - !border->is_open;
-    const size_t count = (first < last ? last : last + lap) - first + 1;
-    ledger->scratch.count = ledger->scratch.n_vertices = 0;
-    TautVertex *between = taut_polygons_add(&ledger->scratch, count, 1, false, error);
-    *are_near = true;
-    for (size_t i = 0; between && i < count; i++) {
-        const TautFine point =
-            point_of(ledger, first + i - (first + i < border->first_vertex + lap ? 0 : lap));
-        between[i] = taut_fine_to_vertex(point);
-        *are_near = *are_near && is_near(shortcut, point, ledger->tolerance);
-    }
-    *work += count;
-    if (!between || *are_near)
-        return between != NULL;
-
-    g_auto(TautRuns) runs = {0};
-    if (!taut_polygons_fill(&ledger->scratch, &runs, error))
+    const TautNetwork *network = ledger->network;
+    const TautBorder *border = &network->borders[shortcut->border];
+    const TautStation *from = &network->vertices.items[shortcut->chain[0]];
+    const TautStation *to = &network->vertices.items[shortcut->chain[shortcut->count - 1]];
+    taut_flips_begin(&ledger->flips, border);
+    const size_t n_steps = taut_flips_add(&ledger->flips, network, border, from, to, error);
+    if (n_steps == SIZE_MAX)
         return false;
+    taut_flips_close(&ledger->flips, from);
+    taut_flips_close(&ledger->flips, to);
+    const TautRuns *runs = &ledger->flips.runs;
     *are_near = true;
-    for (size_t i = 0; *are_near && i < 2 * runs.count; i++) {
-        const TautRun run = runs.items[i / 2];
-        const TautFine centre = {(int64_t)(i % 2 ? run.right - 1 : run.left) * TAUT_FINE_PIXEL +
-                                     TAUT_FINE_HALF,
-                                 (int64_t)run.y * TAUT_FINE_PIXEL + TAUT_FINE_HALF};
-        *are_near = is_near(shortcut, centre, ledger->tolerance);
+    for (size_t i = 0; *are_near && i < runs->count; i++) {
+        const TautRun run = runs->items[i];
+        *are_near = is_near(shortcut, centre_of(run.left, run.y), ledger->tolerance) &&
+                    is_near(shortcut, centre_of(run.right - 1, run.y), ledger->tolerance);
     }
-    *work += runs.count;
+    *work += n_steps / 2;
     return true;
 }
 
@@ -241,28 +256,38 @@ static bool has_area(const TautLedger *ledger, size_t border)
            least_area;
 }
 
-bool taut_ledger_try_shortcut(TautLedger *ledger, const size_t *chain, size_t count, bool *is_taken,
-                              TautPace *pace, GError **error)
+/* If so, it books the change. */
+static bool keeps_areas(TautLedger *ledger, const Shortcut *shortcut)
+{
+    const TautBorder *border = &ledger->network->borders[shortcut->border];
+    TautWide gain = sweep(shortcut->from, shortcut->to);
+    for (size_t i = 1; i < shortcut->count; i++)
+        gain -=
+            sweep(point_of(ledger, shortcut->chain[i - 1]), point_of(ledger, shortcut->chain[i]));
+    add_area(ledger, border, gain);
+    if (has_area(ledger, shortcut->border) &&
+        (border->twin == TAUT_NO_TWIN || has_area(ledger, border->twin)))
+        return true;
+    add_area(ledger, border, -gain);
+    return false;
+}
+
+bool taut_ledger_try_shortcut(TautLedger *ledger, const size_t *chain, size_t count,
+                              TautShortcutOutcome *outcome, TautPace *pace, GError **error)
 {
     const Shortcut shortcut = {chain, count, point_of(ledger, chain[0]),
                                point_of(ledger, chain[count - 1]), ledger->borders[chain[0]]};
-    const TautBorder *border = &ledger->network->borders[shortcut.border];
-    TautWide gain = sweep(shortcut.from, shortcut.to);
-    for (size_t i = 1; i < count; i++)
-        gain -= sweep(point_of(ledger, chain[i - 1]), point_of(ledger, chain[i]));
-    add_area(ledger, border, gain);
-
     uint64_t work = count;
-    *is_taken = !is_equal(shortcut.from, shortcut.to) && has_area(ledger, shortcut.border) &&
-                (border->twin == TAUT_NO_TWIN || has_area(ledger, border->twin)) &&
-                is_way_clear(ledger, &shortcut, &work);
-    if (*is_taken && !check_centres(ledger, &shortcut, is_taken, &work, error))
+    bool are_near = !is_equal(shortcut.from, shortcut.to);
+    if (are_near && !check_centres(ledger, &shortcut, &are_near, &work, error))
         return false;
-    for (size_t i = 1; *is_taken && i + 1 < count; i++)
-        ledger->is_dropped[chain[i]] = true;
-    if (*is_taken)
+    *outcome = are_near ? check_way(ledger, &shortcut, &work) : TAUT_SHORTCUT_TOO_FAR;
+    if (*outcome == TAUT_SHORTCUT_TAKEN && !keeps_areas(ledger, &shortcut))
+        *outcome = TAUT_SHORTCUT_PUT_OFF;
+    if (*outcome == TAUT_SHORTCUT_TAKEN) {
+        for (size_t i = 1; i + 1 < count; i++)
+            ledger->is_dropped[chain[i]] = true;
         ledger->n_edges[shortcut.border] -= count - 2;
-    else
-        add_area(ledger, border, -gain);
+    }
     return taut_pace_advance(pace, work, error);
 }

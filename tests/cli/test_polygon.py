@@ -122,8 +122,8 @@ class Faithful(PolygonTest):
 
 
 class Tolerance(PolygonTest):
-    def assert_beats_geos(self, mask):
-        for tolerance in 0.5, 1, 2, 5, 20:
+    def assert_beats_geos(self, mask, tolerances=(0.5, 1, 2, 5, 20)):
+        for tolerance in tolerances:
             rings = self.fit(mask, f'--tolerance={tolerance}')
             self.assertLessEqual(count_vertices(rings), self.count_geos(mask, tolerance), tolerance)
 
@@ -133,6 +133,27 @@ class Tolerance(PolygonTest):
                      *map(shapes.random_mask, range(6))):
             self.assert_beats_geos(mask)
 
+    def test_crowded_rings(self):
+        """The shortest path leaps over a hole or a neighbour, and another of as few does not."""
+        for seed, tolerance in ((28, 5), (34, 8), (88, 5), (145, 5), (273, 20), (291, 100),
+                                (296, 5), (302, 5), (343, 3), (427, 3), (523, 5), (4251, 10)):
+            with self.subTest(seed=seed):
+                self.assert_beats_geos(shapes.random_mask(seed), [tolerance])
+
+    def test_tolerances_under_a_pixel(self):
+        for seed in range(272, 278):
+            self.assert_beats_geos(shapes.random_mask(seed), (0.3, 0.7, 0.71, 0.9))
+
+    def test_lone_pixels_that_touch_at_corners_become_triangles(self):
+        y, x = numpy.mgrid[:7, :8]
+        for connectivity in 4, 8:
+            mask = numpy.pad((x + y) % 2 == 0, 1, constant_values=connectivity == 8)
+            rings = self.fit(mask, '--tolerance=1', f'--connectivity={connectivity}')
+            pixels = [ring['points'] for ring in rings if ring['hole'] == (connectivity == 8)]
+            self.assertEqual([len(points) for points in pixels], [3] * 28)
+            self.assertGreaterEqual(min(shapely.Polygon(points).area for points in pixels), 0.5)
+            self.assertTrue(to_geometry(rings).is_valid)
+
     def test_more_tolerance_gives_fewer_vertices(self):
         y, x = numpy.ogrid[:700, :1500]
         for mask in shapes.noisy_disc(60, 2).mask, shapes.disc(100).mask, y * 15 > x * 7 + 3:
@@ -141,7 +162,8 @@ class Tolerance(PolygonTest):
             self.assertEqual(counts, sorted(counts, reverse=True))
 
     def test_public_masks(self):
-        for name in 'sk_horse', 'map_britain', 'sprite_dragon', 'sk_coins', 'sprite_font8':
+        for name in ('sk_horse', 'map_britain', 'sprite_dragon', 'sk_coins', 'sprite_font8',
+                     'sprite_ninja_sheet'):
             self.assert_beats_geos(shapes.public(name).mask)
 
     def test_ragged_blob(self):
@@ -188,6 +210,31 @@ class Labels(PolygonTest):
             labels = tessellations.cells(120, 30, seed) % (31 - 3 * seed)
             labels[tuple(random.integers(0, 120, (2, 60)))] = random.integers(0, 9, 60)
             self.cover(labels, tolerance)
+
+    def test_a_checkerboard(self):
+        y, x = numpy.mgrid[:7, :8]
+        for ground, tolerance in itertools.product((0, 1), (0, 0.5, 1)):
+            self.cover((x + y) % 2 + ground, tolerance)
+            self.cover(numpy.pad((x + y) % 2 * 2, 1) + ground, tolerance)
+
+    def test_wrong_pixels_are_those_that_any_label_gains_or_loses(self):
+        for seed, tolerance in enumerate((0.3, 0.5, 0.7, 1, 2, 6, 50)):
+            labels = tessellations.cells(90, 40, seed) % (30 - 3 * seed)
+            arguments = '--labels', f'--tolerance={tolerance}'
+            rings = self.json('polygon', tessellations.pgm(labels), *arguments)['polygons']
+            y, x = 1000 * numpy.indices(labels.shape) + 500
+            wrong = numpy.zeros(labels.shape, bool)
+            for label, own in itertools.groupby(rings, lambda ring: ring['label']):
+                exact = shapely.transform(to_geometry(own), lambda points: (1000 * points).round())
+                wrong |= shapely.intersects_xy(exact, x, y) != (labels == label)
+            said = self.taut('polygon', *arguments, '-', stdin=tessellations.pgm(labels)).stdout
+            self.assertIn(f' {wrong.sum()} wrong pixels', said.decode())
+
+    def test_a_shared_side_stays_level_where_other_borders_end_on_it(self):
+        y, x = numpy.mgrid[:60, :200]
+        labels = numpy.where(y < 30, 2 + (x + 4 * numpy.sin((x + y) / 7)).clip(0) // 20, 1)
+        base = next(ring for ring in self.cover(labels.astype(int)) if ring['label'] == 1)
+        self.assertEqual({y for _, y in base['points']}, {30, 60})
 
     def test_a_label_in_a_hole_fills_it(self):
         labels = 1 + shapes.flower(5, 20, 4).mask

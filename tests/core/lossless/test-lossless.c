@@ -1,6 +1,6 @@
 #include "borders/borders.h"
 #include "families.h"
-#include "lossless/corners.h"
+#include "lossless/sight.h"
 #include "mlp/mlp.h"
 #include "rings.h"
 
@@ -95,6 +95,68 @@ static void test_corners(void)
 {
     for_all_4x4(check_corners);
     for_random_grids(300, check_corners);
+}
+
+/* ---- Sights ---- */
+
+/* All of the little square round each end of each gate lies on its own side. */
+static bool slow_is_clear(const TautSleeve *sleeve, TautStation eye, TautStation goal)
+{
+    const int64_t clearance = sleeve->clearance;
+    for (TautCell cell = eye.cell; cell.step < goal.cell.step;
+         cell = taut_cell_next(sleeve->contour, cell)) {
+        const TautFine way = taut_cell_way_out(sleeve->contour, cell);
+        const TautFine middle = taut_fine_move(cell.corner, way, TAUT_FINE_HALF);
+        for (int i = 0; i < 8; i++) {
+            const int64_t side = i & 4 ? 1 : -1;
+            const TautFine end = taut_fine_move(middle, taut_fine_turn_right(way),
+                                                side * (TAUT_FINE_HALF - sleeve->inset));
+            const TautFine corner =
+                taut_fine_move(end, (TautFine){i & 1 ? 1 : -1, i & 2 ? 1 : -1}, clearance);
+            if (side * taut_fine_turn(eye.point, goal.point, corner) <= 0)
+                return false;
+        }
+    }
+    return true;
+}
+
+static void check_sights_from(const TautSleeve *sleeve, TautStation eye)
+{
+    TautCell cell = eye.cell;
+    for (uint64_t places = 1; places;) {
+        cell = taut_cell_next(sleeve->contour, cell);
+        places = taut_sight_find_places(sleeve, &eye, cell);
+        for (size_t i = 0; i < TAUT_N_PLACES; i++) {
+            const TautStation goal = {taut_fine_move(cell.corner, taut_place_get_shift(i), 1),
+                                      .cell = cell};
+            const bool arrives = taut_sight_find(sleeve, eye, &goal).arrives;
+            const bool is_clear = taut_sight_is_clear(sleeve, &eye, &goal);
+            g_assert_cmpint(places >> i & 1, ==, arrives);
+            g_assert_cmpint(is_clear, ==, slow_is_clear(sleeve, eye, goal));
+            g_assert_true(arrives || !is_clear);
+        }
+    }
+}
+
+static void check_sights(const Grid *grid, int connectivity)
+{
+    g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
+    for (size_t i = 0; i < MIN(taut_region_count_contours(region), 3); i++) {
+        const TautContour contour = taut_region_get_contour(region, i);
+        for (TautCell cell = taut_cell_first(&contour); cell.step < MIN(contour.length, 50);
+             cell = taut_cell_next(&contour, cell)) {
+            const TautSleeve sleeve = {&contour, .clearance = 1 + cell.step % 4,
+                                       .inset = cell.step % 3 * 150};
+            const TautFine shift = taut_place_get_shift(cell.step * 11 % TAUT_N_PLACES);
+            check_sights_from(&sleeve,
+                              (TautStation){taut_fine_move(cell.corner, shift, 1), .cell = cell});
+        }
+    }
+}
+
+static void test_sights(void)
+{
+    for_random_grids(100, check_sights);
 }
 
 /* ---- Shapes ---- */
@@ -312,6 +374,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lossless/tolerance", test_tolerance);
     g_test_add_func("/lossless/at-edge", test_at_edge);
     g_test_add_func("/lossless/corners", test_corners);
+    g_test_add_func("/lossless/sights", test_sights);
     g_test_add_func("/lossless/square-corners", test_square_corners);
     g_test_add_func("/lossless/thin-holes", test_thin_holes);
     g_test_add_func("/lossless/blocks", test_blocks);
