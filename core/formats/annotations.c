@@ -6,7 +6,7 @@
 #include "formats/coco-rule.h"
 #include "formats/frame.h"
 #include "formats/keyholes.h"
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 #include <math.h>
 
@@ -46,14 +46,14 @@ static bool move_to_picture(Work *work)
 
 static bool take_contours(Work *work, GError **error)
 {
-    taut_outlines_empty(&work->rings);
-    return taut_outlines_add_shape(&work->rings, work->object, error) && move_to_picture(work);
+    taut_rings_empty(&work->rings);
+    return taut_rings_add_shape(&work->rings, work->object, error) && move_to_picture(work);
 }
 
 /* One through the centres would lose half of the pixels on it, and may have no area. */
 static bool take_hull_of_squares(Work *work, GError **error)
 {
-    taut_outlines_empty(&work->rings);
+    taut_rings_empty(&work->rings);
     if (!taut_hull_find(work->object, &work->hull, NULL, error) ||
         !taut_hull_widen(taut_points_as_ring(&work->hull), &work->corners, error))
         return false;
@@ -67,15 +67,14 @@ static bool take_polygons(Work *work, GError **error)
 {
     const uint32_t island = taut_shape_first_island(work->object);
     const TautPolygons *polygons = taut_result_get_polygons(work->result);
-    taut_outlines_empty(&work->rings);
+    taut_rings_empty(&work->rings);
     TautCircle circle;
     if (taut_result_get_circle(work->result, island, &circle))
-        return taut_outlines_add_circle(&work->rings, circle, island, error) &&
-               move_to_picture(work);
+        return taut_rings_add_circle(&work->rings, circle, island, error) && move_to_picture(work);
     for (; work->first_polygon < polygons->count &&
            polygons->items[work->first_polygon].island == island;
          work->first_polygon++) {
-        if (!taut_outlines_copy(&work->rings, polygons, work->first_polygon, error))
+        if (!taut_rings_copy(&work->rings, polygons, work->first_polygon, error))
             return false;
     }
     return move_to_picture(work);
@@ -88,7 +87,7 @@ static bool turn_into_picture(Work *work, GError **error)
     if (!take_hull_of_squares(work, error))
         return false;
     taut_frame_fit_rectangle(work->picture, work->rings.vertices, work->rings.n_vertices, corners);
-    taut_outlines_empty(&work->rings);
+    taut_rings_empty(&work->rings);
     return taut_polygons_append(&work->rings, corners, G_N_ELEMENTS(corners), 0, error);
 }
 
@@ -118,9 +117,9 @@ static bool take_shape(Work *work, GError **error)
 
 static bool join_rings(Work *work, const TautPolygons *rings, GError **error)
 {
-    taut_outlines_empty(&work->joined);
+    taut_rings_empty(&work->joined);
     for (size_t first = 0, end = 0; first < rings->count; first = end) {
-        end = work->coco ? taut_outlines_end_of_shell(rings, first) : rings->count;
+        end = work->coco ? taut_rings_end_of_shell(rings, first) : rings->count;
         if (!taut_keyholes_join(&work->joined, rings, first, end, work->coco, error))
             return false;
     }
@@ -131,7 +130,7 @@ static bool join_rings(Work *work, const TautPolygons *rings, GError **error)
  */
 static bool join_for_coco_rule(Work *work, GError **error)
 {
-    taut_outlines_empty(&work->fitted);
+    taut_rings_empty(&work->fitted);
     for (size_t i = 0; i < work->rings.count; i++) {
         if (!taut_coco_fit(&work->fitted, &work->rings, i, work->picture, error))
             return false;
@@ -185,7 +184,7 @@ static bool add_object(TautAnnotations *annotations, Work *work, const TautClass
     if (!(needs_fitting ? join_for_coco_rule(work, error) : join_rings(work, &work->rings, error)))
         return false;
     for (size_t i = 0; i < work->joined.count; i++) {
-        if (!taut_outlines_copy(&annotations->rings, &work->joined, i, error))
+        if (!taut_rings_copy(&annotations->rings, &work->joined, i, error))
             return false;
     }
     measure(work, &annotation);

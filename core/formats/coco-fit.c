@@ -8,7 +8,7 @@
  *
  * Points are in fifths and so under 2^22, and the given ring's are under 2^30. */
 #include "formats/coco-rule.h"
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 #include <math.h>
 
@@ -279,6 +279,6 @@ bool taut_coco_fit(TautPolygons *fitted, const TautPolygons *rings, size_t index
         const TautPoint at = search.nodes[node].at;
         vertices[--n_links] = (TautVertex){(double)at.x / TAUT_FIFTHS, (double)at.y / TAUT_FIFTHS};
     }
-    taut_outlines_drop_repeats(fitted);
+    taut_rings_drop_repeats(fitted);
     return true;
 }

@@ -1,7 +1,7 @@
 /* Clips after Sutherland and Hodgman, "Reentrant polygon clipping", and turns rectangles. */
 #include "formats/frame.h"
 
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 #include <math.h>
 
@@ -78,7 +78,7 @@ bool taut_frame_clip(TautBox picture, TautPolygons *polygons, GError **error)
         for (size_t i = 0; i < whole.count; i++) {
             if (!clip_ring(polygons, &whole, i, picture, side, error))
                 return false;
-            taut_outlines_drop_repeats(polygons);
+            taut_rings_drop_repeats(polygons);
         }
     }
     taut_frame_clamp(picture, polygons);

@@ -4,7 +4,7 @@
  * GeoJSON asks of an outer ring. */
 #include "formats/formats.h"
 
-#include "formats/outlines.h"
+#include "formats/rings.h"
 #include "formats/untangle.h"
 
 static void write_positions(FILE *stream, const TautVertex *vertices, size_t count,
@@ -27,7 +27,7 @@ static size_t count_vertices(const TautPolygons *polygons, size_t index)
 static void write_rings(FILE *stream, const TautPolygons *polygons, size_t first)
 {
     fputc('[', stream);
-    for (size_t i = first, end = taut_outlines_end_of_shell(polygons, first); i < end; i++) {
+    for (size_t i = first, end = taut_rings_end_of_shell(polygons, first); i < end; i++) {
         size_t count = 0;
         const TautVertex *vertices = taut_polygons_get_vertices(polygons, i, &count);
         fprintf(stream, "%s[", taut_json_comma(i - first));
@@ -62,16 +62,16 @@ static size_t write_geometry(FILE *stream, const TautPolygons *polygons, size_t 
     size_t end = first;
     bool is_multi = !share_edges;
     for (; end < polygons->count && polygons->items[end].island == polygons->items[first].island;
-         end = taut_outlines_end_of_shell(polygons, end))
+         end = taut_rings_end_of_shell(polygons, end))
         is_multi &= count_vertices(polygons, end) >= 3;
-    if (end == taut_outlines_end_of_shell(polygons, first)) {
+    if (end == taut_rings_end_of_shell(polygons, first)) {
         write_island(stream, polygons, first);
         return end;
     }
     fputs(is_multi ? "{\"type\": \"MultiPolygon\", \"coordinates\": ["
                    : "{\"type\": \"GeometryCollection\", \"geometries\": [",
           stream);
-    for (size_t i = first; i < end; i = taut_outlines_end_of_shell(polygons, i)) {
+    for (size_t i = first; i < end; i = taut_rings_end_of_shell(polygons, i)) {
         fputs(taut_json_comma(i - first), stream);
         (is_multi ? write_rings : write_island)(stream, polygons, i);
     }
@@ -92,7 +92,7 @@ static const TautPolygons *find_polygons(const TautResult *result, TautPolygons 
         return taut_result_get_polygons(result);
     TautCircle circle;
     for (uint32_t island = 1; taut_result_get_circle(result, island, &circle); island++) {
-        if (!taut_outlines_add_circle(made, circle, island, error))
+        if (!taut_rings_add_circle(made, circle, island, error))
             return NULL;
     }
     if (made->count)

@@ -6,7 +6,7 @@
 #include "base/leaders.h"
 #include "base/ranking.h"
 #include "formats/coco-rule.h"
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 #include <math.h>
 
@@ -247,7 +247,7 @@ bool taut_keyholes_join(TautPolygons *joined, const TautPolygons *rings, size_t 
                         bool coco, GError **error)
 {
     if (end == first + 1)
-        return taut_outlines_copy(joined, rings, first, error);
+        return taut_rings_copy(joined, rings, first, error);
     g_auto(Keyholes) keyholes = {0};
     for (size_t i = first; i < end; i++) {
         if (!add_ring(&keyholes, rings, i, (uint32_t)(i - first), coco, error))
@@ -255,7 +255,7 @@ bool taut_keyholes_join(TautPolygons *joined, const TautPolygons *rings, size_t 
     }
     /* Only parts need slanted lanes. None of these leads from a pixel's corner to a centre. */
     static const TautPoint ways[] = {{0, 1}, {1, 0}, {2, 1}, {1, 2}, {2, -1}, {1, -2}};
-    const bool has_parts = taut_outlines_end_of_shell(rings, first) < end;
+    const bool has_parts = taut_rings_end_of_shell(rings, first) < end;
     for (size_t i = 0; i < (has_parts ? G_N_ELEMENTS(ways) : 2); i++) {
         if (!add_bridges_along(&keyholes, ways[i], error))
             return false;
@@ -275,6 +275,6 @@ bool taut_keyholes_join(TautPolygons *joined, const TautPolygons *rings, size_t 
         if (sites[site].is_vertex)
             vertices[added++] = sites[site].foot;
     }
-    taut_outlines_drop_repeats(joined);
+    taut_rings_drop_repeats(joined);
     return true;
 }

@@ -6,7 +6,7 @@
 #include "base/leaders.h"
 #include "base/ranking.h"
 #include "formats/links.h"
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 typedef struct {
     double offset;           /* from a lattice point to its vertex */
@@ -29,7 +29,7 @@ static void clear_object(Tangle *tangle)
     g_clear_pointer(&tangle->nodes, g_free);
     g_clear_pointer(&tangle->walk, g_free);
     g_clear_pointer(&tangle->places, g_free);
-    taut_outlines_empty(&tangle->loops);
+    taut_rings_empty(&tangle->loops);
     tangle->n_links = 0;
     tangle->touches = false;
 }
@@ -236,7 +236,7 @@ static bool add_areas(Tangle *tangle, TautPolygons *simple, GError **error)
         order[i] = (TautRank){2 * (uint64_t)taut_find_leader(leaders, i) + loops->items[i].hole, i};
     bool added = taut_ranks_sort(order, loops->count, NULL, error);
     for (size_t i = 0; added && i < loops->count; i++)
-        added = taut_outlines_copy(simple, loops, order[i].item, error);
+        added = taut_rings_copy(simple, loops, order[i].item, error);
     return added;
 }
 
@@ -263,13 +263,13 @@ static bool untangle(Tangle *tangle, TautPolygons *simple, const TautPolygons *r
                      GError **error)
 {
     for (size_t first = 0, end = 0; first < rings->count; first = end, clear_object(tangle)) {
-        end = taut_outlines_end_of_object(rings, first);
+        end = taut_rings_end_of_object(rings, first);
         tangle->island = rings->items[first].island;
         for (size_t i = first; i < end; i++) {
             size_t count = 0;
             const TautVertex *vertices = taut_polygons_get_vertices(rings, i, &count);
             const bool is_point = count == 1 && !rings->items[i].hole;
-            if (!(is_point ? taut_outlines_copy(simple, rings, i, error)
+            if (!(is_point ? taut_rings_copy(simple, rings, i, error)
                            : add_ring(tangle, vertices, count, error)))
                 return false;
         }
@@ -287,7 +287,7 @@ bool taut_untangle_region(TautPolygons *simple, const TautRegion *region, bool s
                           GError **error)
 {
     g_auto(TautPolygons) rings = {0};
-    if (!taut_outlines_add_shape(&rings, taut_region_whole(region), error))
+    if (!taut_rings_add_shape(&rings, taut_region_whole(region), error))
         return false;
     const size_t n_corners = share_edges ? rings.n_vertices : 0;
     g_autofree TautRank *corners = taut_allocate(n_corners, sizeof *corners, error);

@@ -1,5 +1,5 @@
 /* Makes polygons of contours and circles, and walks lists of them. */
-#include "formats/outlines.h"
+#include "formats/rings.h"
 
 #include <math.h>
 
@@ -19,7 +19,7 @@ static bool add_corners(TautPolygons *polygons, TautContour contour, GError **er
     return corners != NULL;
 }
 
-bool taut_outlines_add_shape(TautPolygons *polygons, TautShape shape, GError **error)
+bool taut_rings_add_shape(TautPolygons *polygons, TautShape shape, GError **error)
 {
     for (size_t i = shape.first; i < shape.end; i++) {
         if (!add_corners(polygons, taut_region_get_contour(shape.region, i), error))
@@ -28,8 +28,8 @@ bool taut_outlines_add_shape(TautPolygons *polygons, TautShape shape, GError **e
     return true;
 }
 
-bool taut_outlines_add_circle(TautPolygons *polygons, TautCircle circle, uint32_t island,
-                              GError **error)
+bool taut_rings_add_circle(TautPolygons *polygons, TautCircle circle, uint32_t island,
+                           GError **error)
 {
     const size_t count = 64;
     const double half_turn = G_PI / (double)count;
@@ -43,7 +43,7 @@ bool taut_outlines_add_circle(TautPolygons *polygons, TautCircle circle, uint32_
     return vertices != NULL;
 }
 
-bool taut_outlines_copy(TautPolygons *to, const TautPolygons *from, size_t index, GError **error)
+bool taut_rings_copy(TautPolygons *to, const TautPolygons *from, size_t index, GError **error)
 {
     size_t count = 0;
     const TautVertex *vertices = taut_polygons_get_vertices(from, index, &count);
@@ -53,7 +53,7 @@ bool taut_outlines_copy(TautPolygons *to, const TautPolygons *from, size_t index
     return true;
 }
 
-size_t taut_outlines_end_of_shell(const TautPolygons *polygons, size_t first)
+size_t taut_rings_end_of_shell(const TautPolygons *polygons, size_t first)
 {
     size_t end = first + 1;
     while (end < polygons->count && polygons->items[end].hole)
@@ -61,7 +61,7 @@ size_t taut_outlines_end_of_shell(const TautPolygons *polygons, size_t first)
     return end;
 }
 
-size_t taut_outlines_end_of_object(const TautPolygons *polygons, size_t first)
+size_t taut_rings_end_of_object(const TautPolygons *polygons, size_t first)
 {
     size_t end = first + 1;
     while (end < polygons->count && polygons->items[end].island == polygons->items[first].island)
@@ -74,7 +74,7 @@ static bool differ(TautVertex a, TautVertex b)
     return islessgreater(a.x, b.x) || islessgreater(a.y, b.y);
 }
 
-void taut_outlines_drop_repeats(TautPolygons *polygons)
+void taut_rings_drop_repeats(TautPolygons *polygons)
 {
     size_t count = 0;
     taut_polygons_get_vertices(polygons, polygons->count - 1, &count);
