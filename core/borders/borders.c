@@ -2,7 +2,9 @@
  *    junctions.c Choose where they meet.
  * 2. here        Give each border a lossless path that keeps the areas on both its sides.
  * 3. simplify.c  With a tolerance, drop the vertices that it can do without.
+ *    refit.c     Search again where few edges are left. Both look at the path through knots.c.
  *    shortcut.c  Whether an edge may replace several.
+ *    flips.c     Which centres then change sides.
  * 4. here        Join the paths into rings.
  *    wrong.c     List the pixels that a tolerance has cost. */
 #include "borders/borders.h"
@@ -15,7 +17,7 @@
 #include <math.h>
 
 enum {
-    TIP_REACH = 10,
+    TIP_REACH = 10, /* more than makes up for two steps back */
 };
 
 /* ---- Paths ---- */
@@ -40,7 +42,7 @@ static double find_area_between(const TautStation *path, const TautBorder *borde
 /* Of a lone pixel that has stepped back from two of its corners, no three leave half a pixel. So it
  * becomes a triangle whose tip lies just past the middle of a side. That side has a contact at one
  * end and, where the pixel is on the picture's edge, at both. */
-static void point_lone_pixel(TautStation *path, TautBorder *border, const TautContour *contour)
+static void sharpen_lone_pixel(TautStation *path, TautBorder *border, const TautContour *contour)
 {
     bool is_back[5];
     for (size_t i = 0; i < 5; i++)
@@ -81,7 +83,7 @@ static bool add_path(TautNetwork *network, TautBorder *border, TautPace *pace, G
             return false;
         border->n_vertices = (uint32_t)taut_lossless_tidy(path, border->n_vertices, &sleeve);
         if (network->pins_all && !border->is_open && border->length == 4)
-            point_lone_pixel(path, border, &contour);
+            sharpen_lone_pixel(path, border, &contour);
         if (is_last || fabs(find_area_between(path, border)) <= border->allowance)
             return true;
     }

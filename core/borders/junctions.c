@@ -30,7 +30,8 @@ static size_t count_last_run(const TautContour *contour)
 static uint64_t find_harmless_places(const TautBorder *border, char letter, size_t run,
                                      bool is_level)
 {
-    const double for_a_row = ((double)run + 0.5) * TAUT_PLACE_SPACING / TAUT_FINE_PIXEL;
+    const double for_a_row =
+        ((double)run + 0.5) * (double)TAUT_PLACE_SPACING / (double)TAUT_FINE_PIXEL;
     const size_t middle = TAUT_PLACES_ACROSS / 2;
     const size_t reach = is_level ? 0 : (size_t)MIN(border->allowance / for_a_row, (double)middle);
     const size_t first = middle - reach, count = 2 * reach + 1;
@@ -85,7 +86,7 @@ static bool find_prospect(TautNetwork *network, size_t end, Prospect *prospect, 
     return true;
 }
 
-/* A number for each place, written downwards: digit i of them all is in digits[i]. */
+/* A binary number for each place: digits[i] is the set of places whose digit i is 1. */
 typedef struct {
     uint64_t digits[N_DIGITS];
 } Votes;

@@ -31,7 +31,7 @@ typedef struct {
     bool has_junctions;
     Cut *cuts; /* of the contour in hand */
     size_t n_cuts, capacity;
-    int64_t area;
+    int64_t area; /* that the whole contour sweeps */
 
     /* Of the object in hand. */
     TautPoint crossings[FEW_CROSSINGS];

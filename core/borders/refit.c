@@ -1,5 +1,5 @@
 /* The first search is blind to other paths, and settles for splitting a shortcut that they block.
- * This one takes every shortcut for good until the ledger refuses it, and then looks for the
+ * This one trusts every shortcut until the ledger refuses it, and then looks for the
  * shortest path again. It chooses among few vertices, so that a set of them is a word of bits:
  * those at which Douglas and Peucker's method would split the path first. */
 #include "borders/refit.h"
@@ -9,11 +9,11 @@ enum {
     SPARE_TRIES = 1 << 16, /* for all paths together, beyond one for each vertex */
 };
 
-/* The chosen knots are stops. Those of a ring go round twice, so that any may be the start. */
+/* The chosen knots are stops, with a span from each to the next. Round a ring their numbers wrap,
+ * so that any may be the start. */
 typedef struct {
     TautLedger *ledger;
     const TautKnots *knots;
-    const TautLedgerPage *before;
     TautPace *pace;
     bool is_open;
 
@@ -90,7 +90,7 @@ static const TautKnot *get_stop(const Refit *refit, size_t stop)
 static void find_leaps(Refit *refit, size_t first)
 {
     const double slack = refit->ledger->network->pins_all ? 0.71 : 1.5;
-    const double limit = (double)refit->ledger->tolerance / TAUT_FINE_PIXEL + slack;
+    const double limit = (double)refit->ledger->tolerance / (double)TAUT_FINE_PIXEL + slack;
     const TautVertex from = get_stop(refit, first)->at;
     const size_t most = refit->is_open ? refit->n_spans - first : refit->n_spans - 2;
     refit->leaps[first] = refit->proven[first] = 0;
@@ -188,15 +188,14 @@ bool taut_refit(TautLedger *ledger, const TautKnots *knots, const TautLedgerPage
                 TautLedgerPage *best, TautPace *pace, GError **error)
 {
     g_autofree size_t *chain = taut_allocate(knots->count, sizeof *chain, error);
-    Refit refit = {
-        ledger,        knots, before, pace, ledger->network->borders[before->border].is_open,
-        .chain = chain};
+    const bool is_open = ledger->network->borders[before->border].is_open;
+    Refit refit = {ledger, knots, pace, is_open, .chain = chain};
     if (!chain || !choose_stops(&refit, error))
         return false;
     refit.n_tries = refit.n_spans * (1 + SPARE_TRIES / ledger->n_vertices);
     for (size_t i = 0; i < refit.n_spans; i++)
         find_leaps(&refit, i);
-    for (size_t start = 0; start < (refit.is_open ? 1 : refit.n_spans) && refit.n_tries > 0;) {
+    for (size_t start = 0; start < (is_open ? 1 : refit.n_spans) && refit.n_tries > 0;) {
         Leap path[MOST_SPANS];
         const size_t count = find_path(&refit, start, best->n_edges - 1, path);
         bool is_taken = false;

@@ -77,7 +77,7 @@ static Sides measure_inwards(const View *view, Sides x, Sides y)
     return (view->x * y - view->y * x) * (Sides){1, -1};
 }
 
-/* An edge of the view may pass the post by so much to its right. */
+/* Each edge of the view may pass the post by its `aside`, which counts to the right. */
 static void take_in(View *view, TautVertex at, Sides aside, double tolerance)
 {
     const double squared = at.x * at.x + at.y * at.y;
@@ -89,6 +89,7 @@ static void take_in(View *view, TautVertex at, Sides aside, double tolerance)
         return;
     const Sides spare = squared - aside * aside, none = {0};
     const Sides ahead_squared = blend(spare > none, none, spare);
+    /* fabs() tells the compiler that sqrt() cannot fail. */
     const Sides ahead = {sqrt(fabs(ahead_squared[0])), sqrt(fabs(ahead_squared[1]))};
     const Sides x = at.x * ahead - at.y * aside, y = at.y * ahead + at.x * aside;
     const SidesMask narrows = measure_inwards(view, x, y) >= none;
@@ -222,6 +223,22 @@ static size_t count_least_edges(const TautBorder *border)
     return border->is_open ? 1 : 3;
 }
 
+static bool search_again(Simplifier *simplifier, size_t index, GError **error)
+{
+    TautLedger *ledger = &simplifier->ledger;
+    taut_ledger_copy_page(ledger, index, &simplifier->best);
+    taut_ledger_put_back(ledger, &simplifier->before);
+    size_t start = 0;
+    while (simplifier->before.is_dropped[start])
+        start++;
+    taut_knots_list(&simplifier->knots, &ledger->network->borders[index], start);
+    if (!taut_refit(ledger, &simplifier->knots, &simplifier->before, &simplifier->best,
+                    simplifier->pace, error))
+        return false;
+    taut_ledger_put_back(ledger, &simplifier->best);
+    return true;
+}
+
 static bool simplify_border(Simplifier *simplifier, size_t index, GError **error)
 {
     const TautBorder *border = &simplifier->ledger.network->borders[index];
@@ -242,19 +259,7 @@ static bool simplify_border(Simplifier *simplifier, size_t index, GError **error
             return true;
         n_idle = *n_edges < n_before ? 0 : n_idle + 1;
     }
-    if (*n_edges > FEW_EDGES)
-        return true;
-    taut_ledger_copy_page(&simplifier->ledger, index, &simplifier->best);
-    taut_ledger_put_back(&simplifier->ledger, &simplifier->before);
-    size_t start = 0;
-    while (simplifier->before.is_dropped[start])
-        start++;
-    taut_knots_list(&simplifier->knots, border, start);
-    if (!taut_refit(&simplifier->ledger, &simplifier->knots, &simplifier->before, &simplifier->best,
-                    simplifier->pace, error))
-        return false;
-    taut_ledger_put_back(&simplifier->ledger, &simplifier->best);
-    return true;
+    return *n_edges > FEW_EDGES || search_again(simplifier, index, error);
 }
 
 static bool make_room(Simplifier *simplifier, GError **error)

@@ -11,7 +11,7 @@ static void write_positions(FILE *stream, const TautVertex *vertices, size_t cou
                             size_t n_written)
 {
     for (size_t k = 0; k < n_written; k++) {
-        fprintf(stream, "%s[", taut_json_comma(k));
+        fputs(k ? ", [" : "[", stream);
         taut_write_vertex(stream, vertices[k % count], ", ");
         fputc(']', stream);
     }

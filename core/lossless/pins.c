@@ -98,8 +98,8 @@ void taut_pins_begin(TautPinWalk *walk, const TautSleeve *sleeve, TautPinRule ru
     walk->n_runs = walk->current = RUNS_BEHIND;
     walk->next_step = walk->n_pins = 0;
     for (size_t i = RUNS_BEHIND, step = contour->length; i-- > 0;) {
-        TautStraight run = {0, sleeve->is_open ? '\0' : contour->word[step - 1]};
-        for (; contour->word[step - 1] == run.letter; step--)
+        TautStraight run = {0, contour->word[step - 1]};
+        for (; !sleeve->is_open && contour->word[step - 1] == run.letter; step--)
             run.length++;
         walk->runs[i] = run;
     }

@@ -64,9 +64,7 @@ static int64_t stop_at_side(int64_t distance, TautRoomSide side, TautFine offset
     const int64_t speed = taut_fine_dot(ray, side.normal);
     const int64_t gap =
         (side.limit - 1 - taut_fine_dot(offset, side.normal)) * taut_fine_extent(ray);
-    const int64_t leaves = -(int64_t)(speed > 0);
-    const int64_t stop = gap / ((speed & leaves) - ~leaves);
-    return distance + (MIN(stop - distance, 0) & leaves);
+    return speed > 0 && gap < distance * speed ? gap / speed : distance;
 }
 
 int64_t taut_room_distance_to_leave(const TautRoom *room, TautFine origin, TautFine ray)

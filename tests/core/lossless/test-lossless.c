@@ -145,8 +145,8 @@ static void check_sights(const Grid *grid, int connectivity)
         const TautContour contour = taut_region_get_contour(region, i);
         for (TautCell cell = taut_cell_first(&contour); cell.step < MIN(contour.length, 50);
              cell = taut_cell_next(&contour, cell)) {
-            const TautSleeve sleeve = {&contour, .clearance = 1 + cell.step % 4,
-                                       .inset = cell.step % 3 * 150};
+            const TautSleeve sleeve = {&contour, .clearance = 1 + (int64_t)cell.step % 4,
+                                       .inset = (int64_t)cell.step % 3 * 150};
             const TautFine shift = taut_place_get_shift(cell.step * 11 % TAUT_N_PLACES);
             check_sights_from(&sleeve,
                               (TautStation){taut_fine_move(cell.corner, shift, 1), .cell = cell});
