@@ -79,11 +79,13 @@ static bool add_path(TautNetwork *network, TautBorder *border, TautPace *pace, G
                 return false;
         }
         TautStation *path = vertices->items + border->first_vertex;
+        if (network->pins_all && !border->is_open && border->length == 4)
+            sharpen_lone_pixel(path, border, &contour);
+        if (network->pins_all)
+            return true;
         if (!is_last && !taut_relax(path, border->n_vertices, &sleeve, pace, error))
             return false;
         border->n_vertices = (uint32_t)taut_lossless_tidy(path, border->n_vertices, &sleeve);
-        if (network->pins_all && !border->is_open && border->length == 4)
-            sharpen_lone_pixel(path, border, &contour);
         if (is_last || fabs(find_area_between(path, border)) <= border->allowance)
             return true;
     }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum {
-    STRIP = 16 * TAUT_FINE_PIXEL,
+    STRIP = 8 * TAUT_FINE_PIXEL,
 };
 
 static const TautWide least_area =
@@ -154,12 +154,11 @@ static bool is_in_the_way(const TautLedger *ledger, const Shortcut *shortcut, si
 static const TautRank *seek(const TautLedger *ledger, uint64_t key)
 {
     const TautRank *first = ledger->by_place;
-    for (size_t count = ledger->n_vertices; count > 0;) {
-        const bool is_before = first[count / 2].key < key;
-        first += is_before ? count / 2 + 1 : 0;
-        count = (count - is_before) / 2;
+    for (size_t count = ledger->n_vertices; count > 1;) {
+        first += first[count / 2].key < key ? count / 2 : 0;
+        count -= count / 2;
     }
-    return first;
+    return first + (first->key < key);
 }
 
 /* Looks strip by strip at what is no farther from the shortcut's line than the chain, and in its

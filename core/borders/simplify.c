@@ -250,12 +250,11 @@ static bool simplify_border(Simplifier *simplifier, size_t index, GError **error
         const size_t n_before = *n_edges;
         if (!take_shortest(simplifier, border, pass, error))
             return false;
-        const bool is_best =
-            border->is_open && !simplifier->was_refused && simplifier->knots.count <= LONGEST_SPAN;
-        if ((pass > 0 || is_best) && *n_edges > count_least_edges(border) &&
-            !pluck(simplifier, error))
+        if (pass > 0 && !pluck(simplifier, error))
             return false;
-        if ((is_best && pass == 0) || *n_edges <= count_least_edges(border))
+        const bool is_best = border->is_open && pass == 0 && !simplifier->was_refused &&
+                             simplifier->knots.count <= LONGEST_SPAN;
+        if (is_best || *n_edges <= count_least_edges(border))
             return true;
         n_idle = *n_edges < n_before ? 0 : n_idle + 1;
     }

@@ -7,12 +7,11 @@
 enum {
     N_WAYS = 4,
     LEAVING = (1 << N_WAYS) - 1,
-    CLAIMED = LEAVING, /* no corner is left without being reached */
 };
 
 TautCornerUse taut_corner_get_busy_use(uint8_t edges)
 {
-    if (edges == CLAIMED)
+    if (edges == TAUT_CLAIMED_EDGES)
         return TAUT_CORNER_CLAIMED;
     return taut_count_bits(edges & LEAVING) == 2 ? TAUT_CORNER_CONTACT : TAUT_CORNER_CROSSING;
 }
@@ -98,14 +97,4 @@ const TautCornerTile *taut_corners_find_tile(const TautCorners *corners, uint64_
     static const TautCornerTile blank = {.key = UINT64_MAX};
     const uint32_t number = corners->count ? *find_slot(corners, key) : 0;
     return number ? &corners->tiles[number - 1] : &blank;
-}
-
-bool taut_corners_claim(TautCorners *corners, TautPoint corner)
-{
-    TautCornerFinder finder = {.corners = corners};
-    const TautCornerUse use = taut_corners_get(&finder, corner);
-    if (use == TAUT_CORNER_CONTACT)
-        corners->tiles[finder.tile - corners->tiles].edges[taut_corner_place_in_tile(corner)] =
-            CLAIMED;
-    return use != TAUT_CORNER_CLAIMED;
 }

@@ -16,6 +16,7 @@ typedef enum {
 
 enum {
     TAUT_CORNER_TILE_SIDE = 16,
+    TAUT_CLAIMED_EDGES = 15, /* all leave and none comes, which no contours would do */
 };
 
 /* A contour stays in a tile for some steps, and so mostly in the processor's cache. */
@@ -83,4 +84,12 @@ static inline TautCornerUse taut_corners_get(TautCornerFinder *finder, TautPoint
 }
 
 /* Asks for a vertex on a corner of a contour. False for the second to ask at a contact. */
-bool taut_corners_claim(TautCorners *corners, TautPoint corner);
+static inline bool taut_corners_claim(TautCorners *corners, TautCornerFinder *finder,
+                                      TautPoint corner)
+{
+    const TautCornerUse use = taut_corners_get(finder, corner);
+    if (use == TAUT_CORNER_CONTACT)
+        corners->tiles[finder->tile - corners->tiles].edges[taut_corner_place_in_tile(corner)] =
+            TAUT_CLAIMED_EDGES;
+    return use != TAUT_CORNER_CLAIMED;
+}

@@ -64,7 +64,11 @@ bool taut_lossless_add_path(TautStations *path, const TautSleeve *sleeve, TautPi
     if (!taut_stations_append(path, &first, 1, error))
         return false;
     for (TautStation pin; taut_pins_next(&walk, &pin);) {
-        if (!add_links(path, sleeve, pin, pace, error))
+        const bool is_added =
+            rule.kind == TAUT_PIN_ALL
+                ? taut_stations_append(path, &pin, 1, error) && taut_pace_advance(pace, 2, error)
+                : add_links(path, sleeve, pin, pace, error);
+        if (!is_added)
             return false;
     }
     first.cell.step += sleeve->contour->length;

@@ -92,6 +92,7 @@ void taut_pins_begin(TautPinWalk *walk, const TautSleeve *sleeve, TautPinRule ru
     const TautContour *contour = sleeve->contour;
     walk->sleeve = sleeve;
     walk->rule = rule;
+    walk->finder = (TautCornerFinder){.corners = sleeve->corners};
     if (!sleeve->is_open && taut_contour_is_rectangle(contour))
         walk->rule.kind = TAUT_PIN_ALL;
     walk->cell = taut_cell_first(contour);
@@ -127,14 +128,14 @@ static TautCell go_along(const TautContour *contour, TautCell cell, size_t n_ste
 }
 
 /* At a corner contact the corner lies on the wall between two cells: only one may have it. */
-static TautStation pin_on_corner(const TautPinWalk *walk)
+static TautStation pin_on_corner(TautPinWalk *walk)
 {
     const TautCell cell = walk->cell;
     const bool is_junction = walk->sleeve->is_open && cell.step == 0;
-    TautStation pin =
-        is_junction || taut_corners_claim(walk->sleeve->corners, taut_cell_pixel_corner(cell))
-            ? (TautStation){cell.corner, .cell = cell}
-            : taut_station_beside_corner(walk->sleeve->contour, cell);
+    TautStation pin = is_junction || taut_corners_claim(walk->sleeve->corners, &walk->finder,
+                                                        taut_cell_pixel_corner(cell))
+                          ? (TautStation){cell.corner, .cell = cell}
+                          : taut_station_beside_corner(walk->sleeve->contour, cell);
     pin.is_pinned = true;
     return pin;
 }

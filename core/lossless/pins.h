@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     const TautSleeve *sleeve;
     TautPinRule rule;
+    TautCornerFinder finder;
     TautCell cell;      /* the next turn to look at; at last, the contour's end */
     bool follows_level; /* the run that ends there is a side */
     TautStraight runs[TAUT_RUNS_AT_HAND];

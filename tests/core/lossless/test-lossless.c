@@ -84,8 +84,9 @@ static void check_corners(const Grid *grid, int connectivity)
         const TautCornerUse use = slow_corner_use(grid, x, y);
         g_assert_cmpint(taut_corners_get(&finder, corner), ==, use);
         if (use != TAUT_CORNER_FREE) {
-            g_assert_true(taut_corners_claim(&corners, corner));
-            g_assert_cmpint(taut_corners_claim(&corners, corner), ==, use == TAUT_CORNER_PASSED);
+            g_assert_true(taut_corners_claim(&corners, &finder, corner));
+            g_assert_cmpint(taut_corners_claim(&corners, &finder, corner), ==,
+                            use == TAUT_CORNER_PASSED);
         }
     }
     taut_corners_clear(&corners);
