@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     double tolerance; /* in pixels */
     TautBox picture;  /* empty if there is none */
+    size_t n_threads; /* 0 counts as 1 */
 } TautOutlineRule;
 
 /* By the even-odd rule the centres of each object's pixels lie strictly inside its polygons and all

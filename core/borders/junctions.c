@@ -76,7 +76,7 @@ static bool find_prospect(TautNetwork *network, size_t end, Prospect *prospect, 
         *prospect = (Prospect){.harmless = find_starting_places(border, &sleeve)};
         return true;
     }
-    if (!taut_network_draw(network, border, &sleeve, false, pace, error))
+    if (!taut_network_draw(network, border, &sleeve, false, &network->vertices, pace, error))
         return false;
     const TautStation *goal = &network->vertices.items[network->vertices.count - 1];
     *prospect =

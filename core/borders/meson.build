@@ -4,6 +4,7 @@ core_sources += files(
   'junctions.c',
   'knots.c',
   'network.c',
+  'paths.c',
   'pixels.c',
   'refit.c',
   'shortcut.c',

@@ -340,15 +340,15 @@ void taut_network_clear(TautNetwork *network)
     g_free(network->vertices.items);
 }
 
-bool taut_network_draw(TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
-                       bool pins_all, TautPace *pace, GError **error)
+bool taut_network_draw(const TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
+                       bool pins_all, TautStations *vertices, TautPace *pace, GError **error)
 {
     const TautPinRule rule = {
         pins_all ? TAUT_PIN_ALL : TAUT_PIN_MEANT,
         network->picture,
         {taut_place_get_shift(border->places[0]), taut_place_get_shift(border->places[1])}};
-    border->first_vertex = (uint32_t)network->vertices.count;
-    const bool is_drawn = taut_lossless_add_path(&network->vertices, sleeve, rule, pace, error);
-    border->n_vertices = (uint32_t)network->vertices.count - border->first_vertex;
+    border->first_vertex = (uint32_t)vertices->count;
+    const bool is_drawn = taut_lossless_add_path(vertices, sleeve, rule, pace, error);
+    border->n_vertices = (uint32_t)vertices->count - border->first_vertex;
     return is_drawn;
 }

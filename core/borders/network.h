@@ -61,8 +61,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TautNetwork, taut_network_clear)
 
 /* Appends a path down the border's sleeve, from one of its places to the other, and makes that its
  * own. */
-bool taut_network_draw(TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
-                       bool pins_all, TautPace *pace, GError **error);
+bool taut_network_draw(const TautNetwork *network, TautBorder *border, const TautSleeve *sleeve,
+                       bool pins_all, TautStations *vertices, TautPace *pace, GError **error);
 
 static inline bool taut_border_has_path(const TautNetwork *network, size_t index)
 {

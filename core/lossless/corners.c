@@ -65,6 +65,7 @@ static TautCornerTile *find_or_add_tile(TautCorners *corners, uint64_t key, Taut
 bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GError **error)
 {
     TautCornerTile *tile = NULL;
+    bool has_repeats = false;
     for (size_t i = shape.first; i < shape.end; i++) {
         const TautContour contour = taut_region_get_contour(shape.region, i);
         TautPoint corner = {contour.x, contour.y};
@@ -76,12 +77,14 @@ bool taut_corners_find(TautCorners *corners, TautShape shape, TautPace *pace, GE
             if (!tile || !taut_pace_item(pace, step, contour.length, error))
                 return false;
             const char letter = contour.word[step];
-            tile->edges[taut_corner_place_in_tile(corner)] |=
-                (uint8_t)(1 << (letter & 3) | 1 << (N_WAYS + (back & 3)));
+            uint8_t *edges = &tile->edges[taut_corner_place_in_tile(corner)];
+            has_repeats |= *edges != 0;
+            *edges |= (uint8_t)(1 << (letter & 3) | 1 << (N_WAYS + (back & 3)));
             back = taut_letter_turn(letter, 2);
             corner = taut_point_step(corner, letter);
         }
     }
+    corners->has_repeats = has_repeats;
     return true;
 }
 

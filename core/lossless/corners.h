@@ -32,8 +32,9 @@ typedef struct {
 typedef struct {
     TautCornerTile *tiles;
     size_t count, capacity;
-    uint32_t *slots; /* open addressing: the number of a tile, from 1, or 0 */
-    uint32_t bits;   /* there are 2^bits slots */
+    uint32_t *slots;  /* open addressing: the number of a tile, from 1, or 0 */
+    uint32_t bits;    /* there are 2^bits slots */
+    bool has_repeats; /* some corner is passed twice, as every contact is */
 } TautCorners;
 
 /* Fills in a zeroed TautCorners, which needs clearing even after a failure. */

@@ -5,7 +5,7 @@ static bool run(const TautJob *job, TautResult *result, const TautProgress *prog
                 GError **error)
 {
     const TautOutlineRule rule = {taut_job_get_value(job, &taut_option_tolerance)->real,
-                                  result->inputs[0]->canvas};
+                                  result->inputs[0]->canvas, taut_job_count_threads(job)};
     return taut_outlines_fit(&result->as.outlines, taut_result_get_region(result), rule, progress,
                              error);
 }

@@ -117,6 +117,14 @@ class OnePicture(CommandTest):
         for shape, name in ('polygon', few), ('convex', few), ('rectangle', many), ('circle', many):
             self.run_alike('enclose', '--labels', '--shape', shape, '--format=json', name)
 
+    def test_threads_change_no_vertex(self):
+        """Small blots, of which some touch at corners and many have junctions."""
+        grain = numpy.random.default_rng(1).integers(0, 4, (110, 110), numpy.uint8)
+        blots = numpy.array(Image.fromarray(grain * 80).resize((260, 260), Image.BILINEAR)) // 50
+        name = self.write('a', png(blots))
+        for options in ['--threshold=3'], ['--labels'], ['--threshold=3', '--tolerance=0.5']:
+            self.run_alike('polygon', '--format=json', *options, name)
+
     def test_threads_change_no_pixel(self):
         for mode, side in ('P', 2100), ('RGB', 1200), ('RGBA', 1050):
             name = self.write(mode, png(numpy.uint8(255) * (specks(side, 400) > 0), mode))

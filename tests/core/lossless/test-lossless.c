@@ -21,7 +21,7 @@ static size_t count_checked_vertices(const Grid *grid, int connectivity)
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     g_auto(TautOutlines) outlines = {0};
     g_assert_true(
-        taut_outlines_fit(&outlines, region, (TautOutlineRule){0, grid->box}, NULL, NULL));
+        taut_outlines_fit(&outlines, region, (TautOutlineRule){.picture = grid->box}, NULL, NULL));
     assert_lossless(&outlines.polygons, region, grid);
     assert_within(&outlines.polygons, grid->box);
     return outlines.polygons.n_vertices;
@@ -48,7 +48,8 @@ static void check_tolerant(const Grid *grid, int connectivity)
 {
     static const double tolerances[] = {0.2, 0.5, 1, 2, 5, 100, 0.75};
     static size_t turn;
-    const TautOutlineRule rule = {tolerances[turn++ % G_N_ELEMENTS(tolerances)], grid->box};
+    const TautOutlineRule rule = {tolerances[turn++ % G_N_ELEMENTS(tolerances)],
+                                  .picture = grid->box};
     g_autoptr(TautRegion) region = grid_trace(grid, connectivity);
     g_auto(TautOutlines) outlines = {0};
     g_assert_true(taut_outlines_fit(&outlines, region, rule, NULL, NULL));
