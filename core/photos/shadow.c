@@ -40,7 +40,7 @@ static double measure_shadow(const TautSection *section, double pitch)
     const double begins = find_crossing(section, trough, -1, (paper + floor) / 2);
     const double fade = find_crossing(section, trough, 1, floor / 5) - trough;
     return fade * pitch >= least_fade && fade > 1.5 * (trough - begins)
-               ? fmax(N_INSIDE - 0.5 - begins, 0)
+               ? fmax((double)N_INSIDE - 0.5 - begins, 0)
                : 0;
 }
 

@@ -26,7 +26,7 @@ static void look_across(const TautScan *scan, TautVertex at, const TautFrame *up
     float lumas[2 * REACH];
     for (int32_t i = 0; i < 2 * REACH; i++) {
         TautColour colour;
-        if (!taut_scan_average(scan, taut_go(foot, out, y + i - REACH + 0.5), along, 1, &colour))
+        if (!taut_scan_average(scan, taut_go(foot, out, y + (i - REACH) + 0.5), along, 1, &colour))
             return;
         lumas[i] = taut_colour_luma(colour);
     }
@@ -41,7 +41,7 @@ static void look_across(const TautScan *scan, TautVertex at, const TautFrame *up
         return;
     }
     stair->along[stair->count] = x;
-    stair->out[stair->count++] = y + edge - REACH;
+    stair->out[stair->count++] = y + (edge - REACH);
 }
 
 /* The most stations that a band of this slope holds, so that dust does not matter. */
@@ -72,7 +72,7 @@ bool taut_frame_fit_stairs(const TautGlass *glass, TautFrame *frame, const bool 
 {
     const double slope = -tan(taut_angle_between(0, frame->angle));
     const double length = taut_frame_longer(frame);
-    if (fabs(slope) * length > MOST_STEPS)
+    if (fabs(slope) * length > (double)MOST_STEPS)
         return false;
     const TautFrame upright = {.angle = frame->angle + atan(slope)};
     Stair stairs[4] = {0};
