@@ -65,7 +65,7 @@ def compare_polygons():
     run(TAUT, 'trace', '-o', 'blobs.pbm', write_mask('blobs', 4096))
     compare('`taut polygon`, 4096² PBM of blobs to SVG', 'potrace',
             lambda: run('potrace', '--invert', '-s', '-o', '-', 'blobs.pbm'),
-            lambda: run(TAUT, 'polygon', '--format=svg', 'blobs.pbm'), 1)
+            lambda: run(TAUT, 'polygon', '--jobs=1', '--format=svg', 'blobs.pbm'), 1)
 
 
 def compare_measures():
@@ -75,7 +75,7 @@ def compare_measures():
     labels = numpy.frombuffer(samples, '>u2').reshape(2048, 2048).astype(numpy.uint16)
     columns = ['label', 'area', 'bbox', 'centroid', 'euler_number', 'perimeter', 'area_convex',
                'solidity', 'feret_diameter_max']
-    measure = TAUT, 'measure', '--labels', '--format=csv', 'cells.pgm'
+    measure = TAUT, 'measure', '--jobs=1', '--labels', '--format=csv', 'cells.pgm'
     theirs = skimage.measure.regionprops_table(labels, properties=columns[:4])
     rows = csv.DictReader(run(*measure).decode().splitlines())
     label, area, x, y, width, height, across, down = numpy.array(sorted(
