@@ -103,7 +103,7 @@ static void work(const TautJob *job, const Sample *sample, GError **error)
 }
 
 /* Lowers `best` to the cost of one run, which starts without any memory in hand whatever its size.
- * False if the operation is only for convex regions, or for photos. */
+ * False if the job is not for such a region: it is not convex, has labels, or is no photo. */
 static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
 {
     g_autoptr(GError) error = NULL;
@@ -113,6 +113,7 @@ static bool run_once(const TautJob *job, const Sample *sample, Cost *best)
     best->seconds = fmin(best->seconds, thread_seconds() - start);
     best->bytes = fmin(best->bytes, peak_bytes() - before);
     if (g_error_matches(error, TAUT_ERROR, TAUT_ERROR_NOT_CONVEX) ||
+        g_error_matches(error, TAUT_ERROR, TAUT_ERROR_ARGUMENT) ||
         (error && g_strcmp0(taut_job_get(job, "straighten"), "true") == 0))
         return false;
     g_assert_no_error(error);
